@@ -1,0 +1,15 @@
+packages:
+  - packages/*
+  - examples/*
+  - tests
+
+# Lets `pnpm test` and `pnpm demo` work on a fresh clone.
+verifyDepsBeforeRun: install
+shellEmulator: true
+
+# Each of these ships its binary in a platform package or has a JavaScript fallback.
+ignoredBuiltDependencies:
+  - "@foundry-rs/anvil"
+  - bufferutil
+  - esbuild
+  - utf-8-validate
