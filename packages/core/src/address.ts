@@ -1,0 +1,14 @@
+const EVM_ADDRESS = /^0x[0-9a-fA-F]{40}$/;
+
+export function isEvmAddress(text: string): text is `0x${string}` {
+  return EVM_ADDRESS.test(text);
+}
+
+/** EVM addresses ignore case; Solana's do not. */
+export function canonicalAddress(address: string): string {
+  return isEvmAddress(address) ? address.toLowerCase() : address;
+}
+
+export function sameAddress(a: string, b: string): boolean {
+  return canonicalAddress(a) === canonicalAddress(b);
+}

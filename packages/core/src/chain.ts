@@ -1,0 +1,50 @@
+import type { JsonObject } from "./json";
+import type { Offer } from "./offer";
+
+/** A payment that the chain will not take, and why. */
+export interface Refusal {
+  status: "refused";
+  reason: string;
+  message: string;
+  payer?: string;
+  /** Set when a transaction was mined and failed. */
+  transaction?: string;
+}
+
+export type Verification = { status: "valid"; payer: string } | Refusal;
+
+export type Settlement = { status: "settled" | "pending"; payer: string; transaction: string } | Refusal;
+
+/** A signed transaction, with what its chain needs to pick it up again after a restart. */
+export interface Broadcast {
+  transaction: string;
+  payer: string;
+  data: JsonObject;
+}
+
+export interface SettleContext {
+  /** Must finish before the transaction is sent. If it rejects, the transaction is not sent. */
+  journal(broadcast: Broadcast): Promise<void>;
+  /** What an earlier call journalled for this payment without learning the outcome. */
+  previous?: Broadcast;
+}
+
+/**
+ * Verifies and settles payments on one network.
+ * A refusal is about the payment. When the chain cannot be reached, methods throw.
+ */
+export interface Chain {
+  /** The CAIP-2 id. */
+  readonly network: string;
+  /** The schemes that it settles, each with what sellers must add to their offers. */
+  readonly schemes: readonly { scheme: string; extra?: JsonObject }[];
+  /** The addresses that send its transactions. */
+  readonly signers: readonly string[];
+  verify(payload: JsonObject, offer: Offer): Promise<Verification>;
+  /** Makes every check that `verify` makes. */
+  settle(payload: JsonObject, offer: Offer, context: SettleContext): Promise<Settlement>;
+}
+
+export function refusal(reason: string, message: string, payer?: string): Refusal {
+  return { status: "refused", reason, message, payer };
+}

@@ -1,0 +1,63 @@
+import * as z from "zod/mini";
+import type { JsonObject } from "./json";
+import type { Receipt } from "./receipt";
+import { nameSchema, objectSchema, optional } from "./schema";
+
+export interface VerifyResponse {
+  isValid: boolean;
+  payer?: string;
+  invalidReason?: string;
+  invalidMessage?: string;
+}
+
+export interface SupportedKind {
+  x402Version: number;
+  scheme: string;
+  network: string;
+  extra?: JsonObject;
+}
+
+export interface SupportedResponse {
+  kinds: SupportedKind[];
+  extensions?: string[];
+  signers?: Record<string, string[]>;
+}
+
+/**
+ * The facilitator's three routes as methods, taking and returning the wire's JSON in v2 or v1.
+ * The official SDK's `FacilitatorClient` has the same shape, so each can stand in for the other.
+ */
+export interface Facilitator {
+  verify(paymentPayload: object, paymentRequirements: object): Promise<VerifyResponse>;
+  /** A success is reported once, and again only to the same `idempotencyKey`. */
+  settle(
+    paymentPayload: object,
+    paymentRequirements: object,
+    options?: { idempotencyKey?: string },
+  ): Promise<Receipt>;
+  getSupported(): Promise<SupportedResponse>;
+}
+
+export const verifyResponseSchema: z.ZodMiniType<VerifyResponse> = z.looseObject({
+  isValid: z.boolean(),
+  payer: optional(z.string().check(z.maxLength(256))),
+  invalidReason: optional(z.string()),
+  invalidMessage: optional(z.string()),
+});
+
+const kindSchema = z.looseObject({
+  x402Version: z.number(),
+  scheme: nameSchema,
+  network: nameSchema,
+  extra: optional(objectSchema),
+});
+
+export const supportedResponseSchema: z.ZodMiniType<SupportedResponse> = z.looseObject({
+  // A kind that cannot be read must not hide the others.
+  kinds: z.pipe(
+    z.array(z.unknown()),
+    z.transform((kinds) => kinds.flatMap((kind) => kindSchema.safeParse(kind).data ?? [])),
+  ),
+  extensions: z.catch(optional(z.array(z.string())), undefined),
+  signers: z.catch(optional(z.record(z.string(), z.array(z.string()))), undefined),
+});

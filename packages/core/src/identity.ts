@@ -1,0 +1,51 @@
+import { canonicalAddress } from "./address";
+import { digest } from "./digest";
+import { InvalidPaymentAuthorizationError } from "./errors";
+import type { JsonObject } from "./json";
+import { findNetwork } from "./networks";
+import { type Payment, UNREADABLE_PAYMENT } from "./payment";
+import { explain, parse } from "./schema";
+import { eip3009PayloadSchema } from "./schemes/eip3009";
+
+export interface PaymentIdentity {
+  /** The same for every spelling of a payment that the chain would accept only once. */
+  id: string;
+  /** Who the payment says it is from. Not verified. */
+  payer?: string;
+  /** Unix seconds after which the chain refuses the payment, where the payment says so. */
+  expiresAt?: number;
+}
+
+type Identify = (payload: JsonObject, asset: string) => Omit<PaymentIdentity, "id"> & { unique: string[] };
+
+/** By chain family and scheme. */
+const schemes: Readonly<Record<string, Identify>> = {
+  "evm exact"(payload, asset) {
+    const { from, nonce, validBefore } = parse(eip3009PayloadSchema, payload).authorization;
+    const unique = [canonicalAddress(asset), from.toLowerCase(), nonce.toLowerCase()];
+    return { unique, payer: from, expiresAt: Number(validBefore) };
+  },
+};
+
+/**
+ * What the chain deduplicates a payment on, in canonical form.
+ * Returns `undefined` for a scheme or network that Tollway does not know.
+ */
+export function identifyPayment(payment: Payment, asset: string): PaymentIdentity | undefined {
+  const identify = schemes[`${findNetwork(payment.network)?.family} ${payment.scheme}`];
+  if (!identify) return undefined;
+  const { unique, ...facts } = explain(InvalidPaymentAuthorizationError, UNREADABLE_PAYMENT, () =>
+    identify(payment.payload, asset),
+  );
+  return { id: digest([payment.network, ...unique]), ...facts };
+}
+
+const HOUR_MS = 3_600_000;
+
+/**
+ * How long to remember a finished payment: an hour past its expiry, to allow recovery.
+ * The buyer chooses the expiry, so a day is the most; after that the chain's own record refuses it.
+ */
+export function retentionMs({ expiresAt = 0 }: Pick<PaymentIdentity, "expiresAt">): number {
+  return Math.min(Math.max(expiresAt * 1000 - Date.now(), 0) + HOUR_MS, 24 * HOUR_MS);
+}

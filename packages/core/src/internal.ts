@@ -1,0 +1,26 @@
+// Shared between Tollway's own packages. Not public API: any release may change it.
+export * from "./address";
+export { assetAt } from "./assets";
+export * from "./base64";
+export * from "./bytes";
+export { refusal } from "./chain";
+export * from "./check-address";
+export * from "./dialects/index";
+export { offersForV1 } from "./dialects/v1";
+export * from "./digest";
+export * from "./hooks";
+export * from "./identity";
+export * from "./json";
+export * from "./limits";
+export { addMoney, exceeds } from "./money";
+export { findNetwork, networkId, networkName } from "./networks";
+export { sameKind } from "./offer";
+export * from "./options";
+export * from "./payment-identifier";
+export * from "./reasons";
+export * from "./schema";
+export * from "./schemes/eip3009";
+export * from "./store/guarded";
+export * from "./store/lease";
+export * from "./store/record";
+export * from "./time";

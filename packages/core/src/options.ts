@@ -1,0 +1,26 @@
+import { ConfigurationError } from "./errors";
+import { isObject, quote } from "./json";
+
+/** A misspelt limit or hook that is silently ignored costs money, so unknown names are errors. */
+export function assertKnownOptions(what: string, options: unknown, known: readonly string[]): void {
+  const hint = `It takes: ${known.join(", ")}.`;
+  if (!isObject(options)) throw new ConfigurationError(`${what} needs an object of options.`, { hint });
+  const unknown = Object.keys(options).find((name) => options[name] !== undefined && !known.includes(name));
+  if (unknown) throw new ConfigurationError(`${what} has no option ${quote(unknown)}.`, { hint });
+}
+
+const MAX_TIMER_MS = 2 ** 31 - 1;
+
+export function wholeNumber(name: string, value: number, min = 1, max = MAX_TIMER_MS): number {
+  if (Number.isInteger(value) && value >= min && value <= max) return value;
+  throw new ConfigurationError(`${name} must be a whole number from ${min} to ${max}.`);
+}
+
+/** The message leaves the value out, since URLs often hold API keys. */
+export function httpUrl(name: string, value: string | URL): URL {
+  const url = URL.canParse(String(value)) ? new URL(value) : undefined;
+  if (url?.protocol === "http:" || url?.protocol === "https:") return url;
+  throw new ConfigurationError(`${name} is not an HTTP URL.`, {
+    hint: 'Start it with "https://" or "http://".',
+  });
+}

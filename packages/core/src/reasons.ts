@@ -1,0 +1,28 @@
+/** Reasons that are not tied to one scheme. On the wire they are an open set. */
+export const reasons = {
+  pending: "settlement_pending",
+  duplicate: "duplicate_settlement",
+  alreadyUsed: "payment_already_used",
+  noMatchingOffer: "no_matching_offer",
+  invalidPayload: "invalid_payload",
+  invalidRequirements: "invalid_payment_requirements",
+  invalidNetwork: "invalid_network",
+  unsupportedScheme: "unsupported_scheme",
+  deniedByHook: "denied_by_hook",
+} as const;
+
+/** Sorts a refusal from any vendor into the code that says what the buyer can do about it. */
+export function refusalCode(
+  reason: string,
+): "INSUFFICIENT_FUNDS" | "PAYMENT_EXPIRED" | "PAYMENT_VERIFICATION_FAILED" {
+  if (/insufficient_(funds|balance)$/.test(reason)) return "INSUFFICIENT_FUNDS";
+  return /(valid_before|expired)$/.test(reason) ? "PAYMENT_EXPIRED" : "PAYMENT_VERIFICATION_FAILED";
+}
+
+/** Whether a refusal says that the payment was spent before, so that money may well have moved. */
+export function saysAlreadyUsed(reason: string): boolean {
+  return reason === reasons.duplicate || reason.endsWith("already_used");
+}
+
+/** A seller's statement that a response to a paid request took no money, and that resending will not help. */
+export const NOT_CHARGED = { header: "payment-outcome", value: "not-charged" } as const;

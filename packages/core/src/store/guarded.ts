@@ -1,0 +1,22 @@
+import { X402Error } from "../errors";
+import type { Store } from "./store";
+
+/** Makes any failure of a store, a user's own included, a `STORE_UNAVAILABLE`. */
+export function guardedStore(store: Store): Store {
+  async function attempt<Result>(step: () => Promise<Result>): Promise<Result> {
+    try {
+      return await step();
+    } catch (cause) {
+      if (cause instanceof X402Error) throw cause;
+      throw new X402Error("STORE_UNAVAILABLE", "The store cannot be reached.", { cause });
+    }
+  }
+  return {
+    durable: store.durable,
+    get: (...args) => attempt(() => store.get(...args)),
+    set: (...args) => attempt(() => store.set(...args)),
+    compareAndSet: (...args) => attempt(() => store.compareAndSet(...args)),
+    expire: (...args) => attempt(() => store.expire(...args)),
+    delete: (...args) => attempt(() => store.delete(...args)),
+  };
+}

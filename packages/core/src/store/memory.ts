@@ -1,0 +1,100 @@
+import { X402Error } from "../errors";
+import { assertKnownOptions, wholeNumber } from "../options";
+import type { Store, WriteOptions } from "./store";
+
+export interface MemoryStoreOptions {
+  /** Roughly the most that it holds. When live entries fill it, writes fail. Default 256 MiB. */
+  maxBytes?: number;
+}
+
+interface Entry {
+  value: string;
+  expiresAt: number;
+}
+
+const ENTRY_OVERHEAD_BYTES = 100;
+const SWEEP_STEPS_PER_WRITE = 4;
+const FULL_SWEEP_INTERVAL_MS = 1000;
+
+/**
+ * A store for one process. It forgets everything on a restart.
+ *
+ * @example
+ * paywall({ payTo, facilitator, store: memoryStore({ maxBytes: 64 * 2 ** 20 }) });
+ */
+export function memoryStore(options: MemoryStoreOptions = {}): Store {
+  assertKnownOptions("memoryStore", options, ["maxBytes"]);
+  const maxBytes = wholeNumber("maxBytes", options.maxBytes ?? 256 * 2 ** 20, 1, Number.MAX_SAFE_INTEGER);
+  const entries = new Map<string, Entry>();
+  const evictable = new Set<string>();
+  let sweeper = entries.keys();
+  let lastFullSweep = 0;
+  let usedBytes = 0;
+
+  const sizeOf = (key: string, value: string | undefined): number =>
+    value === undefined ? 0 : key.length + value.length + ENTRY_OVERHEAD_BYTES;
+
+  function remove(key: string): void {
+    usedBytes -= sizeOf(key, entries.get(key)?.value);
+    entries.delete(key);
+    evictable.delete(key);
+  }
+
+  function read(key: string): string | undefined {
+    const entry = entries.get(key);
+    if (!entry || entry.expiresAt > Date.now()) return entry?.value;
+    remove(key);
+    return undefined;
+  }
+
+  // Each write checks a few old entries, so memory follows what is live with no timer and no pause.
+  function sweepSome(): void {
+    for (let step = 0; step < SWEEP_STEPS_PER_WRITE; step++) {
+      const next = sweeper.next();
+      if (next.done) sweeper = entries.keys();
+      else read(next.value);
+    }
+  }
+
+  function makeRoom(key: string, value: string): void {
+    const fits = (): boolean =>
+      usedBytes - sizeOf(key, entries.get(key)?.value) + sizeOf(key, value) <= maxBytes;
+    if (!fits() && Date.now() - lastFullSweep >= FULL_SWEEP_INTERVAL_MS) {
+      lastFullSweep = Date.now();
+      for (const other of entries.keys()) read(other);
+    }
+    for (const oldest of evictable) {
+      if (fits()) return;
+      remove(oldest);
+    }
+    if (fits()) return;
+    throw new X402Error("STORE_UNAVAILABLE", "The store is full.", { hint: "Raise memoryStore's maxBytes." });
+  }
+
+  function write(key: string, value: string, { ttlMs, evictable: mayEvict }: WriteOptions): void {
+    sweepSome();
+    makeRoom(key, value);
+    remove(key);
+    entries.set(key, { value, expiresAt: Date.now() + ttlMs });
+    usedBytes += sizeOf(key, value);
+    if (mayEvict) evictable.add(key);
+  }
+
+  return {
+    durable: false,
+    get: async (key) => read(key),
+    set: async (key, value, options) => write(key, value, options),
+    async compareAndSet(key, expected, next, options) {
+      if (read(key) !== expected) return false;
+      write(key, next, options);
+      return true;
+    },
+    async expire(key, ttlMs) {
+      const entry = read(key) === undefined ? undefined : entries.get(key);
+      if (entry) entry.expiresAt = Date.now() + ttlMs;
+    },
+    async delete(key, expected) {
+      if (expected === undefined || read(key) === expected) remove(key);
+    },
+  };
+}

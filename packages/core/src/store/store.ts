@@ -1,0 +1,28 @@
+export interface WriteOptions {
+  /** The entry is gone after this long. */
+  ttlMs: number;
+  /** The entry may be dropped early when space is short. Never set for claims or records of money. */
+  evictable?: boolean;
+}
+
+/**
+ * The atomic primitives under every payment. Each method is one atomic step, whoever else shares the store.
+ * A store that cannot answer throws an `X402Error` with the code `STORE_UNAVAILABLE`.
+ */
+export interface Store {
+  /** Whether entries outlive the process. */
+  readonly durable: boolean;
+  get(key: string): Promise<string | undefined>;
+  set(key: string, value: string, options: WriteOptions): Promise<void>;
+  /** Writes `next` only if the key holds `expected`; `undefined` stands for no entry. */
+  compareAndSet(
+    key: string,
+    expected: string | undefined,
+    next: string,
+    options: WriteOptions,
+  ): Promise<boolean>;
+  /** Gives an entry a new lifetime, if it is there. */
+  expire(key: string, ttlMs: number): Promise<void>;
+  /** Deletes the key. With `expected`, only if it holds that value. */
+  delete(key: string, expected?: string): Promise<void>;
+}

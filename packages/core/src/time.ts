@@ -1,0 +1,26 @@
+export function nowSeconds(): number {
+  return Math.floor(Date.now() / 1000);
+}
+
+/** Rejects with the signal's reason as soon as it aborts. */
+export function sleep(ms: number, signal?: AbortSignal | null): Promise<void> {
+  return new Promise((resolve, reject) => {
+    signal?.throwIfAborted();
+    const abort = (): void => {
+      clearTimeout(timer);
+      reject(signal?.reason);
+    };
+    const timer = setTimeout(() => {
+      signal?.removeEventListener("abort", abort);
+      resolve();
+    }, ms);
+    signal?.addEventListener("abort", abort, { once: true });
+  });
+}
+
+/** Repeats `task` without keeping a Node process alive. Returns the function that stops it. */
+export function repeat(ms: number, task: () => void): () => void {
+  const timer = setInterval(task, ms);
+  timer.unref?.();
+  return () => clearInterval(timer);
+}
