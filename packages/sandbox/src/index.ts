@@ -1,0 +1,8 @@
+export {
+  type EvmSandbox,
+  type EvmSandboxOptions,
+  type EvmSandboxWallet,
+  type Mining,
+  startEvmSandbox,
+} from "./evm/sandbox";
+export { type Sandbox, type SandboxOptions, startSandbox } from "./sandbox";
