@@ -1,0 +1,1 @@
+export { type EvmSigner, type EvmWalletOptions, evmWallet } from "./wallet";

@@ -1,0 +1,77 @@
+import type { Refusal } from "@tollway/core";
+import { quote, refusal } from "@tollway/core/internal";
+import { type Address, type Hex, toHex } from "viem";
+import type { Connection } from "../chain/connection";
+import { type Rpc, RpcRejection } from "../chain/rpc";
+import { type CheckedPayment, checkTime } from "./check";
+import { evmReasons } from "./reasons";
+import { readToken } from "./token";
+import { lower } from "./typed-data";
+
+/** Runs the settlement call without sending it. Resolves to the node's result, or to why it would fail. */
+export async function simulate(
+  { rpc, isContract, maxGas }: Connection,
+  payment: CheckedPayment,
+  from: Address,
+  method: "eth_call" | "eth_estimateGas",
+): Promise<Hex | Refusal> {
+  const untimely = checkTime(payment);
+  if (untimely) return untimely;
+  if (!(await isContract(payment.call.to))) {
+    return refusal(evmReasons.notAContract, "There is no contract at the asset's address.", payment.payer);
+  }
+  const call = { ...payment.call, from, gas: toHex(maxGas) };
+  try {
+    return await (method === "eth_call"
+      ? rpc({ method, params: [call, "latest"] })
+      : rpc({ method, params: [call] }));
+  } catch (error) {
+    if (error instanceof RpcRejection && error.reverted) return diagnose(rpc, payment, error);
+    throw error;
+  }
+}
+
+// Revert messages differ between tokens, so the token's state names the cause wherever it can.
+async function diagnose(
+  rpc: Rpc,
+  { authorization, domain, payer }: CheckedPayment,
+  revert: RpcRejection,
+): Promise<Refusal> {
+  const token = domain.verifyingContract;
+  const from = lower(authorization.from);
+  const [used, balance, name, version] = await Promise.all([
+    readToken(rpc, token, { functionName: "authorizationState", args: [from, authorization.nonce] }),
+    readToken(rpc, token, { functionName: "balanceOf", args: [from] }),
+    readToken(rpc, token, { functionName: "name" }),
+    readToken(rpc, token, { functionName: "version" }),
+  ]);
+  const refuse = (reason: string, message: string): Refusal => refusal(reason, message, payer);
+
+  if (used === undefined) return refuse(evmReasons.notEip3009, "The token does not implement EIP-3009.");
+  if (used) return refuse(evmReasons.nonceUsed, "The authorization has been used or cancelled.");
+  if (revert.says(/paused/i)) return refuse(evmReasons.simulation, "The token is paused.");
+  if (revert.says(/blacklisted|blocked|frozen/i))
+    return refuse(evmReasons.simulation, "The token has blocked an account in this transfer.");
+  if (revert.says(/not yet valid/i))
+    return refuse(evmReasons.notYetValid, "By the chain's clock it is not valid yet.");
+  if (revert.says(/expired/i)) return refuse(evmReasons.expired, "By the chain's clock it has expired.");
+  if (typeof balance === "bigint" && balance < BigInt(authorization.value)) {
+    return refuse(
+      evmReasons.balance,
+      `The payer holds ${balance} atomic units and needs ${authorization.value}.`,
+    );
+  }
+  if (name !== undefined && name !== domain.name) {
+    return refuse(evmReasons.tokenName, `The token's name is ${quote(name)}, not ${quote(domain.name)}.`);
+  }
+  if (version !== undefined && version !== domain.version) {
+    return refuse(
+      evmReasons.tokenVersion,
+      `The token's version is ${quote(version)}, not ${quote(domain.version)}.`,
+    );
+  }
+  return refuse(
+    evmReasons.simulation,
+    revert.says(/gas/i) ? "The transfer needs too much gas." : "The transfer reverts.",
+  );
+}

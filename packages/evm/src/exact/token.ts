@@ -1,0 +1,37 @@
+import { type Address, decodeFunctionResult, encodeFunctionData, type Hex, parseAbi } from "viem";
+import { type Rpc, RpcRejection } from "../chain/rpc";
+
+export const tokenAbi = parseAbi([
+  "function transferWithAuthorization(address from, address to, uint256 value, uint256 validAfter, uint256 validBefore, bytes32 nonce, uint8 v, bytes32 r, bytes32 s)",
+  "function authorizationState(address authorizer, bytes32 nonce) view returns (bool)",
+  "function balanceOf(address owner) view returns (uint256)",
+  "function name() view returns (string)",
+  "function version() view returns (string)",
+  "event Transfer(address indexed from, address indexed to, uint256 value)",
+  "event AuthorizationUsed(address indexed authorizer, bytes32 indexed nonce)",
+  "event AuthorizationCanceled(address indexed authorizer, bytes32 indexed nonce)",
+]);
+
+type View =
+  | { functionName: "authorizationState"; args: [Address, Hex] }
+  | { functionName: "balanceOf"; args: [Address] }
+  | { functionName: "name" | "version" };
+
+/** Resolves to `undefined` if the token lacks the function. A failure of the node is thrown. */
+export async function readToken(
+  rpc: Rpc,
+  token: Address,
+  view: View,
+  block: Hex | "latest" = "latest",
+): Promise<unknown> {
+  const call = { to: token, data: encodeFunctionData({ abi: tokenAbi, ...view }) };
+  const data = await rpc({ method: "eth_call", params: [call, block] }).catch((error: unknown) => {
+    if (error instanceof RpcRejection && error.reverted) return "0x" as const;
+    throw error;
+  });
+  try {
+    return decodeFunctionResult({ abi: tokenAbi, functionName: view.functionName, data });
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,24 @@
+import type { Receipt, Refusal, Settlement, Verification, VerifyResponse } from "@tollway/core";
+import { reasons, refusal } from "@tollway/core/internal";
+
+export const duplicate: Refusal = refusal(reasons.duplicate, "This payment has been submitted before.");
+
+export function denied(reason: string): Refusal {
+  return refusal(reason, "The facilitator declined this payment.");
+}
+
+export function toVerifyResponse(verification: Verification): VerifyResponse {
+  const { payer } = verification;
+  if (verification.status === "valid") return { isValid: true, payer };
+  return { isValid: false, invalidReason: verification.reason, invalidMessage: verification.message, payer };
+}
+
+export function toReceipt(settlement: Settlement, network: string): Receipt {
+  const facts = { transaction: settlement.transaction ?? "", network, payer: settlement.payer || undefined };
+  if (settlement.status === "refused") {
+    return { success: false, errorReason: settlement.reason, errorMessage: settlement.message, ...facts };
+  }
+  return settlement.status === "settled"
+    ? { success: true, ...facts }
+    : { success: false, errorReason: reasons.pending, ...facts };
+}

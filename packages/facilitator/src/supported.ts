@@ -1,0 +1,22 @@
+import type { Chain, SupportedKind, SupportedResponse } from "@tollway/core";
+import { networkName } from "@tollway/core/internal";
+
+export function describeSupport(chains: readonly Chain[]): Required<SupportedResponse> {
+  const signers: Record<string, string[]> = {};
+  for (const chain of chains) {
+    const family = `${chain.network.split(":")[0]}:*`;
+    signers[family] = [...new Set([...(signers[family] ?? []), ...chain.signers])];
+  }
+  return { kinds: chains.flatMap(kindsOf), extensions: [], signers };
+}
+
+function kindsOf({ network, schemes }: Chain): SupportedKind[] {
+  const name = networkName(network);
+  return [
+    ...schemes.map((scheme) => ({ x402Version: 2, network, ...scheme })),
+    // v1 has only `exact`, and only on networks with a short name.
+    ...schemes
+      .filter(({ scheme }) => scheme === "exact" && name !== network)
+      .map((scheme) => ({ x402Version: 1, network: name, ...scheme })),
+  ];
+}

@@ -1,0 +1,40 @@
+import type { Verification, VerifyResponse } from "@tollway/core";
+import { openJournal } from "./journal";
+import type { Order } from "./order";
+import { denied, duplicate, toVerifyResponse } from "./replies";
+import type { Service } from "./service";
+
+export async function verifyOrder(service: Service, order: Order): Promise<VerifyResponse> {
+  const { hooks, run } = service;
+  const context = { payment: order.payment, offer: order.offer };
+  let result: VerifyResponse;
+  try {
+    result = toVerifyResponse(await judge(service, order));
+  } catch (error) {
+    await run.notify(hooks.onVerifyFailure, { ...context, error });
+    throw error;
+  }
+  if (!result.isValid) await run.notify(hooks.onVerifyFailure, { ...context, result });
+  return result;
+}
+
+async function judge(
+  { store, hooks, run }: Service,
+  { payment, offer, chain, identity }: Order,
+): Promise<Verification> {
+  const deniedBefore = await run.guard(hooks.onBeforeVerify, { payment, offer });
+  if (deniedBefore) return denied(deniedBefore);
+
+  // The chain still takes a payment that is on its way, but a seller must not start work on it again.
+  const entry = (await openJournal(store, identity.id)).value;
+  if (entry && entry.status !== "refused") return duplicate;
+
+  const verification = await chain.verify(payment.payload, offer);
+  if (verification.status === "refused") return verification;
+  const deniedAfter = await run.guard(hooks.onAfterVerify, {
+    payment,
+    offer,
+    result: toVerifyResponse(verification),
+  });
+  return deniedAfter ? denied(deniedAfter) : verification;
+}
