@@ -1,0 +1,85 @@
+import {
+  ConfigurationError,
+  type JsonObject,
+  type NetworkInput,
+  type Price,
+  type SupportedResponse,
+} from "@tollway/core";
+import type { PaywallOptions, RouteOptions } from "@tollway/server";
+import type { Request } from "express";
+import { type Middleware, paywall } from "./paywall";
+
+export interface V1RouteConfig {
+  price: Price | number;
+  network: NetworkInput;
+  config?: {
+    description?: string;
+    mimeType?: string;
+    maxTimeoutSeconds?: number;
+    inputSchema?: JsonObject;
+    outputSchema?: JsonObject;
+    resource?: string;
+    discoverable?: boolean;
+  };
+}
+
+const DEFAULT_NETWORK = "base-sepolia";
+const DEFAULT_FACILITATOR_URL = "https://x402.org/facilitator";
+
+/**
+ * `x402-express`'s function, so that a program written for it needs only its import changed.
+ * Without `facilitator` it uses x402.org, as the original does.
+ *
+ * @example
+ * app.use(paymentMiddleware("0x…", { "GET /weather": { price: "$0.01", network: "base" } }, { url }));
+ */
+export function paymentMiddleware(
+  payTo: string,
+  routes: Readonly<Record<string, V1RouteConfig | string | number>>,
+  facilitator?: PaywallOptions<Request>["facilitator"],
+): Middleware {
+  const configs = Object.entries(routes).map(([key, route]): [string, V1RouteConfig] => [
+    key,
+    typeof route === "object" ? route : { price: route, network: DEFAULT_NETWORK },
+  ]);
+  const unplaced = configs.find(([, { network }]) => !network);
+  if (unplaced)
+    throw new ConfigurationError(`Route "${unplaced[0]}" has no network.`, { hint: 'Add network: "base".' });
+  const networks = [...new Set(configs.map(([, { network }]) => network))];
+
+  return paywall({
+    payTo: Object.fromEntries(networks.map((network) => [network, payTo])),
+    facilitator: facilitator ?? { url: DEFAULT_FACILITATOR_URL, supported: assumeSupported(networks) },
+  }).routes(Object.fromEntries(configs.map(([key, config]) => [key, toRoute(config)])));
+}
+
+// The original sends its 402 without asking the facilitator anything.
+function assumeSupported(networks: string[]): SupportedResponse {
+  return {
+    kinds: networks.flatMap((network) =>
+      [2, 1].map((x402Version) => ({ x402Version, scheme: "exact", network })),
+    ),
+  };
+}
+
+function toRoute({ price, network, config = {} }: V1RouteConfig): RouteOptions<Request> {
+  const {
+    description,
+    mimeType,
+    resource,
+    outputSchema,
+    maxTimeoutSeconds = 60,
+    discoverable = true,
+  } = config;
+  return {
+    // There, a bare number always means dollars.
+    price: typeof price === "object" ? price : String(price).replace(/^(?=[\d,.]+$)/, "$"),
+    networks: [network],
+    inputSchema: { discoverable, ...config.inputSchema },
+    description,
+    mimeType,
+    resource,
+    outputSchema,
+    maxTimeoutSeconds,
+  };
+}

@@ -1,0 +1,2 @@
+export type { PaymentInfo, PaywallHooks, PaywallOptions, RouteOptions, RouteTable } from "@tollway/server";
+export { type Paywall, paywall } from "./paywall";

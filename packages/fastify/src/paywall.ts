@@ -1,0 +1,113 @@
+import type { PaymentInfo, PaywallOptions, RouteInput, RouteTable } from "@tollway/server";
+import { type Admit, createGate, overlayHeaders, type PaywallBase } from "@tollway/server/internal";
+import {
+  holdForSale,
+  nodeIncoming,
+  sendReply,
+  toHeaderList,
+  toNodeHeaders,
+} from "@tollway/server/internal-node";
+import type { FastifyPluginCallback, FastifyReply, FastifyRequest } from "fastify";
+
+declare module "fastify" {
+  interface FastifyRequest {
+    /** Set on priced routes. */
+    payment: PaymentInfo;
+  }
+}
+
+// With a callback, since Fastify runs the handler after an async hook whenever the reply is not yet marked as sent.
+type Hook = (request: FastifyRequest, reply: FastifyReply, done: (error?: Error) => void) => void;
+
+export interface Paywall extends PaywallBase {
+  /** Route options that put a price on the route. */
+  (route: RouteInput<FastifyRequest>): { preHandler: Hook };
+  /** A plugin for `app.register` that prices every request that the table matches. */
+  routes(table: RouteTable<FastifyRequest>): FastifyPluginCallback;
+}
+
+/**
+ * A paywall for Fastify.
+ *
+ * @example
+ * const pay = paywall({ payTo: { base: "0x…" }, facilitator: "http://127.0.0.1:4022" });
+ * app.get("/weather", pay("$0.01"), async (request) => ({ payer: request.payment.payer }));
+ */
+export function paywall(options: PaywallOptions<FastifyRequest>): Paywall {
+  const gate = createGate(options);
+
+  function pay(route: RouteInput<FastifyRequest>): { preHandler: Hook } {
+    const admit = gate.route(route);
+    return { preHandler: hook(() => admit) };
+  }
+  function routes(table: RouteTable<FastifyRequest>): FastifyPluginCallback {
+    const lookUp = gate.table(table);
+    const plugin: FastifyPluginCallback = (app, _options, done) => {
+      app.addHook(
+        "preHandler",
+        hook((request) => lookUp(request.method, targetsOf(request, app.prefix))),
+      );
+      done();
+    };
+    // Puts the hook on the instance that registers the plugin, as fastify-plugin does.
+    return Object.assign(plugin, { [Symbol.for("skip-override")]: true });
+  }
+  return Object.assign(pay, { routes, ready: gate.ready });
+}
+
+/** The request's URL, and the path of the route that Fastify chose for it, each with and without the prefix. */
+function targetsOf({ url, routeOptions, params }: FastifyRequest, prefix: string): string[] {
+  const values = params as Record<string, string | undefined>;
+  // A parameter may be empty here, and must still count as a segment.
+  const routed = routeOptions.url
+    ?.replace(/\/:(\w+)\?$/, (_, name: string) => (values[name] === undefined ? "" : `/:${name}`))
+    .replace(/:(\w+)/g, (written, name: string) =>
+      values[name] === undefined ? written : encodeURIComponent(values[name]) || "-",
+    )
+    .replace(/\*$/, () => encodeURI(values["*"] ?? ""));
+  const whole = routed === undefined ? [url] : [url, routed];
+  const depth = prefix.replace(/\/$/, "").split("/").length;
+  return prefix
+    ? [...whole, ...whole.map((target) => `/${target.split("/").slice(depth).join("/")}`)]
+    : whole;
+}
+
+function hook(find: (request: FastifyRequest) => Admit<FastifyRequest> | undefined): Hook {
+  return (request, reply, done) => {
+    const admit = find(request);
+    if (admit) guard(admit, request, reply).then((proceed) => proceed && done(), done);
+    else done();
+  };
+}
+
+async function guard(
+  admit: Admit<FastifyRequest>,
+  request: FastifyRequest,
+  reply: FastifyReply,
+): Promise<boolean> {
+  const { raw: req, originalUrl, body: parsedBody } = request;
+  const admission = await admit(
+    nodeIncoming({ native: request, req, res: reply.raw, originalUrl, parsedBody }),
+  );
+  if ("covered" in admission) return true;
+  const earlierHeaders = toHeaderList(reply.getHeaders());
+  if ("sale" in admission) {
+    request.payment = admission.sale.payment;
+    return holdForSale(reply.raw, admission.sale, earlierHeaders);
+  }
+
+  const own = admission.reply;
+  // A stored response has been through the onSend hooks once already.
+  if (own.finish) sendReply(reply.hijack().raw, own, earlierHeaders);
+  else
+    reply
+      .code(own.status)
+      .headers(toNodeHeaders(overlayHeaders(earlierHeaders, own).filter(isNotCookie)))
+      .send(own.body);
+  return false;
+}
+
+// Fastify appends cookies, and these are on the reply already.
+function isNotCookie([name]: [string, string]): boolean {
+  return name !== "set-cookie";
+}

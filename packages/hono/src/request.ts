@@ -1,0 +1,31 @@
+import { type Incoming, peekRequest, webIncoming } from "@tollway/server/internal";
+import type { Context } from "hono";
+import { cloneRawRequest } from "hono/request";
+import { basePath, routePath } from "hono/route";
+
+interface NodeBindings {
+  incoming?: { socket?: { remoteAddress?: string } };
+}
+
+export function honoIncoming(c: Context): Incoming<Context> {
+  const peer = (c.env as NodeBindings | undefined)?.incoming?.socket?.remoteAddress;
+  const incoming = webIncoming(c, c.req.raw, peer);
+  if (!c.req.raw.bodyUsed) return incoming;
+  // Earlier middleware has read the body, and Hono may have kept it. Form data would get a new boundary each time.
+  const kept = Object.keys(c.req.bodyCache);
+  if (kept.length === 0 || kept[0] === "formData") return incoming;
+  return { ...incoming, peekBody: async (maxBytes) => peekRequest(await cloneRawRequest(c.req), maxBytes) };
+}
+
+/** The path that Hono routes on, whole and below each place where the middleware is mounted. */
+export function targetsOf(c: Context): string[] {
+  const { path } = c.req;
+  const mountedAt = routePath(c);
+  if (mountedAt === "/*") return [path];
+  const depth = mountedAt.replace(/\/?\*$/, "").split("/").length;
+  return [
+    path,
+    path.slice(basePath(c).replace(/\/$/, "").length) || "/",
+    `/${path.split("/").slice(depth).join("/")}`,
+  ];
+}

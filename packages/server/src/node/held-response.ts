@@ -1,0 +1,170 @@
+import type { ServerResponse } from "node:http";
+import { concatBytes } from "@tollway/core/internal";
+import { type Answer, MAX_STORED_BYTES } from "../payment/stored-response";
+import type { HeaderList, Reply } from "../reply";
+import { applyHeadArgument, replaceHeaders, toHeaderList } from "./headers";
+
+/** A response whose head the handler has committed, and of which nothing has left. */
+export interface HeldResponse {
+  answer: Answer;
+  /** Sends what was held, and passes the rest straight through. */
+  release(headers: HeaderList): void;
+  /** Sends `reply` instead, and discards all that the handler writes. */
+  replace(reply: Reply): void;
+}
+
+type Callback = (error?: Error | null) => void;
+
+interface Write {
+  bytes: Uint8Array;
+  callback: Callback | undefined;
+}
+
+// At least a stream's high-water mark, so that the real response also asks for a pause and later emits "drain".
+const PAUSE_AT_BYTES = 64 * 1024;
+
+// Turns of the event loop for a whole body to end, or for an error thrown at once to cross Express's routers.
+const STREAM_GRACE_TURNS = 8;
+
+/** Intercepts a response. The handler sees it behave as usual, and `onCommit` decides what leaves. */
+export function holdResponse(res: ServerResponse, onCommit: (held: HeldResponse) => void): void {
+  const real = { writeHead: res.writeHead, write: res.write, end: res.end, flushHeaders: res.flushHeaders };
+  const callReal = (method: keyof typeof real, ...args: unknown[]): unknown =>
+    Reflect.apply(real[method], res, args);
+  const hasStatusText = res.req?.httpVersionMajor !== 2;
+  const writes: Write[] = [];
+  let state: "open" | "holding" | "passing" | "replaced" = "open";
+  let last: Write | undefined;
+  let heldBytes = 0;
+
+  // Frameworks read these to learn whether the handler has answered.
+  function pretend(property: "headersSent" | "writableEnded"): void {
+    Object.defineProperty(res, property, { configurable: true, value: true });
+  }
+
+  function letGo(status: number, statusMessage: string, headers: HeaderList): void {
+    state = "passing";
+    for (const property of ["headersSent", "writableEnded"]) Reflect.deleteProperty(res, property);
+    replaceHeaders(res, headers);
+    res.statusCode = status;
+    // HTTP/2 has no status text, and warns when it is touched.
+    if (hasStatusText) res.statusMessage = statusMessage;
+  }
+
+  function afterTurns(turns: number, proceed: () => void): void {
+    setImmediate(() => (last || turns === 1 ? proceed() : afterTurns(turns - 1, proceed)));
+  }
+
+  function commitHead(): void {
+    state = "holding";
+    pretend("headersSent");
+    const status = res.statusCode;
+    const statusMessage = hasStatusText ? res.statusMessage : "";
+    const headers = toHeaderList(res.getHeaders());
+    afterTurns(STREAM_GRACE_TURNS, () => {
+      const isWhole = last && heldBytes <= MAX_STORED_BYTES;
+      const body = isWhole && last ? concatBytes([...writes, last].map(({ bytes }) => bytes)) : undefined;
+      onCommit({
+        answer: { status, headers, body },
+        replace,
+        release: (sealed) => release(status, statusMessage, sealed),
+      });
+    });
+  }
+
+  function release(status: number, statusMessage: string, headers: HeaderList): void {
+    letGo(status, statusMessage, headers);
+    if (!last && writes.length === 0) callReal("flushHeaders");
+    let flowing: unknown = true;
+    for (const { bytes, callback } of writes.splice(0)) flowing = callReal("write", bytes, callback);
+    if (last) endWith(last);
+    else if (flowing && heldBytes >= PAUSE_AT_BYTES) res.emit("drain");
+  }
+
+  function endWith({ bytes, callback }: Write): void {
+    // Wrappers such as compression do not pass a callback on.
+    if (callback) res.once("finish", callback);
+    callReal("end", bytes.length > 0 ? bytes : undefined);
+  }
+
+  function replace({ status, headers, body }: Reply): void {
+    letGo(status, "", headers);
+    callReal("end", body);
+    state = "replaced";
+    for (const { callback } of writes.splice(0)) callback?.(withheld());
+    last?.callback?.();
+  }
+
+  function hold(args: unknown[]): Write {
+    const write = toWrite(args);
+    // Through the outermost writeHead, so that middleware that listens for the head hears of it.
+    if (state === "open") res.writeHead(res.statusCode);
+    heldBytes += write.bytes.length;
+    return write;
+  }
+
+  const intercepted = {
+    writeHead(status: number, ...rest: unknown[]): unknown {
+      if (state === "passing") return callReal("writeHead", status, ...rest);
+      if (state !== "open") return res;
+      assertSendable(status, rest[0] ?? (hasStatusText && res.statusMessage));
+      if (typeof rest[0] === "string") res.statusMessage = rest[0];
+      applyHeadArgument(res, rest[1] ?? rest[0]);
+      res.statusCode = status;
+      commitHead();
+      return res;
+    },
+    write(...args: unknown[]): unknown {
+      if (state === "passing") return callReal("write", ...args);
+      if (state === "replaced" || last) return refuseWrite(args);
+      writes.push(hold(args));
+      return heldBytes < PAUSE_AT_BYTES;
+    },
+    end(...args: unknown[]): unknown {
+      if (state === "passing") return callReal("end", ...args);
+      if (state === "replaced" || last) {
+        refuseWrite(args);
+        return res;
+      }
+      last = hold(args);
+      pretend("writableEnded");
+      return res;
+    },
+    flushHeaders(): void {
+      if (state === "passing") callReal("flushHeaders");
+      else if (state === "open") res.writeHead(res.statusCode);
+    },
+    // Early hints are the handler's headers too.
+    writeEarlyHints(_hints: unknown, callback?: () => void): void {
+      if (callback) queueMicrotask(callback);
+    },
+  };
+  Object.assign(res, intercepted);
+}
+
+function toWrite(args: unknown[]): Write {
+  const callback = args.find((arg): arg is Callback => typeof arg === "function");
+  const [chunk, encoding] = args.filter((arg) => typeof arg !== "function");
+  if (chunk instanceof Uint8Array) return { bytes: chunk, callback };
+  if (typeof (chunk ?? "") !== "string")
+    throw new TypeError("A response chunk must be a string or a Uint8Array.");
+  return { bytes: Buffer.from(String(chunk ?? ""), (encoding ?? "utf8") as BufferEncoding), callback };
+}
+
+function refuseWrite(args: unknown[]): false {
+  const { callback } = toWrite(args);
+  if (callback) queueMicrotask(() => callback(withheld()));
+  return false;
+}
+
+function withheld(): Error {
+  return new Error("The response has already ended.");
+}
+
+// Node would throw these at the handler. Thrown after settlement, they would leave the buyer charged for nothing.
+function assertSendable(status: number, message: unknown): void {
+  if (!Number.isInteger(status) || status < 200 || status > 999)
+    throw new RangeError(`Invalid status code: ${status}`);
+  if (typeof message === "string" && /[^\t\x20-\x7e\x80-\xff]/.test(message))
+    throw new TypeError("Invalid status message.");
+}

@@ -1,0 +1,49 @@
+import type { ServerResponse } from "node:http";
+import type { Sale } from "../payment/sale";
+import { type HeaderList, overlayHeaders, type Reply } from "../reply";
+import { replaceHeaders } from "./headers";
+import { holdResponse } from "./held-response";
+import { hasGone } from "./incoming";
+
+/** `earlierHeaders` are those that middleware, such as CORS, had set before the paywall. */
+export function sendReply(res: ServerResponse, reply: Reply, earlierHeaders: HeaderList): void {
+  if (reply.finish) watchDelivery(res, reply.finish);
+  // Other middleware, such as a time-out, may have answered while the paywall was at work.
+  if (res.headersSent) return;
+  res.statusCode = reply.status;
+  replaceHeaders(res, overlayHeaders(earlierHeaders, reply));
+  res.end(reply.body);
+}
+
+/** Makes whatever the handler writes to `res` wait for the sale's verdict. False if the handler must not run. */
+export function holdForSale(res: ServerResponse, sale: Sale, earlierHeaders: HeaderList): boolean {
+  if (res.headersSent || hasGone(res)) {
+    void sale.finish(false);
+    return false;
+  }
+  res.once("close", sale.buyerLeft);
+  holdResponse(res, async (held) => {
+    const verdict = await sale.commit(held.answer);
+    watchDelivery(res, sale.finish);
+    try {
+      if ("reply" in verdict)
+        held.replace({ ...verdict.reply, headers: overlayHeaders(earlierHeaders, verdict.reply) });
+      else held.release(verdict.headers);
+    } catch {
+      // There is no caller left to throw at. A broken connection lets the buyer recover the payment.
+      res.destroy();
+    }
+  });
+  return true;
+}
+
+function watchDelivery(res: ServerResponse, finish: (delivered: boolean) => Promise<void>): void {
+  if (hasGone(res) || res.writableFinished) {
+    void finish(false);
+    return;
+  }
+  const { socket } = res;
+  // "finish" also fires when the last write fails.
+  res.once("finish", () => void finish(!socket?.errored && !socket?.destroyed));
+  res.once("close", () => void finish(false));
+}

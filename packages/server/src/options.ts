@@ -1,0 +1,119 @@
+import type {
+  Facilitator,
+  JsonObject,
+  NetworkInput,
+  Offer,
+  Price,
+  Receipt,
+  Store,
+  SupportedResponse,
+} from "@tollway/core";
+import type { Guard, Listener } from "@tollway/core/internal";
+
+/** The address that gets paid on each network, by short name or CAIP-2 id. */
+export type PayTo = { readonly [Network in NetworkInput]?: string };
+
+/** One price for every network, or prices by network. */
+export type Prices = Price | { readonly [Network in NetworkInput]?: Price | readonly Price[] };
+
+/** Reads the request's body and leaves it for the handler. A body over `maxBodyBytes` gets 413. */
+export interface BodyReader {
+  bytes(): Promise<Uint8Array>;
+  text(): Promise<string>;
+  json(): Promise<unknown>;
+}
+
+export interface RouteOptions<Req> {
+  /** A function is called for both the unpaid and the paid request. If it throws, the request is denied. */
+  price: Prices | ((request: Req, body: BodyReader) => Prices | Promise<Prices>);
+  description?: string;
+  mimeType?: string;
+  /** The URL that challenges name. Default: the request's. */
+  resource?: string;
+  /** Offers only these of `payTo`'s networks. */
+  networks?: readonly NetworkInput[];
+  /** Replaces the paywall's `payTo` for this route. */
+  payTo?: PayTo;
+  /** How long a payment and a computed quote stay valid. The handler must answer within it. Default 300. */
+  maxTimeoutSeconds?: number;
+  /** `"after"`, the default, settles when the handler commits its head. `"before"` settles before it runs. */
+  settle?: "after" | "before";
+  /** Describe the route to v1 discovery services. */
+  inputSchema?: JsonObject;
+  outputSchema?: JsonObject;
+}
+
+export type RouteInput<Req> = string | RouteOptions<Req>;
+
+/** Keys are `"GET /path"`, or `"/path"` for every method. `false` makes a path free inside a priced pattern. */
+export type RouteTable<Req> = Readonly<Record<string, RouteInput<Req> | false>>;
+
+type FacilitatorRoute = "verify" | "settle" | "supported";
+
+export interface RemoteFacilitatorOptions {
+  url: string;
+  /** Sent with every call. */
+  headers?: Readonly<Record<string, string>>;
+  /** Called before every call, for credentials that expire. */
+  createAuthHeaders?: () => AuthHeaders | Promise<AuthHeaders>;
+  /** For each call. Default 30,000. */
+  timeoutMs?: number;
+  /** Used in place of asking `/supported`. */
+  supported?: SupportedResponse;
+}
+
+export type AuthHeaders = { readonly [Route in FacilitatorRoute]?: Readonly<Record<string, string>> };
+
+/** What the handler is told about the payment. */
+export interface PaymentInfo {
+  /** Stays the same if the buyer sends the payment again. */
+  id: string;
+  payer: string;
+  scheme: string;
+  /** The CAIP-2 id. */
+  network: string;
+  asset: string;
+  /** In atomic units. `JSON.stringify` writes it as text. */
+  amount: bigint;
+  payTo: string;
+  /** Set once the payment is settled, which by default is after the handler has answered. */
+  transaction?: string;
+}
+
+export interface PaywallHookContext<Req> {
+  request: Req;
+  offer: Offer;
+}
+
+/** A hook that can abort denies the request with 403 when it returns `{ abort: true, reason }` or throws. */
+export interface PaywallHooks<Req> {
+  /** Can abort. */
+  onBeforeVerify?: Guard<PaywallHookContext<Req>>;
+  /** Runs for a valid payment, before the handler. Can abort. */
+  onAfterVerify?: Guard<PaywallHookContext<Req> & { payment: PaymentInfo }>;
+  onVerifyFailure?: Listener<PaywallHookContext<Req> & { reason: string }>;
+  /** The last chance not to charge. Can abort. */
+  onBeforeSettle?: Guard<PaywallHookContext<Req> & { payment: PaymentInfo }>;
+  onAfterSettle?: Listener<PaywallHookContext<Req> & { payment: PaymentInfo; receipt: Receipt }>;
+  /** Runs for a definite refusal. A pending outcome is not a failure. */
+  onSettleFailure?: Listener<PaywallHookContext<Req> & { payment: PaymentInfo; receipt: Receipt }>;
+  /** Gets the cause of every 5xx that the paywall sends, and whatever a hook throws. */
+  onError?: Listener<unknown>;
+}
+
+export interface PaywallOptions<Req> {
+  payTo: PayTo;
+  /** A URL, a URL with credentials, or a facilitator in this process. */
+  facilitator: string | RemoteFacilitatorOptions | Facilitator;
+  /** Holds claims on payments. Instances of one service must share it. Default: memory. */
+  store?: Store;
+  hooks?: PaywallHooks<Req>;
+  /** Where buyers reach this server, such as `"https://api.example.com"`. Default: the request's own origin. */
+  publicUrl?: string;
+  /** Addresses or CIDR ranges whose `X-Forwarded-Proto` and `X-Forwarded-Host` are believed. `true` believes anyone. */
+  trustedProxies?: readonly string[] | boolean;
+  /** How much of a request's body the paywall will read. Default 1 MiB. */
+  maxBodyBytes?: number;
+  /** How long a crashed instance's claim on a payment blocks others. Default 30,000. */
+  leaseMs?: number;
+}

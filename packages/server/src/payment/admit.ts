@@ -1,0 +1,101 @@
+import { ConfigurationError, decodePayment, type Payment } from "@tollway/core";
+import { identifyPayment, paymentHeaders, reasons, sameKind, saysAlreadyUsed } from "@tollway/core/internal";
+import { challengeReply } from "../challenge";
+import type { Route } from "../config/route";
+import type { Seller } from "../config/seller";
+import type { PaymentInfo } from "../options";
+import { priceVisit, type Terms } from "../pricing/terms";
+import { notChargedHeader, type Reply } from "../reply";
+import type { Incoming } from "../request/incoming";
+import { createVisit, type Visit } from "../request/visit";
+import { type Claim, takeClaim } from "./claim";
+import { failureReply } from "./failure";
+import { recover } from "./recover";
+import { openSale, type Sale } from "./sale";
+import { beginSettlement, buyerGone, settle } from "./settle";
+import { verifyPayment } from "./verify";
+
+/** Send a reply, run the handler under a sale, or just run it because an outer paywall holds the sale. */
+export type Admission = { reply: Reply } | { sale: Sale } | { covered: PaymentInfo };
+
+// A request may pass two paywalls, such as a table and the route's own.
+const admitted = new WeakMap<object, PaymentInfo>();
+
+/** The life of a payment, up to the handler: read, match, claim, verify. It never rejects. */
+export async function admit<Req extends object>(
+  seller: Seller<Req>,
+  routes: readonly Route<Req>[],
+  incoming: Incoming<Req>,
+): Promise<Admission> {
+  // Free, but answered here: a handler for every method must not run for it.
+  if (incoming.method === "OPTIONS" && incoming.header("access-control-request-method")) {
+    return { reply: { status: 204, headers: [] } };
+  }
+  try {
+    const visit = createVisit(seller, incoming);
+    const payment = readPayment(incoming);
+    const terms = await priceVisit(visit, routes);
+    const outer = admitted.get(incoming.native);
+    if (outer) return { covered: assertCovers(outer, terms) };
+
+    const result = payment ? await receive(visit, terms, payment) : await challengeReply(visit, terms);
+    if ("status" in result) return { reply: result };
+    admitted.set(incoming.native, result.payment);
+    return { sale: result };
+  } catch (error) {
+    return { reply: failureReply(error, seller.run) };
+  }
+}
+
+function readPayment(incoming: Incoming<unknown>): Payment | undefined {
+  const header = paymentHeaders.map((name) => incoming.header(name)).find(Boolean);
+  return header ? decodePayment(header) : undefined;
+}
+
+async function receive<Req>(visit: Visit<Req>, terms: Terms<Req>, payment: Payment): Promise<Reply | Sale> {
+  // Identity comes before matching, so that a change of price cannot hide a payment that is under way.
+  const asset = (payment.accepted ?? terms.offers.find((offer) => offer.network === payment.network))?.asset;
+  const identity = asset === undefined ? undefined : identifyPayment(payment, asset);
+  if (!identity) {
+    return challengeReply(visit, terms, {
+      reason: reasons.noMatchingOffer,
+      message: "The payment's scheme or network is not offered.",
+    });
+  }
+
+  const claim = await takeClaim(visit, terms, payment, identity);
+  let result: Reply | Sale | undefined;
+  try {
+    result = claim.found ? await recover(claim, claim.found) : await begin(claim);
+    return result;
+  } finally {
+    // A sale or a stored response keeps the claim until it is finished.
+    if (!result?.finish) await claim.lease.release();
+  }
+}
+
+async function begin<Req>(claim: Claim<Req>): Promise<Reply | Sale> {
+  const purchase = await verifyPayment(claim);
+  if ("reason" in purchase) {
+    // Having no record proves that nothing was charged only if records outlive a restart.
+    const isCertain = claim.visit.seller.store.durable && !saysAlreadyUsed(purchase.reason);
+    return challengeReply(claim.visit, claim.terms, {
+      ...purchase,
+      headers: isCertain ? notChargedHeader : [],
+    });
+  }
+  if (claim.visit.incoming.hasGone()) throw buyerGone();
+  if (claim.terms.route.settle === "after") return openSale(claim, purchase);
+  await beginSettlement(claim, purchase);
+  return (await settle(claim, purchase)) ?? openSale(claim, purchase);
+}
+
+function assertCovers<Req>(paid: PaymentInfo, { route, offers }: Terms<Req>): PaymentInfo {
+  if (offers.some((offer) => sameKind(paid, offer) && paid.amount >= offer.amount)) return paid;
+  throw new ConfigurationError(
+    `Route "${route.name}" is behind another paywall whose price does not cover it.`,
+    {
+      hint: "Price each route in one place.",
+    },
+  );
+}

@@ -1,0 +1,33 @@
+import { reasons } from "@tollway/core/internal";
+import { challengeReply } from "../challenge";
+import type { Reply } from "../reply";
+import { type Claim, toPurchase } from "./claim";
+import type { PaymentRecord } from "./record";
+import { finisher, openSale, paidHeaders, type Sale } from "./sale";
+import { pendingReply, refusalReply, settle } from "./settle";
+import { loadResponse } from "./stored-response";
+
+// The first run, and one more for a delivery that broke off.
+const MAX_RUNS = 2;
+
+/** Answers a payment that has been presented before. */
+export async function recover<Req>(claim: Claim<Req>, record: PaymentRecord): Promise<Reply | Sale> {
+  const { visit, terms, identity } = claim;
+  const alreadyUsed = (): Promise<Reply> =>
+    challengeReply(visit, terms, { reason: reasons.alreadyUsed, message: "This payment has been used." });
+  if (record.state === "refused" && record.receipt) return refusalReply(claim, record.receipt);
+
+  // Once broadcast, a payment is public, so presenting it proves nothing.
+  const isSameCall = record.request === claim.fingerprint && record.identifier === claim.identifier;
+  const purchase = toPurchase(identity.id, record);
+  if (record.state === "settling") {
+    const unsettled = isSameCall ? await settle(claim, purchase) : pendingReply(claim, purchase);
+    if (unsettled) return unsettled;
+  }
+  if (!isSameCall || (record.delivered && !record.identifier)) return alreadyUsed();
+
+  const stored = await loadResponse(visit.seller.store, identity.id);
+  if (stored)
+    return { ...stored, headers: paidHeaders(claim, purchase, stored), finish: finisher(claim, purchase) };
+  return record.delivered || record.runs >= MAX_RUNS ? alreadyUsed() : openSale(claim, purchase);
+}

@@ -1,0 +1,49 @@
+import type { Store } from "@tollway/core";
+import { fromBase64, parseRecord, toBase64 } from "@tollway/core/internal";
+import * as z from "zod/mini";
+import type { HeaderList } from "../reply";
+import { paymentKey } from "./record";
+
+/** What the handler answered. `body` is there if it came all at once and is small enough to keep. */
+export interface Answer {
+  status: number;
+  headers: HeaderList;
+  body?: Uint8Array<ArrayBuffer>;
+}
+
+export const MAX_STORED_BYTES = 2 ** 20;
+
+const UNDELIVERED_MS = 24 * 3_600_000;
+// A response can be lost after it has left, so it is kept while the buyer may still be retrying.
+const DELIVERED_MS = 15 * 60_000;
+const CONNECTION_HEADERS = ["connection", "keep-alive", "transfer-encoding", "date"];
+
+const storedSchema = z.object({
+  version: z.literal(1),
+  status: z.int(),
+  headers: z.array(z.tuple([z.string(), z.string()])),
+  body: z.string(),
+});
+
+export async function storeResponse(
+  store: Store,
+  id: string,
+  { status, headers, body }: Answer,
+): Promise<void> {
+  if (!body) return;
+  const kept = headers.filter(([name]) => !CONNECTION_HEADERS.includes(name));
+  const text = JSON.stringify({ version: 1, status, headers: kept, body: toBase64(body) });
+  await store.set(paymentKey(id, "response"), text, { ttlMs: UNDELIVERED_MS, evictable: true });
+}
+
+export async function loadResponse(store: Store, id: string): Promise<Answer | undefined> {
+  const text = await store.get(paymentKey(id, "response"));
+  if (text === undefined) return undefined;
+  const { status, headers, body } = parseRecord(text, storedSchema);
+  return { status, headers, body: fromBase64(body) };
+}
+
+export function retireResponse(store: Store, id: string, recoverable: boolean): Promise<void> {
+  const key = paymentKey(id, "response");
+  return recoverable ? store.expire(key, DELIVERED_MS) : store.delete(key);
+}

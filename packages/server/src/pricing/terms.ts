@@ -1,0 +1,49 @@
+import { type Offer, X402Error } from "@tollway/core";
+import { assetAt, exceeds, sameKind } from "@tollway/core/internal";
+import type { Route } from "../config/route";
+import { bodyReader } from "../request/body-reader";
+import type { Visit } from "../request/visit";
+
+/** What one request costs. */
+export interface Terms<Req> {
+  route: Route<Req>;
+  offers: Offer[];
+  /** What a quote is tied to. Only computed prices have quotes, and only if the whole body is known. */
+  quoteScope?: string;
+}
+
+/** A path that could reach the handlers of several routes costs as much as the dearest. */
+export async function priceVisit<Req>(visit: Visit<Req>, routes: readonly Route<Req>[]): Promise<Terms<Req>> {
+  const candidates: Terms<Req>[] = [];
+  for (const route of routes) candidates.push(await priceRoute(visit, route));
+  const dearest = candidates.find((terms) =>
+    candidates.every(
+      (other) => other === terms || terms.offers.every((offer) => covers(offer, other.offers)),
+    ),
+  );
+  if (!dearest)
+    throw new X402Error("INVALID_REQUEST", "This path matches routes whose prices cannot be compared.");
+  return { ...dearest, offers: await visit.seller.gateway.payable(dearest.offers) };
+}
+
+async function priceRoute<Req>(visit: Visit<Req>, route: Route<Req>): Promise<Terms<Req>> {
+  if (typeof route.offers !== "function") return { route, offers: route.offers };
+  // Taken first, while the body is sure to be unread.
+  const quoteScope = await visit.quoteScope();
+  return { route, quoteScope, offers: await route.offers(visit.incoming.native, bodyReader(visit)) };
+}
+
+/** Whether paying `paid` is at least as good as paying one of `asked`. */
+export function covers(paid: Offer, asked: readonly Offer[]): boolean {
+  const paidAsset = assetAt(paid.network, paid.asset);
+  return asked.some((offer) => {
+    if (sameKind(paid, offer)) return paid.amount >= offer.amount;
+    // Every asset in the table is worth a dollar.
+    const askedAsset = assetAt(offer.network, offer.asset);
+    if (!paidAsset || !askedAsset) return false;
+    return !exceeds(
+      { units: offer.amount, decimals: askedAsset.decimals },
+      { units: paid.amount, decimals: paidAsset.decimals },
+    );
+  });
+}

@@ -1,0 +1,73 @@
+import { type DialectName, encodeReceipt, type Receipt, type X402Error } from "@tollway/core";
+import { CHALLENGE_HEADER, dialects, NOT_CHARGED, receiptHeaders } from "@tollway/core/internal";
+
+/** Names are lower case, and may repeat. */
+export type HeaderList = [name: string, value: string][];
+
+/** A response that the paywall sends in place of the handler's. */
+export interface Reply {
+  status: number;
+  headers: HeaderList;
+  body?: string | Uint8Array<ArrayBuffer>;
+  /** Set on a stored response, which must be sent as it is. Call it once the outcome of sending is known. */
+  finish?: (delivered: boolean) => Promise<void>;
+}
+
+export const EXPOSE_HEADER = "access-control-expose-headers";
+
+const EXPOSED = [CHALLENGE_HEADER, ...receiptHeaders, NOT_CHARGED.header, "retry-after"].join(", ");
+
+// CDNs obey these ahead of Cache-Control.
+const SHARED_CACHE_HEADER = /^((.*-)?cdn-cache-control|surrogate-control|edge-control|x-accel-expires)$/;
+const SHARED_CACHE_DIRECTIVE = /^(public|private|s-maxage)\b/i;
+
+export function jsonReply(status: number, body: unknown, headers: HeaderList = []): Reply {
+  return {
+    status,
+    headers: [
+      ["content-type", "application/json; charset=utf-8"],
+      ["cache-control", "no-store"],
+      [EXPOSE_HEADER, EXPOSED],
+      ...headers,
+    ],
+    body: JSON.stringify(body),
+  };
+}
+
+export function errorReply(error: X402Error, headers: HeaderList = []): Reply {
+  const retry: HeaderList = error.status === 409 || error.status === 503 ? [["retry-after", "1"]] : [];
+  return jsonReply(error.status, { error }, error.retryable ? [...headers, ...retry] : headers);
+}
+
+export function receiptHeader(receipt: Receipt, dialect: DialectName): HeaderList {
+  return [[dialects[dialect].receiptHeader, encodeReceipt(receipt, dialect)]];
+}
+
+export const notChargedHeader: HeaderList = [[NOT_CHARGED.header, NOT_CHARGED.value]];
+
+/** The handler's headers with the paywall's added, and closed to shared caches. */
+export function sealHeaders(handlerHeaders: HeaderList, added: HeaderList): HeaderList {
+  const valuesOf = (wanted: string): string[] =>
+    handlerHeaders.filter(([name]) => name === wanted).map(([, value]) => value);
+  const directives = (
+    valuesOf("cache-control")
+      .join()
+      .match(/(?:[^,"]|"[^"]*")+/g) ?? []
+  )
+    .map((directive) => directive.trim())
+    .filter((directive) => directive && !SHARED_CACHE_DIRECTIVE.test(directive));
+  const replaced = ["cache-control", EXPOSE_HEADER, NOT_CHARGED.header, ...receiptHeaders];
+  return [
+    ...handlerHeaders.filter(([name]) => !replaced.includes(name) && !SHARED_CACHE_HEADER.test(name)),
+    ["cache-control", ["private", ...directives].join(", ")],
+    [EXPOSE_HEADER, [...valuesOf(EXPOSE_HEADER), EXPOSED].join(", ")],
+    ...added,
+  ];
+}
+
+/** A reply's headers on top of those that earlier middleware, such as CORS, had set. */
+export function overlayHeaders(earlier: HeaderList, reply: Reply): HeaderList {
+  const names = new Set(reply.headers.map(([name]) => name));
+  const kept = earlier.filter(([name]) => !names.has(name) || name === EXPOSE_HEADER);
+  return [...kept.filter(([name]) => !SHARED_CACHE_HEADER.test(name)), ...reply.headers];
+}

@@ -1,0 +1,20 @@
+import type { BodyPrefix } from "@tollway/core/internal";
+
+/** A request, as an adapter translates it. */
+export interface Incoming<Req> {
+  /** The framework's own object, for price functions and hooks. */
+  native: Req;
+  method: string;
+  /** The path and query as the buyer sent them. */
+  target: string;
+  protocol: "http" | "https";
+  host: string | undefined;
+  /** The address of whoever opened the connection. */
+  peer: string | undefined;
+  /** `name` is lower case. */
+  header(name: string): string | undefined;
+  headerNames(): string[];
+  /** Reads the start of the body and leaves it for the handler. `undefined` if it can no longer be known. */
+  peekBody(maxBytes: number): Promise<BodyPrefix | undefined>;
+  hasGone(): boolean;
+}

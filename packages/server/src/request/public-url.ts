@@ -1,0 +1,60 @@
+import { ConfigurationError, X402Error } from "@tollway/core";
+import { httpUrl, quote } from "@tollway/core/internal";
+import ipaddr from "ipaddr.js";
+import type { Incoming } from "./incoming";
+
+export type UrlResolver = (incoming: Incoming<unknown>) => string;
+
+type Range = [ipaddr.IPv4 | ipaddr.IPv6, number];
+
+const HOST = /^([\w.-]{1,253}|\[[\da-f:.]{2,45}\])(:\d{1,5})?$/i;
+
+export function createUrlResolver(
+  publicUrl: string | undefined,
+  trustedProxies: readonly string[] | boolean = false,
+): UrlResolver {
+  const base = publicUrl === undefined ? undefined : readBase(publicUrl);
+  const trusts = readTrust(trustedProxies);
+
+  return (incoming) => {
+    if (base) return base + incoming.target;
+    // The last value is the nearest proxy's. Earlier ones may be the caller's own.
+    const forwarded = (name: string): string | undefined =>
+      trusts(incoming.peer) ? incoming.header(name)?.split(",").at(-1)?.trim() : undefined;
+    const protocol = forwarded("x-forwarded-proto")?.toLowerCase() ?? incoming.protocol;
+    const host = forwarded("x-forwarded-host") ?? incoming.host ?? "localhost";
+    if (!HOST.test(host)) throw new X402Error("INVALID_REQUEST", "The Host header is not a host name.");
+    return `${protocol === "https" ? "https" : "http"}://${host}${incoming.target}`;
+  };
+}
+
+function readBase(publicUrl: string): string {
+  const url = httpUrl("publicUrl", publicUrl);
+  if (url.username || url.password || url.search || url.hash) {
+    throw new ConfigurationError("publicUrl may hold only an origin and a path.", {
+      hint: 'Write it like "https://api.example.com".',
+    });
+  }
+  return url.href.replace(/\/$/, "");
+}
+
+function readTrust(proxies: readonly string[] | boolean): (peer: string | undefined) => boolean {
+  if (typeof proxies === "boolean") return () => proxies;
+  const ranges = [proxies].flat().map(readRange);
+  return (peer) => {
+    if (!peer || !ipaddr.isValid(peer)) return false;
+    const address = ipaddr.process(peer);
+    return ranges.some((range) => range[0].kind() === address.kind() && address.match(range));
+  };
+}
+
+function readRange(text: string): Range {
+  if (ipaddr.isValidCIDR(text)) return ipaddr.parseCIDR(text);
+  if (!ipaddr.IPv4.isValidFourPartDecimal(text) && !ipaddr.IPv6.isValid(text)) {
+    throw new ConfigurationError(`trustedProxies holds ${quote(text)}, which is not an address or a range.`, {
+      hint: 'Write entries like "127.0.0.1" or "10.0.0.0/8".',
+    });
+  }
+  const address = ipaddr.process(text);
+  return [address, address.kind() === "ipv4" ? 32 : 128];
+}

@@ -1,0 +1,57 @@
+import { type BodyPrefix, digest, paymentHeaders, toHex } from "@tollway/core/internal";
+import type { Seller } from "../config/seller";
+import type { Incoming } from "./incoming";
+
+/** One request at one paywall. */
+export interface Visit<Req> {
+  seller: Seller<Req>;
+  incoming: Incoming<Req>;
+  url(): string;
+  body(): Promise<BodyPrefix | undefined>;
+  /** Equal for requests with the same method, URL, body and credentials. */
+  fingerprint(): Promise<string>;
+  /** Covers all that a price function might look at. `undefined` if part of the body is unknown. */
+  quoteScope(): Promise<string | undefined>;
+}
+
+const CREDENTIALS = ["authorization", "cookie", "x-api-key"];
+
+// Headers that clients and proxies change between the unpaid and the paid request.
+const VOLATILE =
+  /^(access-control-expose-headers|connection|keep-alive|date|via|forwarded|x-forwarded-.*|x-real-ip|traceparent|tracestate|baggage|sentry-trace|.*(request|trace|correlation)-?id|x-request-start|x-b3-.*|x-datadog-.*|x-cloud-trace-context|x-envoy-.*|cf-ray|x-amz-cf-id|x-vercel-id)$/;
+
+export function createVisit<Req>(seller: Seller<Req>, incoming: Incoming<Req>): Visit<Req> {
+  let peeked: Promise<BodyPrefix | undefined> | undefined;
+  const body = (): Promise<BodyPrefix | undefined> => (peeked ??= incoming.peekBody(seller.maxBodyBytes));
+  const url = (): string => seller.urlOf(incoming);
+
+  async function digestWith(headerNames: string[]): Promise<string> {
+    const prefix = await body();
+    const content = prefix?.bytes.length
+      ? toHex(new Uint8Array(await crypto.subtle.digest("SHA-256", prefix.bytes)))
+      : "";
+    const length = prefix?.complete ? "" : incoming.header("content-length");
+    return digest([
+      incoming.method,
+      url(),
+      content,
+      length,
+      headerNames.map((name) => [name, incoming.header(name)]),
+    ]);
+  }
+
+  return {
+    seller,
+    incoming,
+    url,
+    body,
+    fingerprint: () => digestWith(CREDENTIALS),
+    async quoteScope() {
+      if (!(await body())?.complete) return undefined;
+      const stable = incoming
+        .headerNames()
+        .filter((name) => !VOLATILE.test(name) && !paymentHeaders.includes(name));
+      return digestWith(stable.sort());
+    },
+  };
+}

@@ -1,0 +1,89 @@
+import { ConfigurationError } from "@tollway/core";
+import { isObject, quote } from "@tollway/core/internal";
+import type { Payees } from "../config/pay-to";
+import { compileRoute, type Route } from "../config/route";
+import type { RouteTable } from "../options";
+import { isWithin, matchesExactly, type Pattern, parsePattern, type Segment } from "./pattern";
+import { fold, pathOf, readingsOf } from "./readings";
+
+/**
+ * The priced routes whose handler a request could reach. None means that it is free.
+ * `targets` are the ways in which the framework sees the request, such as with and without a mount path.
+ */
+export type TableMatcher<Req> = (method: string, targets: readonly string[]) => Route<Req>[];
+
+interface Entry<Req> {
+  key: string;
+  pattern: Pattern;
+  route: Route<Req> | undefined;
+}
+
+interface Node<Req> {
+  children: Map<Segment, Node<Req>>;
+  entries: Entry<Req>[];
+}
+
+export function compileTable<Req>(table: RouteTable<Req>, payees: Payees): TableMatcher<Req> {
+  if (!isObject(table))
+    throw new ConfigurationError("routes() needs a table.", {
+      hint: 'Write it like { "GET /weather": "$0.01" }.',
+    });
+  const root: Node<Req> = { children: new Map(), entries: [] };
+  for (const [key, input] of Object.entries(table)) {
+    insert(root, {
+      key,
+      pattern: parsePattern(key),
+      route: input === false ? undefined : compileRoute(input, payees, key),
+    });
+  }
+
+  return (method, targets) => {
+    const routes = new Set<Route<Req>>();
+    for (const path of new Set(targets.map(pathOf))) {
+      for (const reading of readingsOf(path)) {
+        const matches = collect(root, reading, 0).filter(({ pattern }) => allows(pattern, method));
+        // A narrower entry wins only when spelt exactly. Otherwise the router may not pick its handler.
+        const exact = matches.filter(({ pattern }) => matchesExactly(pattern, path));
+        for (const entry of matches) {
+          const shadowed = exact.some((other) => other !== entry && isWithin(other.pattern, entry.pattern));
+          if (entry.route && !shadowed) routes.add(entry.route);
+        }
+      }
+    }
+    return [...routes];
+  };
+}
+
+function insert<Req>(root: Node<Req>, entry: Entry<Req>): void {
+  let node = root;
+  for (const segment of entry.pattern.segments) {
+    const label = segment && fold(segment);
+    const child = node.children.get(label) ?? { children: new Map(), entries: [] };
+    node.children.set(label, child);
+    node = child;
+  }
+  const twin = node.entries.find(
+    ({ pattern }) => isWithin(pattern, entry.pattern) && isWithin(entry.pattern, pattern),
+  );
+  if (twin)
+    throw new ConfigurationError(`Routes ${quote(twin.key)} and ${quote(entry.key)} are the same.`, {
+      hint: "Keep one.",
+    });
+  node.entries.push(entry);
+}
+
+function collect<Req>(node: Node<Req> | undefined, segments: string[], depth: number): Entry<Req>[] {
+  if (!node) return [];
+  if (depth === segments.length) return node.entries;
+  return [
+    ...collect(node.children.get(segments[depth]), segments, depth + 1),
+    ...collect(node.children.get(undefined), segments, depth + 1),
+    ...node.entries.filter(({ pattern }) => pattern.open),
+  ];
+}
+
+// Routers answer HEAD by running the GET handler.
+function allows({ method }: Pattern, requested: string): boolean {
+  const upper = requested.toUpperCase();
+  return method === undefined || method === upper || (method === "GET" && upper === "HEAD");
+}

@@ -1,0 +1,24 @@
+import { type BodyPrefix, readPrefix } from "@tollway/core/internal";
+import type { Incoming } from "../request/incoming";
+import { originForm } from "../table/readings";
+
+export function webIncoming<Req>(native: Req, request: Request, peer?: string): Incoming<Req> {
+  const { url, headers } = request;
+  return {
+    native,
+    method: request.method,
+    target: originForm(url),
+    protocol: url.startsWith("https:") ? "https" : "http",
+    host: url.split("/", 3)[2],
+    peer,
+    header: (name) => headers.get(name) ?? undefined,
+    headerNames: () => [...headers.keys()],
+    peekBody: (maxBytes) => peekRequest(request, maxBytes),
+    hasGone: () => request.signal.aborted,
+  };
+}
+
+export async function peekRequest(request: Request, maxBytes: number): Promise<BodyPrefix | undefined> {
+  if (request.bodyUsed || request.body?.locked) return undefined;
+  return readPrefix(request.body && request.clone().body, maxBytes);
+}

@@ -1,0 +1,63 @@
+import type { PaymentInfo } from "../options";
+import type { Admission } from "../payment/admit";
+import type { Sale } from "../payment/sale";
+import { type HeaderList, overlayHeaders, type Reply } from "../reply";
+import { type HeldBody, holdBody } from "./held-body";
+
+export interface WebExchange {
+  request: Request;
+  /** Headers that earlier middleware has set, which the paywall's own replies keep. */
+  earlierHeaders?: HeaderList;
+  runHandler(payment: PaymentInfo): Response | Promise<Response>;
+}
+
+const BODILESS_STATUSES = [204, 205, 304];
+
+/** Carries an admission out with `Request` and `Response`. What the handler throws is thrown on. */
+export async function respond(admission: Admission, exchange: WebExchange): Promise<Response> {
+  if ("covered" in admission) return exchange.runHandler(admission.covered);
+  if ("reply" in admission) return send(admission.reply, exchange);
+  try {
+    return await sell(admission.sale, exchange);
+  } catch (error) {
+    await admission.sale.finish(false);
+    throw error;
+  }
+}
+
+async function send(reply: Reply, { request, earlierHeaders = [] }: WebExchange): Promise<Response> {
+  await reply.finish?.(!request.signal.aborted);
+  const body = BODILESS_STATUSES.includes(reply.status) ? null : reply.body;
+  return new Response(body, { status: reply.status, headers: overlayHeaders(earlierHeaders, reply) });
+}
+
+async function sell(sale: Sale, exchange: WebExchange): Promise<Response> {
+  const { signal, method } = exchange.request;
+  signal.addEventListener("abort", sale.buyerLeft, { once: true });
+  if (signal.aborted) sale.buyerLeft();
+
+  const response = await exchange.runHandler(sale.payment);
+  const { status, statusText, body } = response;
+  // Anything else, such as a WebSocket upgrade or Response.error(), could not be rebuilt after the charge.
+  if (status < 200) throw new TypeError(`A paid handler cannot answer with status ${status}.`);
+  const held = body && status < 400 ? await holdBody(body) : undefined;
+  const whole = held ? held.whole : new Uint8Array();
+  const verdict = await sale.commit({ status, headers: [...response.headers], body: whole });
+  if ("reply" in verdict) {
+    held?.drop();
+    return send(verdict.reply, exchange);
+  }
+
+  const init = { status, statusText, headers: verdict.headers };
+  if (held && !whole && method !== "HEAD" && !signal.aborted)
+    return new Response(stream(held, sale, signal), init);
+  held?.drop();
+  await sale.finish(!signal.aborted);
+  return new Response(held ? whole : body, init);
+}
+
+function stream(held: HeldBody, sale: Sale, signal: AbortSignal): ReadableStream<Uint8Array> {
+  // Not every runtime cancels the body when the buyer goes.
+  signal.addEventListener("abort", () => void sale.finish(false), { once: true });
+  return held.release(sale.finish);
+}
