@@ -1,0 +1,111 @@
+import {
+  ConfigurationError,
+  formatAmount,
+  getNetwork,
+  type Money,
+  type Offer,
+  parseMoney,
+  X402Error,
+} from "@tollway/core";
+import {
+  addMoney,
+  assetAt,
+  canonicalAddress,
+  exceeds,
+  explain,
+  networkName,
+  quote,
+  uintSchema,
+} from "@tollway/core/internal";
+import type { ClientOptions } from "./options";
+
+/** What one call may still sign for. A seller can keep every signature it is given, so they add up. */
+export interface Allowance {
+  /** Why the offer may not be signed, if it may not. */
+  objection(offer: Offer): X402Error | undefined;
+  spend(offer: Offer): void;
+}
+
+interface Cost {
+  /** Costs in one pool add up. */
+  pool: string;
+  amount: Money;
+  cap: Money;
+}
+
+const DOLLARS = "$";
+
+/** Checks the options once, and returns the function that starts each call's allowance. */
+export function allowances({ maxPerRequest = "$1", assets = [] }: ClientOptions): () => Allowance {
+  const dollarCap = explain(ConfigurationError, "maxPerRequest:", () => parseMoney(maxPerRequest));
+  if (dollarCap.symbol)
+    throw new ConfigurationError("maxPerRequest is in dollars.", {
+      hint: "Give other tokens their own cap in assets.",
+    });
+  const tokenCaps = new Map(
+    assets.map((asset) => [
+      poolOf(getNetwork(asset.network).id, asset.address),
+      atomicCap(asset.maxPerRequest),
+    ]),
+  );
+
+  function costOf({ network, asset, amount: units }: Offer): Cost | undefined {
+    const pool = poolOf(network, asset);
+    const cap = tokenCaps.get(pool);
+    if (cap) return { pool, cap, amount: { units, decimals: 0 } };
+    // Decimals come from our table. The seller's word for them would let it choose the price.
+    const stablecoin = assetAt(network, asset);
+    return stablecoin && { pool: DOLLARS, cap: dollarCap, amount: { units, decimals: stablecoin.decimals } };
+  }
+
+  return () => {
+    const signed = new Map<string, Money>();
+    const totalWith = ({ pool, amount }: Cost): Money =>
+      addMoney(signed.get(pool) ?? { units: 0n, decimals: 0 }, amount);
+    return {
+      objection(offer) {
+        const cost = costOf(offer);
+        if (!cost) return unknownToken(offer);
+        return exceeds(totalWith(cost), cost.cap) ? overCap(cost, totalWith(cost)) : undefined;
+      },
+      spend(offer) {
+        const cost = costOf(offer);
+        if (cost) signed.set(cost.pool, totalWith(cost));
+      },
+    };
+  };
+}
+
+function poolOf(network: string, address: string): string {
+  return `${network} ${canonicalAddress(address)}`;
+}
+
+function atomicCap(cap: bigint | string): Money {
+  if (typeof cap !== "number" && uintSchema.safeParse(String(cap)).success)
+    return { units: BigInt(cap), decimals: 0 };
+  throw new ConfigurationError("An asset's maxPerRequest is a count of atomic units.", {
+    hint: 'Write it like 10000n or "10000".',
+  });
+}
+
+function unknownToken({ asset, network }: Offer): X402Error {
+  return new X402Error(
+    "NO_PAYABLE_OFFER",
+    `The token ${quote(asset)} on ${quote(networkName(network))} is not a known stablecoin.`,
+    {
+      hint: "To spend it, list it in assets with a cap.",
+    },
+  );
+}
+
+function overCap({ pool, cap }: Cost, total: Money): X402Error {
+  const show = ({ units, decimals }: Money): string =>
+    pool === DOLLARS ? `$${formatAmount(units, decimals)}` : `${units} atomic units`;
+  return new X402Error(
+    "SPENDING_LIMIT_EXCEEDED",
+    `This call would sign for ${show(total)}, and the limit is ${show(cap)}.`,
+    {
+      hint: "Raise maxPerRequest if that price is right.",
+    },
+  );
+}

@@ -1,0 +1,96 @@
+import { ConfigurationError } from "@tollway/core";
+import { assertKnownOptions, wholeNumber } from "@tollway/core/internal";
+import { allowances } from "./allowance";
+import { refusalError } from "./errors";
+import { readCall } from "./http/call";
+import type { ClientOptions, Fetch } from "./options";
+import { type Buyer, fetchAndPay } from "./paying-fetch";
+import type { Quote } from "./quote";
+import { sendPayment } from "./send";
+import { type SignedPayment, signQuote } from "./sign";
+
+export type PayingFetch = (input: RequestInfo | URL, init?: RequestInit) => Promise<Response>;
+
+export interface Client {
+  /** Fetches, and pays when asked to. */
+  fetch: PayingFetch;
+  /** Picks an offer within the limits and signs it. Nothing is sent. */
+  createPayment(quote: Quote, options?: { signal?: AbortSignal }): Promise<SignedPayment>;
+  /** Makes the request with the payment, and resends it until the outcome is known. Redirects are not followed. */
+  send(payment: SignedPayment, input: RequestInfo | URL, init?: RequestInit): Promise<Response>;
+}
+
+/**
+ * A buyer, for when you want to take the steps yourself.
+ *
+ * @example
+ * const client = createClient({ wallets: [evmWallet(account)] });
+ * const quote = await readQuote(await fetch(url));
+ * if (quote && (await userAgrees(quote))) await client.send(await client.createPayment(quote), url);
+ */
+export function createClient(options: ClientOptions & { fetch?: Fetch }): Client {
+  assertKnownOptions("The client", options, [
+    "wallets",
+    "maxPerRequest",
+    "assets",
+    "retry",
+    "maxBodyBytes",
+    "fetch",
+  ]);
+  const { wallets, retry = {}, fetch = (url, init) => globalThis.fetch(url, init) } = options;
+  assertKnownOptions("retry", retry, ["attempts", "delayMs"]);
+  if (
+    !Array.isArray(wallets) ||
+    wallets.length === 0 ||
+    wallets.some((wallet) => typeof wallet?.supports !== "function")
+  ) {
+    throw new ConfigurationError("wallets must list at least one wallet.", {
+      hint: "Pass wallets: [evmWallet(account)].",
+    });
+  }
+  const newAllowance = allowances(options);
+  const maxBodyBytes = wholeNumber("maxBodyBytes", options.maxBodyBytes ?? 32 * 2 ** 20);
+  const buyer: Buyer = {
+    fetch,
+    wallets,
+    retry: {
+      attempts: wholeNumber("retry.attempts", retry.attempts ?? 8),
+      delayMs: wholeNumber("retry.delayMs", retry.delayMs ?? 250, 0),
+    },
+  };
+  const unsent = new WeakSet<SignedPayment>();
+
+  return {
+    fetch: async (input, init) =>
+      fetchAndPay(buyer, await readCall(input, init, maxBodyBytes), newAllowance()),
+
+    async createPayment(quote, { signal } = {}) {
+      if (!URL.canParse(quote.url))
+        throw new ConfigurationError("The quote has no url.", {
+          hint: "Set it to the URL that answered 402.",
+        });
+      const { payment } = await signQuote(quote, { wallets, allowance: newAllowance(), signal });
+      unsent.add(payment);
+      return payment;
+    },
+
+    async send(payment, input, init) {
+      const call = await readCall(input, init, maxBodyBytes);
+      await call.body?.keep();
+      const outcome = await sendPayment(buyer, call, payment, !unsent.delete(payment));
+      if ("response" in outcome) return outcome.response;
+      throw refusalError(outcome.reason, payment.amount);
+    },
+  };
+}
+
+/**
+ * Makes a `fetch` that pays x402 sellers. It rejects with an `X402Error` when it cannot or may not pay.
+ *
+ * @example
+ * const paidFetch = wrapFetch(fetch, { wallets: [evmWallet(account)], maxPerRequest: "$0.10" });
+ * const response = await paidFetch("https://api.example.com/weather");
+ */
+export function wrapFetch(fetch: Fetch, options: ClientOptions): PayingFetch {
+  return createClient({ ...options, fetch }).fetch;
+}

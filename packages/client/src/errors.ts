@@ -1,0 +1,53 @@
+import {
+  InsufficientFundsError,
+  PaymentExpiredError,
+  PaymentVerificationError,
+  type Receipt,
+  X402Error,
+} from "@tollway/core";
+import { quote, refusalCode } from "@tollway/core/internal";
+import type { SignedPayment } from "./sign";
+
+/**
+ * A payment was sent and the call ended without its content. The money may have moved, so do not simply call again.
+ *
+ * @example
+ * if (error instanceof PaymentPendingError) response = await client.send(error.payment, url, init);
+ */
+export class PaymentPendingError extends X402Error {
+  override name = "PaymentPendingError";
+  /** Send this again to carry on. It is not enumerable, so that logs do not pick it up. */
+  declare readonly payment: SignedPayment;
+  /** The last receipt that the seller sent, which may name the transaction. */
+  readonly receipt: Receipt | undefined;
+
+  constructor(problem: string, options: { payment: SignedPayment; receipt?: Receipt; cause?: unknown }) {
+    super("SETTLEMENT_PENDING", `${problem} The money may have moved.`, {
+      hint: "To carry on without paying twice, send error.payment again with client.send.",
+      cause: options.cause,
+    });
+    Object.defineProperty(this, "payment", { value: options.payment });
+    this.receipt = options.receipt;
+  }
+}
+
+/** The seller's definite refusal, as the error class that says what can be done about it. */
+export function refusalError(reason: string, amount: string): X402Error {
+  const message = `The seller refused the payment: ${quote(reason)}.`;
+  const details = { reason };
+  switch (refusalCode(reason)) {
+    case "INSUFFICIENT_FUNDS":
+      return new InsufficientFundsError(message, {
+        details,
+        requiredAmount: BigInt(amount),
+        hint: "Add funds to the wallet.",
+      });
+    case "PAYMENT_EXPIRED":
+      return new PaymentExpiredError(message, {
+        details,
+        hint: "Check this machine's clock, then call again.",
+      });
+    default:
+      return new PaymentVerificationError(message, { details });
+  }
+}

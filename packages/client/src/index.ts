@@ -1,0 +1,6 @@
+export { type Client, createClient, type PayingFetch, wrapFetch } from "./client";
+export { PaymentPendingError } from "./errors";
+export type { AllowedAsset, ClientOptions, Fetch, RetryOptions } from "./options";
+export { type Quote, readQuote } from "./quote";
+export { readReceipt } from "./receipt";
+export type { SignedPayment } from "./sign";

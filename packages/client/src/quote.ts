@@ -1,0 +1,45 @@
+import { type Challenge, decodeChallenge, parseChallenge } from "@tollway/core";
+import { CHALLENGE_HEADER, limits, parseJson, readPrefix, recogniseDialect } from "@tollway/core/internal";
+
+/** A challenge, and who made it. */
+export interface Quote extends Challenge {
+  /** The URL that answered 402. A payment for this quote goes to its origin and nowhere else. */
+  url: string;
+}
+
+/**
+ * Reads what a 402 asks for, and leaves its body unread.
+ * Resolves to `undefined` for any other response, including a 402 that is not x402.
+ *
+ * @example
+ * const quote = await readQuote(await fetch(url));
+ * quote?.offers[0].amount; // 10000n
+ */
+export async function readQuote(response: Response): Promise<Quote | undefined> {
+  if (response.status !== 402) return undefined;
+  const challenge = await readChallenge(response);
+  return challenge && { ...challenge, url: response.url };
+}
+
+async function readChallenge(response: Response): Promise<Challenge | undefined> {
+  const header = response.headers.get(CHALLENGE_HEADER);
+  let unreadable: unknown;
+  try {
+    if (header) return decodeChallenge(header);
+  } catch (error) {
+    unreadable = error;
+  }
+  const body = await readJsonBody(response);
+  if (recogniseDialect(body)) return parseChallenge(body);
+  if (unreadable) throw unreadable;
+  return undefined;
+}
+
+async function readJsonBody(response: Response): Promise<unknown> {
+  const { bytes, complete } = await readPrefix(response.clone().body, limits.body);
+  try {
+    return complete ? parseJson(bytes) : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,136 @@
+import { ConfigurationError, type Receipt } from "@tollway/core";
+import {
+  CHALLENGE_HEADER,
+  discard,
+  NOT_CHARGED,
+  quote as quoteText,
+  reasons,
+  saysAlreadyUsed,
+  sleep,
+} from "@tollway/core/internal";
+import { PaymentPendingError } from "./errors";
+import { type Call, dispatch } from "./http/call";
+import { hidesRedirects } from "./http/redirect";
+import type { Fetch, RetryOptions } from "./options";
+import { type Quote, readQuote } from "./quote";
+import { readReceipt } from "./receipt";
+import type { SignedPayment } from "./sign";
+
+/** The seller's answer, or its definite refusal with whatever it now asks for. */
+export type Outcome = { response: Response } | { reason: string; quote: Quote | undefined };
+
+export interface Sender {
+  fetch: Fetch;
+  retry: Required<RetryOptions>;
+}
+
+const MAX_PAUSE_MS = 10_000;
+// A gateway's 502 or 504 is a lost response by another name.
+const RESEND_STATUSES = [502, 503, 504];
+
+/** Sends one payment until the outcome is known. It never signs, and never follows a redirect. */
+export async function sendPayment(
+  { fetch, retry }: Sender,
+  call: Call,
+  payment: SignedPayment,
+  sentBefore = false,
+): Promise<Outcome> {
+  const paid = withPayment(call, payment);
+  let receipt: Receipt | undefined;
+  let cause: unknown;
+
+  for (let attempt = 0; attempt < retry.attempts; attempt++) {
+    const response = await dispatch(fetch, paid, redirectPolicy(call)).catch((error: unknown) => {
+      call.signal?.throwIfAborted();
+      cause = error;
+      return undefined;
+    });
+    if (response) {
+      const latest = receiptOf(response);
+      receipt = latest ?? receipt;
+      if (!callsForResend(response, latest)) {
+        if (response.status !== 402 || latest?.success) return { response };
+        return judgeRefusal(response, payment, latest, sentBefore || attempt > 0);
+      }
+      cause = new Error(`The seller answered ${response.status}.`);
+      discard(response.body);
+    }
+    if (attempt + 1 < retry.attempts) await sleep(pauseMs(retry, attempt, response), call.signal);
+  }
+  throw new PaymentPendingError(`The payment was sent ${retry.attempts} times with no clear answer.`, {
+    payment,
+    receipt,
+    cause,
+  });
+}
+
+function withPayment(call: Call, payment: SignedPayment): Call {
+  const { origin } = new URL(call.url);
+  if (origin !== payment.origin) {
+    throw new ConfigurationError(`This payment is for ${payment.origin}, not ${origin}.`, {
+      hint: "Send it to the quote's url.",
+    });
+  }
+  const headers = new Headers(call.headers);
+  for (const [name, value] of Object.entries(payment.headers)) headers.set(name, value);
+  return { ...call, headers };
+}
+
+function redirectPolicy({ url, redirect }: Call): RequestInit {
+  // A browser can be left to follow only where it will refuse to leave the origin.
+  const isOwnOrigin = hidesRedirects() && new URL(url).origin === globalThis.location?.origin;
+  return isOwnOrigin ? { redirect, mode: "same-origin" } : { redirect: "manual" };
+}
+
+/** A receipt that cannot be read must not cost the buyer the content that came with it. */
+function receiptOf(response: Response): Receipt | undefined {
+  try {
+    return readReceipt(response);
+  } catch {
+    return undefined;
+  }
+}
+
+function saysNotCharged({ headers }: Response): boolean {
+  return headers.get(NOT_CHARGED.header) === NOT_CHARGED.value;
+}
+
+function callsForResend(response: Response, receipt: Receipt | undefined): boolean {
+  const { status, headers } = response;
+  if (status < 400 || saysNotCharged(response)) return false;
+  if (receipt?.errorReason === reasons.pending) return true;
+  // A 409 without Retry-After is the application's own conflict.
+  return RESEND_STATUSES.includes(status) || (status === 409 && headers.has("retry-after"));
+}
+
+async function judgeRefusal(
+  response: Response,
+  payment: SignedPayment,
+  receipt: Receipt | undefined,
+  resent: boolean,
+): Promise<Outcome> {
+  const isVouchedFor = saysNotCharged(response);
+  // The handler's own 402, rather than the paywall's.
+  if (isVouchedFor && !response.headers.has(CHALLENGE_HEADER)) return { response };
+  const quote = await readQuote(response).catch(() => undefined);
+  discard(response.body);
+  const reason = receipt?.errorReason ?? quote?.error ?? "no reason given";
+  // To a payment that it has already taken, a seller may answer "expired" or "no funds" as readily as "used".
+  if (saysAlreadyUsed(reason) || (resent && !isVouchedFor)) {
+    throw new PaymentPendingError(
+      `The seller refused a payment that it may have taken: ${quoteText(reason)}.`,
+      { payment, receipt },
+    );
+  }
+  return { reason, quote };
+}
+
+function pauseMs(
+  { delayMs }: Required<RetryOptions>,
+  attempt: number,
+  response: Response | undefined,
+): number {
+  const asked = Number(response?.headers.get("retry-after")) * 1000 || 0;
+  const backOff = delayMs * 2 ** attempt * (0.75 + Math.random() / 2);
+  return Math.min(Math.max(asked, backOff), MAX_PAUSE_MS);
+}
