@@ -70,7 +70,7 @@ function checkBundle(label, folder) {
 function checkTypes(folder) {
   for (const extension of ["mts", "cts"])
     copyFileSync(join(root, "tests/usage.ts"), join(folder, `usage.${extension}`));
-  const flags = ["--noEmit", "--strict", "--skipLibCheck", "--module", "node16", "--target", "es2022"];
+  const flags = ["--noEmit", "--strict", "--skipLibCheck", "--module", "nodenext", "--target", "es2022"];
   run(folder, "node", join(root, "node_modules/typescript/bin/tsc"), ...flags, "usage.mts", "usage.cts");
   console.log("ok  tarball: a typed program compiles as ESM and CJS");
 }
