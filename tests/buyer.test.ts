@@ -158,6 +158,19 @@ describe("behaves as fetch does", () => {
     await expect(wrapFetch(fetch, { wallets: [wallet] })(`${busy.url}/paid`, resending)).rejects.toBe(reason);
   });
 
+  test("for a signal that aborts while a wallet or an upload stalls", async () => {
+    const { url, wallet } = await echoShop();
+    const stalled = { ...wallet, sign: () => deferred().promise };
+    const body = new ReadableStream({ start: (controller) => controller.enqueue(Buffer.alloc(2 ** 21)) });
+    for (const init of [{}, { method: "POST", body, duplex: "half" }]) {
+      const call = wrapFetch(fetch, { wallets: [stalled] })(`${url}/paid`, {
+        ...init,
+        signal: AbortSignal.timeout(300),
+      });
+      await expect(call).rejects.toMatchObject({ name: "TimeoutError" });
+    }
+  });
+
   test("for a streamed upload: a free one is live and unlimited, and a priced one too large to keep is not paid for", async () => {
     const { url, wallet, paidPaths } = await echoShop();
     const paidFetch = wrapFetch(fetch, { wallets: [wallet], maxBodyBytes: 4 });
@@ -198,7 +211,12 @@ test("a chain of paid redirects shares one cap", async () => {
   const { url, wallet, earned } = await echoShop();
   await expect(
     wrapFetch(fetch, { wallets: [wallet], maxPerRequest: "$0.01" })(`${url}/paid-to/302?url=/paid`),
-  ).rejects.toThrow(/limit is \$0.01/);
+  ).rejects.toMatchObject({
+    name: "PaymentPendingError",
+    retryable: false,
+    receipt: { success: true },
+    cause: { code: "SPENDING_LIMIT_EXCEEDED" },
+  });
   expect(await earned()).toBe(CENT);
 });
 
@@ -293,6 +311,13 @@ describe("against a scripted seller", () => {
       status(200),
     ]);
     expect([result.status, sent.length, signed.length]).toEqual([200, 6, 1]);
+  });
+
+  test("after a lost response, an unrelated error is not taken for the outcome", async () => {
+    const lost = (res) => res.destroy();
+    const cutShort = (res) => res.writeHead(200, { "content-length": 9 }).write("half", () => res.destroy());
+    expect((await run([challenge([offer()]), cutShort, status(429), status(204)])).result.status).toBe(204);
+    expect((await run([challenge([offer()]), lost, status(500)])).result).toBeInstanceOf(PaymentPendingError);
   });
 
   test("returns the application's own errors at once", async () => {

@@ -9,6 +9,7 @@ import * as forFastify from "@tollway/fastify";
 import * as forHono from "@tollway/hono";
 import * as forWeb from "@tollway/server";
 import compression from "compression";
+import cookieSession from "cookie-session";
 import express5 from "express";
 import express4 from "express4";
 import Fastify from "fastify";
@@ -130,6 +131,30 @@ describe.each([
     expect(await earned()).toBe(CENT);
   });
 
+  test("a second paywall prices from the real body", async () => {
+    const { pay, client } = await setUp(forExpress);
+    const price = async (_req, body) => ((await body.text()).length > 100 ? "$0.50" : "$0.01");
+    const app = express().use(express.json(), pay.routes({ "/*": "$0.01" }));
+    const { url } = await listen(app.post("/", pay({ price }), (_req, res) => res.send("content")));
+    expect((await client.fetch(url, { method: "POST", body: "short" })).status).toBe(200);
+    expect((await client.fetch(url, { method: "POST", body: "long".repeat(99) })).status).toBe(500);
+  });
+
+  test("a cookie that session middleware adds at the last moment stays in when settlement fails", async () => {
+    const { pay, sign, spoil } = await setUp(forExpress);
+    const app = express()
+      .use(cookieSession({ secret: "test" }))
+      .get("/", pay("$0.01"), async (req, res) => {
+        req.session.plan = "premium";
+        if (req.query.spoil) await spoil();
+        res.end();
+      });
+    const { url } = await listen(app);
+    expect((await fetch(url, { headers: await sign(url) })).headers.has("set-cookie")).toBe(true);
+    const refused = await fetch(`${url}?spoil=1`, { headers: await sign(url) });
+    expect([refused.status, refused.headers.has("set-cookie")]).toEqual([402, false]);
+  });
+
   test("paymentMiddleware takes x402-express's arguments", async () => {
     const { seller, facilitator, client, earned } = await evmMarket(evm);
     const config = {
@@ -192,6 +217,29 @@ describe("Fastify", () => {
       price: "$0.07",
     });
     expect(await earned()).toBe(7n * CENT);
+  });
+
+  test("a handler that throws is not charged, even if the error handler answers 200", async () => {
+    const { pay, client, earned } = await setUp(forFastify);
+    const fail = () => Promise.reject(new Error("boom"));
+    const app = Fastify().setErrorHandler((_error, _request, reply) => reply.code(200).send("sorry"));
+    app
+      .get("/route", pay("$0.01"), fail)
+      .get("/table", fail)
+      .register(pay.routes({ "/table": "$0.01" }));
+    const { url } = await listenFastify(app);
+    for (const path of ["/route", "/table"])
+      expect(await (await client.fetch(url + path)).text()).toBe("sorry");
+    expect(await earned()).toBe(0n);
+  });
+
+  test("a table with a prefix, which Fastify would ignore, fails at start-up", async () => {
+    const { pay } = await setUp(forFastify);
+    await expect(
+      Fastify()
+        .register(pay.routes({ "/a": "$1" }), { prefix: "/api" })
+        .ready(),
+    ).rejects.toThrow(/with a prefix/);
   });
 
   test("a hijacked reply is settled too, and live", async () => {

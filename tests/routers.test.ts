@@ -48,12 +48,13 @@ const tableFor = (prefix) =>
       .map(([method, path, price]) => [`${method} ${prefix}${path}`, price]),
   );
 
-// `place` is where the table goes: on an app with no mount, or on the root or the inside of one mounted at /v1.
+// The table goes on the root app (`outer`) or on the mounted one (`inner`).
 const placements = {
   "no mount": { mount: "", outer: tableFor("") },
   "above a mount": { mount: "/v1", outer: tableFor("/v1") },
   "inside a mount, with relative keys": { mount: "/v1", inner: tableFor("") },
   "inside a mount, with whole keys": { mount: "/v1", inner: tableFor("/v1") },
+  "inside two levels, with keys from the middle one": { mount: "/v1/shop", inner: tableFor("/shop") },
 };
 
 function expressApp(express, wildcard, routerOptions) {

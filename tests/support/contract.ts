@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { readQuote, readReceipt } from "@tollway/client";
+import { readPayment, readQuote, readReceipt } from "@tollway/client";
 import { decodePayment, encodePayment } from "@tollway/core";
 import { describe, expect, test, vi } from "vitest";
 import { adapters } from "./adapters";
@@ -352,6 +352,29 @@ export function adapterContract(newMarket) {
       const response = await fetch(s.url, { headers });
       expect(await response.text()).toBe(readReceipt(response).transaction);
       expect(await s.earned()).toBe(CENT);
+    });
+
+    test("a handler that keeps failing after the charge sends the receipt, and starts five times at most", async () => {
+      const s = await shop(() => Promise.reject(new Error("boom")), {
+        price: { price: "$0.01", settle: "before" },
+      });
+      const failed = await s.client.fetch(s.url);
+      expect([failed.status, readReceipt(failed).success, s.handler.mock.calls.length]).toEqual([
+        500,
+        true,
+        1,
+      ]);
+      const statuses = [];
+      for (let n = 0; n < 5; n++) statuses.push((await fetch(s.url, readPayment(failed))).status);
+      expect([statuses, await s.earned()]).toEqual([[500, 500, 500, 500, 402], CENT]);
+    });
+
+    test("a lost response is recovered although the item can no longer be priced", async () => {
+      const price = vi.fn(() => "$0.01");
+      const s = await shop(undefined, { price: { price } });
+      const first = await s.client.fetch(s.url);
+      price.mockRejectedValue(new Error("sold out"));
+      expect(await (await s.client.send(readPayment(first), s.url)).text()).toBe("content");
     });
 
     test("an unknown outcome is pending, never a fresh challenge, and resolves on a resend", async () => {

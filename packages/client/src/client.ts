@@ -2,7 +2,7 @@ import { ConfigurationError } from "@tollway/core";
 import { assertKnownOptions, wholeNumber } from "@tollway/core/internal";
 import { allowances } from "./allowance";
 import { refusalError } from "./errors";
-import { readCall } from "./http/call";
+import { keepBody, readCall } from "./http/call";
 import type { ClientOptions, Fetch } from "./options";
 import { type Buyer, fetchAndPay } from "./paying-fetch";
 import type { Quote } from "./quote";
@@ -76,7 +76,7 @@ export function createClient(options: ClientOptions & { fetch?: Fetch }): Client
 
     async send(payment, input, init) {
       const call = await readCall(input, init, maxBodyBytes);
-      await call.body?.keep();
+      await keepBody(call);
       const outcome = await sendPayment(buyer, call, payment, !unsent.delete(payment));
       if ("response" in outcome) return outcome.response;
       throw refusalError(outcome.reason, payment.amount);

@@ -16,6 +16,8 @@ import type { SignedPayment } from "./sign";
  */
 export class PaymentPendingError extends X402Error {
   override name = "PaymentPendingError";
+  /** Calling again would sign a second payment. */
+  override readonly retryable = false;
   /** Send this again to carry on. It is not enumerable, so that logs do not pick it up. */
   declare readonly payment: SignedPayment;
   /** The last receipt that the seller sent, which may name the transaction. */

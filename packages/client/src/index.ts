@@ -2,5 +2,5 @@ export { type Client, createClient, type PayingFetch, wrapFetch } from "./client
 export { PaymentPendingError } from "./errors";
 export type { AllowedAsset, ClientOptions, Fetch, RetryOptions } from "./options";
 export { type Quote, readQuote } from "./quote";
-export { readReceipt } from "./receipt";
+export { readPayment, readReceipt } from "./receipt";
 export type { SignedPayment } from "./sign";

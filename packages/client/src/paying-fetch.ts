@@ -1,11 +1,11 @@
 import { type Offer, type Wallet, X402Error } from "@tollway/core";
 import { discard, paymentHeaders, reasons, refusalCode } from "@tollway/core/internal";
 import type { Allowance } from "./allowance";
-import { refusalError } from "./errors";
-import { type Call, dispatch } from "./http/call";
+import { PaymentPendingError, refusalError } from "./errors";
+import { type Call, dispatch, keepBody } from "./http/call";
 import { afterRedirect, fetchFailure, hidesRedirects, MAX_REDIRECTS, movedTo } from "./http/redirect";
 import { type Quote, readQuote } from "./quote";
-import { hasReceipt, inheritReceipt } from "./receipt";
+import { notePurchase, type Purchase, purchaseOf, receiptOf } from "./receipt";
 import { type Sender, sendPayment } from "./send";
 import { signQuote } from "./sign";
 
@@ -18,17 +18,27 @@ const MAX_SIGNATURES = 3;
 /** Follows redirects itself, so that each payment goes to the very URL that asked for it. */
 export async function fetchAndPay(buyer: Buyer, first: Call, allowance: Allowance): Promise<Response> {
   let call = first;
-  let paid: Response | undefined;
-  for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
-    const response = await fetchOne(buyer, call, allowance);
-    const next = afterRedirect(call, response);
-    if (!next) return redirects === 0 ? response : markRedirected(response, paid);
-    if (hasReceipt(response)) paid = response;
-    discard(response.body);
-    await next.body?.keep();
-    call = next;
+  let purchase: Purchase | undefined;
+  try {
+    for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
+      const response = await fetchOne(buyer, call, allowance);
+      purchase = purchaseOf(response) ?? purchase;
+      const next = afterRedirect(call, response);
+      if (!next) return redirects === 0 ? response : markRedirected(response, purchase);
+      discard(response.body);
+      await keepBody(next);
+      call = next;
+    }
+    throw fetchFailure("redirect count exceeded");
+  } catch (cause) {
+    if (!purchase || first.signal?.aborted || cause instanceof PaymentPendingError) throw cause;
+    const { payment } = purchase;
+    throw new PaymentPendingError("A redirect was paid for, and following it failed.", {
+      payment,
+      receipt: receiptOf(purchase),
+      cause,
+    });
   }
-  throw fetchFailure("redirect count exceeded");
 }
 
 async function fetchOne(buyer: Buyer, call: Call, allowance: Allowance): Promise<Response> {
@@ -55,7 +65,7 @@ async function fetchOne(buyer: Buyer, call: Call, allowance: Allowance): Promise
 }
 
 async function pay(buyer: Buyer, call: Call, firstQuote: Quote, allowance: Allowance): Promise<Response> {
-  await call.body?.keep();
+  await keepBody(call);
   const short: [Wallet, Offer][] = [];
   const skip = (wallet: Wallet, { network, asset }: Offer): boolean =>
     short.some(([poor, offer]) => poor === wallet && offer.network === network && offer.asset === asset);
@@ -84,12 +94,11 @@ async function pay(buyer: Buyer, call: Call, firstQuote: Quote, allowance: Allow
   throw refusal;
 }
 
-/** `paid` is the response on the way that carried a receipt. */
-function markRedirected(response: Response, paid?: Response): Response {
+function markRedirected(response: Response, purchase?: Purchase): Response {
   const { clone } = response;
-  if (paid) inheritReceipt(response, paid);
+  if (purchase) notePurchase(response, purchase);
   return Object.defineProperties(response, {
     redirected: { value: true, configurable: true },
-    clone: { value: () => markRedirected(clone.call(response), paid), configurable: true },
+    clone: { value: () => markRedirected(clone.call(response), purchase), configurable: true },
   });
 }

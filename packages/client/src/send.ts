@@ -2,8 +2,10 @@ import { ConfigurationError, type Receipt } from "@tollway/core";
 import {
   CHALLENGE_HEADER,
   discard,
+  limits,
   NOT_CHARGED,
   quote as quoteText,
+  readPrefix,
   reasons,
   saysAlreadyUsed,
   sleep,
@@ -13,7 +15,7 @@ import { type Call, dispatch } from "./http/call";
 import { hidesRedirects } from "./http/redirect";
 import type { Fetch, RetryOptions } from "./options";
 import { type Quote, readQuote } from "./quote";
-import { readReceipt } from "./receipt";
+import { notePurchase, receiptOf } from "./receipt";
 import type { SignedPayment } from "./sign";
 
 /** The seller's answer, or its definite refusal with whatever it now asks for. */
@@ -40,18 +42,16 @@ export async function sendPayment(
   let cause: unknown;
 
   for (let attempt = 0; attempt < retry.attempts; attempt++) {
-    const response = await dispatch(fetch, paid, redirectPolicy(call)).catch((error: unknown) => {
+    const response = await receive(fetch, paid).catch((error: unknown) => {
       call.signal?.throwIfAborted();
       cause = error;
       return undefined;
     });
     if (response) {
       const latest = receiptOf(response);
+      const resent = sentBefore || attempt > 0;
       receipt = latest ?? receipt;
-      if (!callsForResend(response, latest)) {
-        if (response.status !== 402 || latest?.success) return { response };
-        return judgeRefusal(response, payment, latest, sentBefore || attempt > 0);
-      }
+      if (!callsForResend(response, latest, resent)) return judge(response, payment, latest, resent);
       cause = new Error(`The seller answered ${response.status}.`);
       discard(response.body);
     }
@@ -82,47 +82,51 @@ function redirectPolicy({ url, redirect }: Call): RequestInit {
   return isOwnOrigin ? { redirect, mode: "same-origin" } : { redirect: "manual" };
 }
 
-/** A receipt that cannot be read must not cost the buyer the content that came with it. */
-function receiptOf(response: Response): Receipt | undefined {
-  try {
-    return readReceipt(response);
-  } catch {
-    return undefined;
-  }
+/** A small response is taken in whole, so that one that breaks off counts as lost and is asked for again. */
+async function receive(fetch: Fetch, call: Call): Promise<Response> {
+  const response = await dispatch(fetch, call, redirectPolicy(call));
+  const length = Number(response.headers.get("content-length") ?? Number.NaN);
+  if (response.ok && length <= limits.body) await readPrefix(response.clone().body, limits.body);
+  return response;
 }
 
 function saysNotCharged({ headers }: Response): boolean {
   return headers.get(NOT_CHARGED.header) === NOT_CHARGED.value;
 }
 
-function callsForResend(response: Response, receipt: Receipt | undefined): boolean {
+function callsForResend(response: Response, receipt: Receipt | undefined, resent: boolean): boolean {
   const { status, headers } = response;
-  if (status < 400 || saysNotCharged(response)) return false;
-  if (receipt?.errorReason === reasons.pending) return true;
+  if (status < 400 || receipt?.success || saysNotCharged(response)) return false;
+  if (receipt?.errorReason === reasons.pending || (resent && status === 429)) return true;
   // A 409 without Retry-After is the application's own conflict.
   return RESEND_STATUSES.includes(status) || (status === 409 && headers.has("retry-after"));
 }
 
-async function judgeRefusal(
+async function judge(
   response: Response,
   payment: SignedPayment,
   receipt: Receipt | undefined,
   resent: boolean,
 ): Promise<Outcome> {
-  const isVouchedFor = saysNotCharged(response);
-  // The handler's own 402, rather than the paywall's.
-  if (isVouchedFor && !response.headers.has(CHALLENGE_HEADER)) return { response };
+  const { status, headers } = response;
+  const isCertain = saysNotCharged(response);
+  // A handler may answer 402 for reasons of its own.
+  const isRefusal = status === 402 && !receipt?.success && (!isCertain || headers.has(CHALLENGE_HEADER));
+  // An error in answer to a resend, even "expired" or "no funds", does not say what became of the first sending.
+  const isUnknown = resent && status >= 400 && !isCertain && !receipt?.success;
+  if (!isRefusal && !isUnknown) {
+    notePurchase(response, { payment, headers });
+    return { response };
+  }
+
   const quote = await readQuote(response).catch(() => undefined);
   discard(response.body);
-  const reason = receipt?.errorReason ?? quote?.error ?? "no reason given";
-  // To a payment that it has already taken, a seller may answer "expired" or "no funds" as readily as "used".
-  if (saysAlreadyUsed(reason) || (resent && !isVouchedFor)) {
-    throw new PaymentPendingError(
-      `The seller refused a payment that it may have taken: ${quoteText(reason)}.`,
-      { payment, receipt },
-    );
-  }
-  return { reason, quote };
+  const reason = receipt?.errorReason ?? quote?.error ?? `status ${status}`;
+  if (!isUnknown && !saysAlreadyUsed(reason)) return { reason, quote };
+  throw new PaymentPendingError(
+    `The seller refused a payment that it may have taken: ${quoteText(reason)}.`,
+    { payment, receipt },
+  );
 }
 
 function pauseMs(

@@ -1,5 +1,12 @@
 import { encodePayment, InsufficientFundsError, type Offer, type Wallet, X402Error } from "@tollway/core";
-import { dialects, networkName, quote as quoteText, randomHex, withIdentifier } from "@tollway/core/internal";
+import {
+  abortable,
+  dialects,
+  networkName,
+  quote as quoteText,
+  randomHex,
+  withIdentifier,
+} from "@tollway/core/internal";
 import type { Allowance } from "./allowance";
 import type { Quote } from "./quote";
 
@@ -43,7 +50,7 @@ export async function signQuote(
       if (refusal) continue;
       try {
         signal?.throwIfAborted();
-        const payload = await wallet.sign(offer, { signal });
+        const payload = await abortable(wallet.sign(offer, { signal }), signal);
         allowance.spend(offer);
         return { payment: toSignedPayment(quote, offer, payload), wallet, offer };
       } catch (error) {

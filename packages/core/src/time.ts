@@ -18,6 +18,17 @@ export function sleep(ms: number, signal?: AbortSignal | null): Promise<void> {
   });
 }
 
+/** Stops waiting for a task that takes no signal of its own. */
+export function abortable<Result>(task: Promise<Result>, signal: AbortSignal | undefined): Promise<Result> {
+  if (!signal) return task;
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(signal.reason);
+    if (signal.aborted) abort();
+    signal.addEventListener("abort", abort, { once: true });
+    task.then(resolve, reject).finally(() => signal.removeEventListener("abort", abort));
+  });
+}
+
 /** Repeats `task` without keeping a Node process alive. Returns the function that stops it. */
 export function repeat(ms: number, task: () => void): () => void {
   const timer = setInterval(task, ms);

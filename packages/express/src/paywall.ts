@@ -1,5 +1,5 @@
 import type { PaymentInfo, PaywallOptions, RouteInput, RouteTable } from "@tollway/server";
-import { type Admit, createGate, type PaywallBase } from "@tollway/server/internal";
+import { type Admit, belowMounts, createGate, type PaywallBase } from "@tollway/server/internal";
 import { holdForSale, nodeIncoming, sendReply, toHeaderList } from "@tollway/server/internal-node";
 import type { NextFunction, Request, Response } from "express";
 
@@ -38,9 +38,8 @@ export function paywall(options: PaywallOptions<Request>): Paywall {
   }
   function routes(table: RouteTable<Request>): Middleware {
     const lookUp = gate.table(table);
-    // Under a mount, keys may be written with the mount's path or without it.
-    return middleware((req) =>
-      lookUp(req.method, req.baseUrl ? [req.path, req.baseUrl + req.path] : [req.path]),
+    return middleware(({ method, baseUrl, path }) =>
+      lookUp(method, baseUrl ? [path, ...belowMounts(baseUrl + path, baseUrl)] : [path]),
     );
   }
   return Object.assign(pay, { routes, ready: gate.ready });

@@ -1,2 +1,2 @@
 export type { PaymentInfo, PaywallHooks, PaywallOptions, RouteOptions, RouteTable } from "@tollway/server";
-export { type Paywall, paywall } from "./paywall";
+export { type Paywall, type PricedRouteOptions, paywall } from "./paywall";

@@ -1,5 +1,14 @@
+import { ConfigurationError } from "@tollway/core";
 import type { PaymentInfo, PaywallOptions, RouteInput, RouteTable } from "@tollway/server";
-import { type Admit, createGate, overlayHeaders, type PaywallBase } from "@tollway/server/internal";
+import {
+  type Admit,
+  belowMounts,
+  createGate,
+  overlayHeaders,
+  type PaywallBase,
+  pathOf,
+  type Sale,
+} from "@tollway/server/internal";
 import {
   holdForSale,
   nodeIncoming,
@@ -19,9 +28,14 @@ declare module "fastify" {
 // With a callback, since Fastify runs the handler after an async hook whenever the reply is not yet marked as sent.
 type Hook = (request: FastifyRequest, reply: FastifyReply, done: (error?: Error) => void) => void;
 
+export interface PricedRouteOptions {
+  preHandler: Hook;
+  onError(request: FastifyRequest, reply: FastifyReply, error: Error, done: () => void): void;
+}
+
 export interface Paywall extends PaywallBase {
   /** Route options that put a price on the route. */
-  (route: RouteInput<FastifyRequest>): { preHandler: Hook };
+  (route: RouteInput<FastifyRequest>): PricedRouteOptions;
   /** A plugin for `app.register` that prices every request that the table matches. */
   routes(table: RouteTable<FastifyRequest>): FastifyPluginCallback;
 }
@@ -36,13 +50,20 @@ export interface Paywall extends PaywallBase {
 export function paywall(options: PaywallOptions<FastifyRequest>): Paywall {
   const gate = createGate(options);
 
-  function pay(route: RouteInput<FastifyRequest>): { preHandler: Hook } {
+  function pay(route: RouteInput<FastifyRequest>): PricedRouteOptions {
     const admit = gate.route(route);
-    return { preHandler: hook(() => admit) };
+    return { preHandler: hook(() => admit), onError };
   }
   function routes(table: RouteTable<FastifyRequest>): FastifyPluginCallback {
     const lookUp = gate.table(table);
-    const plugin: FastifyPluginCallback = (app, _options, done) => {
+    const plugin: FastifyPluginCallback = (app, { prefix }: { prefix?: string }, done) => {
+      if (prefix) {
+        // Fastify ignores it for a plugin that covers its parent, which would leave the routes free.
+        const hint =
+          "Write the prefix in the table's keys, or register the table inside the prefixed plugin.";
+        return done(new ConfigurationError("pay.routes() cannot be registered with a prefix.", { hint }));
+      }
+      app.addHook("onError", onError);
       app.addHook(
         "preHandler",
         hook((request) => lookUp(request.method, targetsOf(request, app.prefix))),
@@ -65,12 +86,18 @@ function targetsOf({ url, routeOptions, params }: FastifyRequest, prefix: string
       values[name] === undefined ? written : encodeURIComponent(values[name]) || "-",
     )
     .replace(/\*$/, () => encodeURI(values["*"] ?? ""));
-  const whole = routed === undefined ? [url] : [url, routed];
-  const depth = prefix.replace(/\/$/, "").split("/").length;
-  return prefix
-    ? [...whole, ...whole.map((target) => `/${target.split("/").slice(depth).join("/")}`)]
-    : whole;
+  return (routed === undefined ? [url] : [url, routed]).flatMap((target) =>
+    belowMounts(pathOf(target), prefix),
+  );
 }
+
+const sales = new WeakMap<FastifyRequest, Sale>();
+
+// An error handler may answer 200, and a handler that threw is still not charged for.
+const onError: PricedRouteOptions["onError"] = (request, _reply, _error, done) => {
+  sales.get(request)?.handlerFailed();
+  done();
+};
 
 function hook(find: (request: FastifyRequest) => Admit<FastifyRequest> | undefined): Hook {
   return (request, reply, done) => {
@@ -93,6 +120,7 @@ async function guard(
   const earlierHeaders = toHeaderList(reply.getHeaders());
   if ("sale" in admission) {
     request.payment = admission.sale.payment;
+    sales.set(request, admission.sale);
     return holdForSale(reply.raw, admission.sale, earlierHeaders);
   }
 

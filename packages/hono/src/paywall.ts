@@ -41,9 +41,6 @@ export function paywall(options: PaywallOptions<Context>): Paywall {
   return Object.assign(pay, { routes, ready: gate.ready });
 }
 
-/** The handler threw, and Hono's error handler answered as if nothing had gone wrong. */
-class HandledFailure {}
-
 async function guard(admit: Admit<Context>, c: Context, next: Next): Promise<void> {
   const request = c.req.raw;
   const [admission, unread] = await keepingBody(request, () => admit(honoIncoming(c)));
@@ -53,15 +50,11 @@ async function guard(admit: Admit<Context>, c: Context, next: Next): Promise<voi
     c.set("payment", payment);
     await next();
     if (!c.finalized) throw new Error("The paid handler returned no response.");
-    if (c.error && c.res.status < 400) throw new HandledFailure();
+    if (c.error && "sale" in admission) admission.sale.handlerFailed();
     return c.res;
   }
 
-  try {
-    replaceResponse(c, await respond(admission, { request, earlierHeaders: [...c.res.headers], runHandler }));
-  } catch (error) {
-    if (!(error instanceof HandledFailure)) throw error;
-  }
+  replaceResponse(c, await respond(admission, { request, earlierHeaders: [...c.res.headers], runHandler }));
 }
 
 // Assigning over a response would copy its headers into the new one.

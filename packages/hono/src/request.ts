@@ -1,4 +1,4 @@
-import { type Incoming, peekRequest, webIncoming } from "@tollway/server/internal";
+import { belowMounts, type Incoming, peekRequest, webIncoming } from "@tollway/server/internal";
 import type { Context } from "hono";
 import { cloneRawRequest } from "hono/request";
 import { basePath, routePath } from "hono/route";
@@ -19,13 +19,8 @@ export function honoIncoming(c: Context): Incoming<Context> {
 
 /** The path that Hono routes on, whole and below each place where the middleware is mounted. */
 export function targetsOf(c: Context): string[] {
-  const { path } = c.req;
-  const mountedAt = routePath(c);
-  if (mountedAt === "/*") return [path];
-  const depth = mountedAt.replace(/\/?\*$/, "").split("/").length;
-  return [
-    path,
-    path.slice(basePath(c).replace(/\/$/, "").length) || "/",
-    `/${path.split("/").slice(depth).join("/")}`,
-  ];
+  const mount = routePath(c).replace(/\*$/, "");
+  if (mount === "/") return [c.req.path];
+  // A parameter in a base path can match several segments, so its length is taken from the request too.
+  return [...belowMounts(c.req.path, mount), ...belowMounts(c.req.path, basePath(c))];
 }

@@ -1,3 +1,4 @@
+import { abortable } from "@tollway/core/internal";
 import type { Fetch } from "../options";
 import { type Body, captureBody } from "./body";
 
@@ -46,6 +47,10 @@ export async function readCall(
     rest: { ...carried, ...init },
     given,
   };
+}
+
+export async function keepBody({ body, signal }: Call): Promise<void> {
+  if (body) await abortable(body.keep(), signal);
 }
 
 export async function dispatch(fetch: Fetch, call: Call, overrides: RequestInit): Promise<Response> {

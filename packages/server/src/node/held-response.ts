@@ -89,6 +89,10 @@ export function holdResponse(res: ServerResponse, onCommit: (held: HeldResponse)
 
   function replace({ status, headers, body }: Reply): void {
     letGo(status, "", headers);
+    // Past earlier middleware's hooks, where a session would write the handler's changes into a cookie.
+    Object.getPrototypeOf(res).writeHead.call(res, status, {
+      "content-length": Buffer.byteLength(body ?? ""),
+    });
     callReal("end", body);
     state = "replaced";
     for (const { callback } of writes.splice(0)) callback?.(withheld());

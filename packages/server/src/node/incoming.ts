@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { type BodyPrefix, bodyPrefix, canonicalJson } from "@tollway/core/internal";
-import type { Incoming } from "../request/incoming";
+import type { Incoming, RequestBody } from "../request/incoming";
 import { originForm } from "../table/readings";
 import { peekStream } from "./peek-stream";
 
@@ -13,6 +13,9 @@ export interface NodeRequest<Req> {
   /** What a body parser made of the body, if one has run. */
   parsedBody: unknown;
 }
+
+// A second paywall cannot tell a stream that was peeked at from one that was consumed.
+const peeks = new WeakMap<IncomingMessage, Promise<BodyPrefix>>();
 
 export function nodeIncoming<Req>({
   native,
@@ -35,11 +38,8 @@ export function nodeIncoming<Req>({
     async peekBody(maxBytes) {
       if (!hasBody(req)) return bodyPrefix([], maxBytes);
       if (!req.readableDidRead && !req.readableEnded && req.readableFlowing === null)
-        return peekStream(req, maxBytes);
-      // A multipart parser keeps the files apart from the fields, so its result is not the whole body.
-      return header("content-type")?.toLowerCase().includes("multipart/")
-        ? undefined
-        : serialise(parsedBody, maxBytes);
+        peeks.set(req, peekStream(req, maxBytes));
+      return peeks.get(req) ?? serialise(parsedBody, req, maxBytes);
     },
   };
 }
@@ -56,11 +56,13 @@ function hasBody({ headers, httpVersionMajor, method }: IncomingMessage): boolea
     : headers["transfer-encoding"] !== undefined;
 }
 
-function serialise(body: unknown, maxBytes: number): BodyPrefix | undefined {
+function serialise(body: unknown, { headers }: IncomingMessage, maxBytes: number): RequestBody | undefined {
   if (body instanceof Uint8Array) return bodyPrefix([body.subarray(0, maxBytes + 1)], maxBytes);
   if (body === undefined || typeof (body as { pipe?: unknown } | null)?.pipe === "function") return undefined;
-  return bodyPrefix(
-    [new TextEncoder().encode(typeof body === "string" ? body : canonicalJson(body))],
-    maxBytes,
-  );
+  if (typeof body === "string") return bodyPrefix([new TextEncoder().encode(body)], maxBytes);
+  const type = headers["content-type"]?.toLowerCase() ?? "";
+  const json = canonicalJson(body);
+  // A multipart parser keeps the files apart, and Express 4 leaves {} for a body that it did not parse.
+  if (type.includes("multipart/") || (json === "{}" && headers["content-length"] !== "2")) return undefined;
+  return { ...bodyPrefix([new TextEncoder().encode(json)], maxBytes), rebuilt: true };
 }

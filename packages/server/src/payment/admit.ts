@@ -34,11 +34,14 @@ export async function admit<Req extends object>(
   try {
     const visit = createVisit(seller, incoming);
     const payment = readPayment(incoming);
-    const terms = await priceVisit(visit, routes);
+    let priced: Promise<Terms<Req>> | undefined;
+    const terms = (): Promise<Terms<Req>> => (priced ??= priceVisit(visit, routes));
     const outer = admitted.get(incoming.native);
-    if (outer) return { covered: assertCovers(outer, terms) };
+    if (outer) return { covered: assertCovers(outer, await terms()) };
 
-    const result = payment ? await receive(visit, terms, payment) : await challengeReply(visit, terms);
+    const result = payment
+      ? await receive(visit, terms, payment)
+      : await challengeReply(visit, await terms());
     if ("status" in result) return { reply: result };
     admitted.set(incoming.native, result.payment);
     return { sale: result };
@@ -52,12 +55,18 @@ function readPayment(incoming: Incoming<unknown>): Payment | undefined {
   return header ? decodePayment(header) : undefined;
 }
 
-async function receive<Req>(visit: Visit<Req>, terms: Terms<Req>, payment: Payment): Promise<Reply | Sale> {
+async function receive<Req>(
+  visit: Visit<Req>,
+  terms: Claim<Req>["terms"],
+  payment: Payment,
+): Promise<Reply | Sale> {
   // Identity comes before matching, so that a change of price cannot hide a payment that is under way.
-  const asset = (payment.accepted ?? terms.offers.find((offer) => offer.network === payment.network))?.asset;
+  const asset = (
+    payment.accepted ?? (await terms()).offers.find((offer) => offer.network === payment.network)
+  )?.asset;
   const identity = asset === undefined ? undefined : identifyPayment(payment, asset);
   if (!identity) {
-    return challengeReply(visit, terms, {
+    return challengeReply(visit, await terms(), {
       reason: reasons.noMatchingOffer,
       message: "The payment's scheme or network is not offered.",
     });
@@ -76,16 +85,17 @@ async function receive<Req>(visit: Visit<Req>, terms: Terms<Req>, payment: Payme
 
 async function begin<Req>(claim: Claim<Req>): Promise<Reply | Sale> {
   const purchase = await verifyPayment(claim);
+  const terms = await claim.terms();
   if ("reason" in purchase) {
     // Having no record proves that nothing was charged only if records outlive a restart.
     const isCertain = claim.visit.seller.store.durable && !saysAlreadyUsed(purchase.reason);
-    return challengeReply(claim.visit, claim.terms, {
+    return challengeReply(claim.visit, terms, {
       ...purchase,
       headers: isCertain ? notChargedHeader : [],
     });
   }
   if (claim.visit.incoming.hasGone()) throw buyerGone();
-  if (claim.terms.route.settle === "after") return openSale(claim, purchase);
+  if (terms.route.settle === "after") return openSale(claim, purchase);
   await beginSettlement(claim, purchase);
   return (await settle(claim, purchase)) ?? openSale(claim, purchase);
 }

@@ -17,7 +17,8 @@ import { openRecord, type PaymentRecord, paymentKey } from "./record";
 /** The sole right to work on one payment, for one request. */
 export interface Claim<Req> {
   visit: Visit<Req>;
-  terms: Terms<Req>;
+  /** Worked out only when needed, so that recovery does not depend on today's price. */
+  terms(): Promise<Terms<Req>>;
   payment: Payment;
   identity: PaymentIdentity;
   fingerprint: string;
@@ -40,7 +41,7 @@ const UNRESOLVED_RETENTION_MS = 7 * 24 * 3_600_000;
 
 export async function takeClaim<Req>(
   visit: Visit<Req>,
-  terms: Terms<Req>,
+  terms: Claim<Req>["terms"],
   payment: Payment,
   identity: PaymentIdentity,
 ): Promise<Claim<Req>> {

@@ -16,6 +16,8 @@ const recordSchema = z.object({
   /** A digest of the buyer's payment identifier, which unlike the payment is not public. */
   identifier: z.optional(z.string()),
   receipt: z.optional(receiptSchema),
+  /** How many times the handler has been started. */
+  starts: z.int(),
   /** How many answers from the handler this payment has bought. */
   runs: z.int(),
   delivered: z.boolean(),

@@ -3,18 +3,23 @@ import { challengeReply } from "../challenge";
 import type { Reply } from "../reply";
 import { type Claim, toPurchase } from "./claim";
 import type { PaymentRecord } from "./record";
-import { finisher, openSale, paidHeaders, type Sale } from "./sale";
+import { finisher, paidHeaders, reopenSale, type Sale } from "./sale";
 import { pendingReply, refusalReply, settle } from "./settle";
 import { loadResponse } from "./stored-response";
 
 // The first run, and one more for a delivery that broke off.
 const MAX_RUNS = 2;
+// A handler that fails after the charge may be tried again, but one payment must not buy endless work.
+const MAX_STARTS = 5;
 
 /** Answers a payment that has been presented before. */
 export async function recover<Req>(claim: Claim<Req>, record: PaymentRecord): Promise<Reply | Sale> {
   const { visit, terms, identity } = claim;
-  const alreadyUsed = (): Promise<Reply> =>
-    challengeReply(visit, terms, { reason: reasons.alreadyUsed, message: "This payment has been used." });
+  const alreadyUsed = async (): Promise<Reply> =>
+    challengeReply(visit, await terms(), {
+      reason: reasons.alreadyUsed,
+      message: "This payment has been used.",
+    });
   if (record.state === "refused" && record.receipt) return refusalReply(claim, record.receipt);
 
   // Once broadcast, a payment is public, so presenting it proves nothing.
@@ -29,5 +34,6 @@ export async function recover<Req>(claim: Claim<Req>, record: PaymentRecord): Pr
   const stored = await loadResponse(visit.seller.store, identity.id);
   if (stored)
     return { ...stored, headers: paidHeaders(claim, purchase, stored), finish: finisher(claim, purchase) };
-  return record.delivered || record.runs >= MAX_RUNS ? alreadyUsed() : openSale(claim, purchase);
+  const isSpent = record.delivered || record.runs >= MAX_RUNS || record.starts >= MAX_STARTS;
+  return isSpent ? alreadyUsed() : reopenSale(claim, purchase);
 }

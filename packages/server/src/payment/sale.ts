@@ -15,14 +15,24 @@ export interface Sale {
   commit(answer: Answer): Promise<Verdict>;
   /** Call when the response has been sent or broken off, or when the handler threw without one. */
   finish(delivered: boolean): Promise<void>;
+  /** Call when the handler throws. Whatever answers in its place is not charged for. */
+  handlerFailed(unreported?: unknown): void;
   /** Call when the buyer hangs up before the head. The claim ends at `commit`, or lapses if that never comes. */
   buyerLeft(): void;
+}
+
+/** Starts the handler on a payment that is already settled. Each start is counted first, however it ends. */
+export async function reopenSale<Req>(claim: Claim<Req>, purchase: Purchase): Promise<Sale> {
+  purchase.record = { ...purchase.record, starts: purchase.record.starts + 1 };
+  await claim.save(purchase.record);
+  return openSale(claim, purchase);
 }
 
 export function openSale<Req>(claim: Claim<Req>, purchase: Purchase): Sale {
   const { store, run } = claim.visit.seller;
   const isPaid = (): boolean => purchase.record.state === "settled";
   const finish = finisher(claim, purchase);
+  let failed = false;
 
   async function charge(answer: Answer): Promise<Reply | undefined> {
     const wasPaid = isPaid();
@@ -41,8 +51,12 @@ export function openSale<Req>(claim: Claim<Req>, purchase: Purchase): Sale {
     payment: purchase.info,
     finish,
     buyerLeft: claim.lease.stopRenewing,
+    handlerFailed(unreported) {
+      failed = true;
+      if (unreported !== undefined) run.report(unreported);
+    },
     async commit(answer) {
-      if (answer.status >= 400) {
+      if (failed || answer.status >= 400) {
         await finish(false);
         return {
           headers: isPaid()

@@ -52,13 +52,16 @@ export async function settle<Req>(
   return refusalReply(claim, receipt);
 }
 
-export function refusalReply<Req>({ visit, terms, payment }: Claim<Req>, receipt: Receipt): Promise<Reply> {
+export async function refusalReply<Req>(
+  { visit, terms, payment }: Claim<Req>,
+  receipt: Receipt,
+): Promise<Reply> {
   const { errorReason: reason = "", errorMessage: message } = receipt;
   const headers = [
     ...receiptHeader(receipt, payment.dialect),
     ...(saysAlreadyUsed(reason) ? [] : notChargedHeader),
   ];
-  return challengeReply(visit, terms, { reason, message, headers });
+  return challengeReply(visit, await terms(), { reason, message, headers });
 }
 
 export function pendingReply<Req>({ payment }: Claim<Req>, purchase: Purchase): Reply {

@@ -1,19 +1,21 @@
 import { type Offer, X402Error } from "@tollway/core";
 import { dialects, randomHex, reasons, sameKind } from "@tollway/core/internal";
 import { type Refused, resourceOf } from "../challenge";
+import type { Terms } from "../pricing/terms";
 import { type Claim, type Purchase, toPurchase } from "./claim";
 
 /** Matches a payment that has not been seen before to an offer, and has the facilitator verify it. */
 export async function verifyPayment<Req>(claim: Claim<Req>): Promise<Purchase | Refused> {
   const { visit, payment, identity } = claim;
   const { gateway, hooks, run } = visit.seller;
-  const offer = await matchOffer(claim);
+  const terms = await claim.terms();
+  const offer = await matchOffer(claim, terms);
   if (!offer)
     return { reason: reasons.noMatchingOffer, message: "The payment is not for any current offer." };
 
   const context = { request: visit.incoming.native, offer };
   denyFor(await run.guard(hooks.onBeforeVerify, context));
-  const submission = await gateway.prepare(payment, offer, resourceOf(visit, claim.terms.route));
+  const submission = await gateway.prepare(payment, offer, resourceOf(visit, terms.route));
   const verdict = await gateway.verify(submission);
   if (verdict.isValid !== true) {
     const reason = verdict.invalidReason || reasons.invalidPayload;
@@ -30,6 +32,7 @@ export async function verifyPayment<Req>(claim: Claim<Req>): Promise<Purchase | 
     idempotencyKey: randomHex(16),
     request: claim.fingerprint,
     identifier: claim.identifier,
+    starts: 1,
     runs: 0,
     delivered: false,
   });
@@ -43,7 +46,10 @@ export function denyFor(reason: string | undefined): void {
 }
 
 /** Always the seller's own offer. The buyer's copy only points at it, and at a quote that the seller signed. */
-async function matchOffer<Req>({ visit, terms, payment }: Claim<Req>): Promise<Offer | undefined> {
+async function matchOffer<Req>(
+  { visit, payment }: Claim<Req>,
+  terms: Terms<Req>,
+): Promise<Offer | undefined> {
   const { accepted } = payment;
   if (!accepted)
     return terms.offers.find(

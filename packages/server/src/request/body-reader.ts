@@ -4,9 +4,9 @@ import type { BodyReader } from "../options";
 import type { Visit } from "./visit";
 
 export function bodyReader<Req>({ body, seller }: Visit<Req>): BodyReader {
-  async function bytes(): Promise<Uint8Array> {
+  async function read(asSent: boolean): Promise<Uint8Array> {
     const prefix = await body();
-    if (!prefix) {
+    if (!prefix || (asSent && prefix.rebuilt)) {
       throw new ConfigurationError("The body was consumed before the paywall could read it.", {
         hint: "Put the paywall first, or compute the price from what the body parser left on the request.",
       });
@@ -16,10 +16,10 @@ export function bodyReader<Req>({ body, seller }: Visit<Req>): BodyReader {
     return prefix.bytes.slice();
   }
   return {
-    bytes,
-    text: async () => new TextDecoder().decode(await bytes()),
+    bytes: () => read(true),
+    text: async () => new TextDecoder().decode(await read(true)),
     async json() {
-      const content = await bytes();
+      const content = await read(false);
       return explain(SerializationError, "The request's body cannot be read.", () => parseJson(content));
     },
   };

@@ -1,5 +1,10 @@
 import type { BodyPrefix } from "@tollway/core/internal";
 
+export interface RequestBody extends BodyPrefix {
+  /** The bytes are JSON made from what a body parser left, not what the buyer sent. */
+  rebuilt?: boolean;
+}
+
 /** A request, as an adapter translates it. */
 export interface Incoming<Req> {
   /** The framework's own object, for price functions and hooks. */
@@ -15,6 +20,6 @@ export interface Incoming<Req> {
   header(name: string): string | undefined;
   headerNames(): string[];
   /** Reads the start of the body and leaves it for the handler. `undefined` if it can no longer be known. */
-  peekBody(maxBytes: number): Promise<BodyPrefix | undefined>;
+  peekBody(maxBytes: number): Promise<RequestBody | undefined>;
   hasGone(): boolean;
 }

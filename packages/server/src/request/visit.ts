@@ -1,13 +1,13 @@
-import { type BodyPrefix, digest, paymentHeaders, toHex } from "@tollway/core/internal";
+import { digest, paymentHeaders, toHex } from "@tollway/core/internal";
 import type { Seller } from "../config/seller";
-import type { Incoming } from "./incoming";
+import type { Incoming, RequestBody } from "./incoming";
 
 /** One request at one paywall. */
 export interface Visit<Req> {
   seller: Seller<Req>;
   incoming: Incoming<Req>;
   url(): string;
-  body(): Promise<BodyPrefix | undefined>;
+  body(): Promise<RequestBody | undefined>;
   /** Equal for requests with the same method, URL, body and credentials. */
   fingerprint(): Promise<string>;
   /** Covers all that a price function might look at. `undefined` if part of the body is unknown. */
@@ -21,8 +21,8 @@ const VOLATILE =
   /^(access-control-expose-headers|connection|keep-alive|date|via|forwarded|x-forwarded-.*|x-real-ip|traceparent|tracestate|baggage|sentry-trace|.*(request|trace|correlation)-?id|x-request-start|x-b3-.*|x-datadog-.*|x-cloud-trace-context|x-envoy-.*|cf-ray|x-amz-cf-id|x-vercel-id)$/;
 
 export function createVisit<Req>(seller: Seller<Req>, incoming: Incoming<Req>): Visit<Req> {
-  let peeked: Promise<BodyPrefix | undefined> | undefined;
-  const body = (): Promise<BodyPrefix | undefined> => (peeked ??= incoming.peekBody(seller.maxBodyBytes));
+  let peeked: Promise<RequestBody | undefined> | undefined;
+  const body = (): Promise<RequestBody | undefined> => (peeked ??= incoming.peekBody(seller.maxBodyBytes));
   const url = (): string => seller.urlOf(incoming);
 
   async function digestWith(headerNames: string[]): Promise<string> {

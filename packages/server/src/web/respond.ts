@@ -1,7 +1,8 @@
+import { X402Error } from "@tollway/core";
 import type { PaymentInfo } from "../options";
 import type { Admission } from "../payment/admit";
 import type { Sale } from "../payment/sale";
-import { type HeaderList, overlayHeaders, type Reply } from "../reply";
+import { errorReply, type HeaderList, overlayHeaders, type Reply } from "../reply";
 import { type HeldBody, holdBody } from "./held-body";
 
 export interface WebExchange {
@@ -13,16 +14,29 @@ export interface WebExchange {
 
 const BODILESS_STATUSES = [204, 205, 304];
 
-/** Carries an admission out with `Request` and `Response`. What the handler throws is thrown on. */
+/** Carries an admission out with `Request` and `Response`. What the handler throws is thrown on, unless it has been paid for. */
 export async function respond(admission: Admission, exchange: WebExchange): Promise<Response> {
   if ("covered" in admission) return exchange.runHandler(admission.covered);
   if ("reply" in admission) return send(admission.reply, exchange);
   try {
     return await sell(admission.sale, exchange);
   } catch (error) {
-    await admission.sale.finish(false);
+    return handleThrow(admission.sale, error, exchange);
+  }
+}
+
+async function handleThrow(sale: Sale, error: unknown, exchange: WebExchange): Promise<Response> {
+  if (sale.payment.transaction === undefined) {
+    await sale.finish(false);
     throw error;
   }
+  // The buyer has been charged, and the runtime's own 500 would not carry the receipt.
+  sale.handlerFailed(error);
+  const reply = errorReply(
+    new X402Error("INTERNAL_ERROR", "The handler failed. Send the same payment again."),
+  );
+  const verdict = await sale.commit({ status: reply.status, headers: reply.headers });
+  return send("reply" in verdict ? verdict.reply : { ...reply, ...verdict }, exchange);
 }
 
 async function send(reply: Reply, { request, earlierHeaders = [] }: WebExchange): Promise<Response> {
