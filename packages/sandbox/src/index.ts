@@ -6,3 +6,4 @@ export {
   startEvmSandbox,
 } from "./evm/sandbox";
 export { type Sandbox, type SandboxOptions, startSandbox } from "./sandbox";
+export { type SvmSandbox, type SvmSandboxOptions, startSvmSandbox } from "./svm/sandbox";

@@ -1,0 +1,25 @@
+import {
+  type AccountKeysFromLookups,
+  AddressLookupTableAccount,
+  type PublicKey,
+  type VersionedMessage,
+} from "@solana/web3.js";
+import type { Vm } from "./vm";
+
+export interface AccountKeys {
+  /** In the order that instructions and balances index them. */
+  all: PublicKey[];
+  loaded: AccountKeysFromLookups;
+}
+
+/** Resolves the lookup tables of a message that the VM has already accepted. */
+export function accountKeys(vm: Vm, message: VersionedMessage): AccountKeys {
+  const loaded: AccountKeysFromLookups = { writable: [], readonly: [] };
+  for (const { accountKey, writableIndexes, readonlyIndexes } of message.addressTableLookups) {
+    const table = vm.account(accountKey);
+    const addresses = table ? AddressLookupTableAccount.deserialize(table.data).addresses : [];
+    loaded.writable.push(...writableIndexes.flatMap((index) => addresses[index] ?? []));
+    loaded.readonly.push(...readonlyIndexes.flatMap((index) => addresses[index] ?? []));
+  }
+  return { all: [...message.staticAccountKeys, ...loaded.writable, ...loaded.readonly], loaded };
+}
