@@ -453,7 +453,7 @@ describe("the endpoint", () => {
         expect([undefined, -32602]).toContain((await rpc("simulateTransaction", text, options)).error?.code);
       },
     );
-    await fc.assert(damage, { numRuns: Number(process.env.RUNS ?? 300) });
+    await fc.assert(damage, { numRuns: 300 });
     const noSigners = Buffer.alloc(38).toString("base64");
     for (const text of ["", "!", noSigners, "A".repeat(2000)]) {
       expect((await rpc("sendTransaction", text, { encoding: "base64" })).error.code).toBe(-32602);

@@ -1,6 +1,7 @@
 import {
   type AccountKeysFromLookups,
   AddressLookupTableAccount,
+  AddressLookupTableProgram,
   type PublicKey,
   type VersionedMessage,
 } from "@solana/web3.js";
@@ -17,7 +18,9 @@ export function accountKeys(vm: Vm, message: VersionedMessage): AccountKeys {
   const loaded: AccountKeysFromLookups = { writable: [], readonly: [] };
   for (const { accountKey, writableIndexes, readonlyIndexes } of message.addressTableLookups) {
     const table = vm.account(accountKey);
-    const addresses = table ? AddressLookupTableAccount.deserialize(table.data).addresses : [];
+    // A table can be closed while a transaction is on its way.
+    if (!table?.owner.equals(AddressLookupTableProgram.programId)) continue;
+    const { addresses } = AddressLookupTableAccount.deserialize(table.data);
     loaded.writable.push(...writableIndexes.flatMap((index) => addresses[index] ?? []));
     loaded.readonly.push(...readonlyIndexes.flatMap((index) => addresses[index] ?? []));
   }
