@@ -13,3 +13,7 @@ ignoredBuiltDependencies:
   - bufferutil
   - esbuild
   - utf-8-validate
+
+# spl-token needs it, and it warns on every start unless its addon is built. A failed build is harmless.
+onlyBuiltDependencies:
+  - bigint-buffer

@@ -13,9 +13,15 @@ const tollway = (...args) => node(["packages/cli/dist/bin.js", ...args]);
 
 test("the demo shows each step and the balances", async () => {
   const { stdout } = await tollway("demo");
-  expect(stdout).toMatch(
-    /buyer 1000 USDC, seller 0 USDC.*1\. 402.*2\. Signature.*3\. Settlement.*0x\w{64}.*4\. Content +200.*buyer 999.99 USDC, seller 0.01 USDC/s,
-  );
+  const [, onEvm, onSolana] = stdout.split("Paying on ");
+  expect([onEvm, onSolana]).toEqual([
+    expect.stringMatching(/^base-sepolia/),
+    expect.stringMatching(/^solana-devnet/),
+  ]);
+  for (const steps of [onEvm, onSolana])
+    expect(steps).toMatch(
+      /buyer 1000 USDC, seller 0 USDC.*1\. 402.*2\. Signature.*3\. Settlement.*\w{64}.*4\. Content +200.*buyer 999.99 USDC, seller 0.01 USDC/s,
+    );
 });
 
 test("the command explains itself", async () => {

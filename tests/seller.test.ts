@@ -164,7 +164,7 @@ describe("several networks", () => {
     for (const _ of [1, 2])
       expect((await readQuote(await fetch(s.url))).offers).toMatchObject([{ network: s.network }]);
     expect(onError).toHaveBeenCalledOnce();
-    await expect(s.pay.ready()).rejects.toThrow(/does not settle payments on base\./);
+    await expect(s.pay.ready()).rejects.toThrow(/No facilitator settles exact payments on base\./);
   });
 });
 

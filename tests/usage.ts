@@ -13,12 +13,17 @@ import { paywall as fastifyPaywall } from "tollway/fastify";
 import { paywall as honoPaywall } from "tollway/hono";
 import { startSandbox } from "tollway/sandbox";
 import { paywall as webPaywall } from "tollway/server";
+import { svmWallet } from "tollway/svm/client";
+import { svmChain } from "tollway/svm/facilitator";
 import { createWalletClient, http } from "viem";
 
 export async function main(): Promise<string | undefined> {
-  const { evm } = await startSandbox();
+  const { evm, svm } = await startSandbox();
   const facilitator = createFacilitator({
-    chains: [evmChain({ network: "base", rpcUrl: evm.rpcUrl, signers: [evm.facilitator] })],
+    chains: [
+      evmChain({ network: "base", rpcUrl: evm.rpcUrl, signers: [evm.facilitator] }),
+      svmChain({ network: "solana", rpcUrl: svm.rpcUrl, signers: [svm.facilitator] }),
+    ],
   });
   await serve(facilitator, { port: 4022, host: "127.0.0.1" });
   const options = { payTo: { "base-sepolia": evm.seller.address }, facilitator };
@@ -53,7 +58,7 @@ export async function main(): Promise<string | undefined> {
 
   const walletClient = createWalletClient({ account: evm.buyer, chain: evm.chain, transport: http() });
   const paidFetch: typeof fetch = wrapFetch(fetch, {
-    wallets: [evmWallet(evm.buyer), evmWallet(walletClient)],
+    wallets: [evmWallet(evm.buyer), evmWallet(walletClient), svmWallet(svm.buyer, { rpcUrl: svm.rpcUrl })],
     maxPerRequest: "$0.10",
   });
   try {

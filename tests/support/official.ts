@@ -1,3 +1,4 @@
+import { createKeyPairSignerFromBytes } from "@solana/kit";
 import { x402Facilitator } from "@x402/core/facilitator";
 import { HTTPFacilitatorClient } from "@x402/core/server";
 import { toFacilitatorEvmSigner } from "@x402/evm";
@@ -6,6 +7,11 @@ import { registerExactEvmScheme } from "@x402/evm/exact/facilitator";
 import { ExactEvmScheme as EvmSellerScheme } from "@x402/evm/exact/server";
 import { paymentMiddleware, x402ResourceServer } from "@x402/express";
 import { wrapFetchWithPayment, x402Client } from "@x402/fetch";
+import { toFacilitatorSvmSigner } from "@x402/svm";
+import { ExactSvmScheme as SvmBuyerScheme } from "@x402/svm/exact/client";
+import { registerExactSvmScheme } from "@x402/svm/exact/facilitator";
+import { ExactSvmScheme as SvmSellerScheme } from "@x402/svm/exact/server";
+import { ExactSvmSchemeV1 } from "@x402/svm/exact/v1/client";
 import express from "express";
 import { createWalletClient, http, publicActions } from "viem";
 import { listen } from "./http";
@@ -25,6 +31,20 @@ export function officialEvm(evm) {
     },
     sellerScheme: () => new EvmSellerScheme(),
     buyerScheme: (buyer) => new EvmBuyerScheme(buyer),
+  };
+}
+
+/** The same on the sandbox's Solana chain. */
+export function officialSvm(svm) {
+  const kitSigner = (keypair) => createKeyPairSignerFromBytes(keypair.secretKey);
+  return {
+    async register(facilitator) {
+      const signer = toFacilitatorSvmSigner(await kitSigner(svm.facilitator), { defaultRpcUrl: svm.rpcUrl });
+      registerExactSvmScheme(facilitator, { signer, networks: "solana:EtWTRABZaYq6iMfeYKouRu166VU2xqa1" });
+    },
+    sellerScheme: () => new SvmSellerScheme(),
+    buyerScheme: async (buyer) => new SvmBuyerScheme(await kitSigner(buyer), { rpcUrl: svm.rpcUrl }),
+    v1BuyerScheme: async (buyer) => new ExactSvmSchemeV1(await kitSigner(buyer), { rpcUrl: svm.rpcUrl }),
   };
 }
 

@@ -3,7 +3,9 @@ import { evmWallet } from "@tollway/evm/client";
 import { evmChain } from "@tollway/evm/facilitator";
 import { createFacilitator } from "@tollway/facilitator";
 import { serve } from "@tollway/facilitator/node";
-import { startEvmSandbox } from "@tollway/sandbox";
+import { startEvmSandbox, startSvmSandbox } from "@tollway/sandbox";
+import { svmWallet } from "@tollway/svm/client";
+import { svmChain } from "@tollway/svm/facilitator";
 import { afterAll, beforeAll, onTestFinished } from "vitest";
 
 export const CENT = 10_000n;
@@ -14,6 +16,39 @@ export function useEvm() {
   beforeAll(async () => void Object.assign(evm, await startEvmSandbox()));
   afterAll(() => evm.stop());
   return evm;
+}
+
+export function useSvm() {
+  const svm = {};
+  beforeAll(async () => void Object.assign(svm, await startSvmSandbox()));
+  afterAll(() => svm.stop());
+  return svm;
+}
+
+export function svmFacilitator(svm, chainOptions = {}, options = {}) {
+  const chain = svmChain({
+    network: svm.network,
+    rpcUrl: svm.rpcUrl,
+    signers: [svm.facilitator],
+    ...chainOptions,
+  });
+  return createFacilitator({ chains: [chain], ...options });
+}
+
+export async function svmMarket(svm, funds = { usdc: "$10" }) {
+  const [buyer, seller] = await Promise.all([svm.createWallet(funds), svm.createWallet({ usdc: "$0" })]);
+  return {
+    ...shopper(svmWallet(buyer, { rpcUrl: svm.rpcUrl })),
+    buyer,
+    seller,
+    payer: buyer.publicKey.toBase58(),
+    network: "solana:EtWTRABZaYq6iMfeYKouRu166VU2xqa1",
+    payTo: { [svm.network]: seller.publicKey.toBase58() },
+    facilitator: svmFacilitator(svm),
+    held: () => svm.balanceOf(buyer.publicKey),
+    earned: () => svm.balanceOf(seller.publicKey),
+    spoil: () => svm.freeze(buyer.publicKey),
+  };
 }
 
 export function evmFacilitator(evm, chainOptions = {}, options = {}) {

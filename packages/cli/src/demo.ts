@@ -15,6 +15,8 @@ import { paywall } from "@tollway/express";
 import { createFacilitator } from "@tollway/facilitator";
 import { serve } from "@tollway/facilitator/node";
 import { type Sandbox, startSandbox } from "@tollway/sandbox";
+import { svmWallet } from "@tollway/svm/client";
+import { svmChain } from "@tollway/svm/facilitator";
 import express from "express";
 
 type Print = (line: string) => void;
@@ -35,23 +37,35 @@ export async function demo(print: Print): Promise<void> {
     const sandbox = await startSandbox();
     cleanups.push(sandbox.stop);
     const url = await startSeller(sandbox, cleanups, print);
-    const { evm } = sandbox;
+    const { evm, svm } = sandbox;
     await buy(
       url,
       { ...evm, buyer: evm.buyer.address, seller: evm.seller.address, wallet: evmWallet(evm.buyer) },
       print,
     );
+    const [buyer, seller] = [svm.buyer.publicKey.toBase58(), svm.seller.publicKey.toBase58()];
+    await buy(url, { ...svm, buyer, seller, wallet: svmWallet(svm.buyer, { rpcUrl: svm.rpcUrl }) }, print);
   } finally {
     for (const cleanup of cleanups.reverse()) await cleanup();
   }
 }
 
-async function startSeller({ evm }: Sandbox, cleanups: (() => unknown)[], print: Print): Promise<string> {
-  const chains = [evmChain({ network: evm.network, rpcUrl: evm.rpcUrl, signers: [evm.facilitator] })];
+async function startSeller(
+  { evm, svm }: Sandbox,
+  cleanups: (() => unknown)[],
+  print: Print,
+): Promise<string> {
+  const chains = [
+    evmChain({ network: evm.network, rpcUrl: evm.rpcUrl, signers: [evm.facilitator] }),
+    svmChain({ network: svm.network, rpcUrl: svm.rpcUrl, signers: [svm.facilitator] }),
+  ];
   const facilitator = await serve(createFacilitator({ chains }), { port: 0 });
   cleanups.push(facilitator.close);
 
-  const pay = paywall({ payTo: { [evm.network]: evm.seller.address }, facilitator: facilitator.url });
+  const pay = paywall({
+    payTo: { [evm.network]: evm.seller.address, [svm.network]: svm.seller.publicKey.toBase58() },
+    facilitator: facilitator.url,
+  });
   const app = express();
   app.get(
     "/weather",
@@ -64,6 +78,7 @@ async function startSeller({ evm }: Sandbox, cleanups: (() => unknown)[], print:
 
   const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/weather`;
   print(`EVM chain    ${evm.rpcUrl}  (anvil, with Circle's USDC contract)`);
+  print(`Solana       ${svm.rpcUrl}  (litesvm, with the real token programs)`);
   print(`Facilitator  ${facilitator.url}`);
   print(`API          ${url}  (Express, ${PRICE} a call)`);
   return url;
@@ -102,5 +117,8 @@ async function buy(url: string, chain: DemoChain, print: Print): Promise<void> {
 }
 
 function abbreviate(payload: Record<string, unknown>): string {
-  return `${String(payload.signature).slice(0, 34)}…`;
+  const { signature, transaction } = payload;
+  return signature
+    ? `EIP-3009 authorization ${String(signature).slice(0, 18)}…`
+    : `transaction …${String(transaction).slice(-18)}`;
 }

@@ -3,7 +3,7 @@ import { quote } from "@tollway/core/internal";
 const HELP = `Usage: tollway <command>
 
 Commands:
-  demo    Pay for a request on a local chain, and show each step
+  demo    Pay for a request on local EVM and Solana chains, and show each step
 
 Options:
   -h, --help    Show this help`;

@@ -1,7 +1,9 @@
-import { ConfigurationError, type Receipt } from "@tollway/core";
+import { ConfigurationError, type Receipt, X402Error } from "@tollway/core";
 import {
   CHALLENGE_HEADER,
+  dialects,
   discard,
+  isPrepaid,
   limits,
   NOT_CHARGED,
   quote as quoteText,
@@ -32,10 +34,24 @@ const RESEND_STATUSES = [502, 503, 504];
 
 /** Sends one payment until the outcome is known. It never signs, and never follows a redirect. */
 export async function sendPayment(
-  { fetch, retry }: Sender,
+  sender: Sender,
   call: Call,
   payment: SignedPayment,
   sentBefore = false,
+): Promise<Outcome> {
+  if (!isPrepaid(payment.scheme)) return keepSending(sender, call, payment, sentBefore);
+  // The money has moved, so no refusal is safe and even an abort must hand back the proof.
+  return keepSending(sender, call, payment, true).catch((cause: unknown) => {
+    if (cause instanceof X402Error) throw cause;
+    throw new PaymentPendingError("The transfer was sent, and the call was cut short.", { payment, cause });
+  });
+}
+
+async function keepSending(
+  { fetch, retry }: Sender,
+  call: Call,
+  payment: SignedPayment,
+  sentBefore: boolean,
 ): Promise<Outcome> {
   const paid = withPayment(call, payment);
   let receipt: Receipt | undefined;
@@ -51,7 +67,8 @@ export async function sendPayment(
       const latest = receiptOf(response);
       const resent = sentBefore || attempt > 0;
       receipt = latest ?? receipt;
-      if (!callsForResend(response, latest, resent)) return judge(response, payment, latest, resent);
+      if (!callsForResend(response, latest, resent) && !isNotSeenYet(response, payment, latest))
+        return judge(response, payment, latest, resent);
       cause = new Error(`The seller answered ${response.status}.`);
       discard(response.body);
     }
@@ -102,6 +119,11 @@ function callsForResend(response: Response, receipt: Receipt | undefined, resent
   return RESEND_STATUSES.includes(status) || (status === 409 && headers.has("retry-after"));
 }
 
+/** Other vendors' sellers answer 403 to a transfer that their node has not seen yet. */
+function isNotSeenYet(response: Response, payment: SignedPayment, receipt: Receipt | undefined): boolean {
+  return response.status === 403 && !receipt && dialects.direct.paymentHeader in payment.headers;
+}
+
 async function judge(
   response: Response,
   payment: SignedPayment,
@@ -109,7 +131,7 @@ async function judge(
   resent: boolean,
 ): Promise<Outcome> {
   const { status, headers } = response;
-  const isCertain = saysNotCharged(response);
+  const isCertain = saysNotCharged(response) && !isPrepaid(payment.scheme);
   // A handler may answer 402 for reasons of its own.
   const isRefusal = status === 402 && !receipt?.success && (!isCertain || headers.has(CHALLENGE_HEADER));
   // An error in answer to a resend, even "expired" or "no funds", does not say what became of the first sending.

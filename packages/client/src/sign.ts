@@ -1,14 +1,24 @@
-import { encodePayment, InsufficientFundsError, type Offer, type Wallet, X402Error } from "@tollway/core";
+import {
+  encodePayment,
+  type JsonObject,
+  type Offer,
+  type Payment,
+  type Wallet,
+  X402Error,
+} from "@tollway/core";
 import {
   abortable,
   dialects,
+  IDENTIFIER_EXTENSION,
+  isPrepaid,
   networkName,
   quote as quoteText,
   randomHex,
-  withIdentifier,
+  withExtensionInfo,
 } from "@tollway/core/internal";
 import type { Allowance } from "./allowance";
 import type { Quote } from "./quote";
+import { sealerFor } from "./seal";
 
 /** A payment that is ready to send. It is plain JSON, and whoever holds it can spend it on this seller. */
 export interface SignedPayment {
@@ -16,6 +26,7 @@ export interface SignedPayment {
   origin: string;
   /** Add these to the request. */
   headers: Record<string, string>;
+  scheme: string;
   network: string;
   asset: string;
   payTo: string;
@@ -39,46 +50,72 @@ export async function signQuote(
   quote: Quote,
   { wallets, allowance, signal, skip }: SignOptions,
 ): Promise<{ payment: SignedPayment; wallet: Wallet; offer: Offer }> {
+  // Before anything is signed, so that a bad key cannot strand a transfer.
+  const seal = await sealerFor(quote);
+  // A transfer cannot be taken back, so it is the last resort.
+  const offers = [...quote.offers].sort((a, b) => Number(isPrepaid(a.scheme)) - Number(isPrepaid(b.scheme)));
   let objection: X402Error | undefined;
+
   for (const wallet of wallets) {
-    for (const offer of quote.offers) {
+    for (const offer of offers) {
       if (!KNOWN_FLOWS.includes(offer.extra.paymentFlow) || !wallet.supports(offer) || skip?.(wallet, offer))
         continue;
-      const refusal = allowance.objection(offer);
-      // An unknown token says less about what went wrong than a price or a balance does.
-      if (refusal && (!objection || objection.code === "NO_PAYABLE_OFFER")) objection = refusal;
-      if (refusal) continue;
-      try {
-        signal?.throwIfAborted();
-        const payload = await abortable(wallet.sign(offer, { signal }), signal);
-        allowance.spend(offer);
-        return { payment: toSignedPayment(quote, offer, payload), wallet, offer };
-      } catch (error) {
-        if (!(error instanceof InsufficientFundsError)) throw error;
-        objection = error;
+      const result = allowance.objection(offer) ?? (await trySigning(wallet, offer, signal));
+      if (result instanceof X402Error) {
+        // A price or a balance says the most about what went wrong.
+        if (!objection || objection.code === "NO_PAYABLE_OFFER") objection = result;
+        continue;
       }
+      allowance.spend(offer);
+      return {
+        payment: toSignedPayment(quote.url, offer, await seal(toPayment(quote, offer, result))),
+        wallet,
+        offer,
+      };
     }
   }
   throw objection ?? noWalletFor(quote);
 }
 
-function toSignedPayment(
-  { url, dialect, resource, extensions }: Quote,
+async function trySigning(
+  wallet: Wallet,
   offer: Offer,
-  payload: Record<string, unknown>,
-): SignedPayment {
-  const { scheme, network, asset, payTo, amount } = offer;
-  const header = encodePayment({
+  signal: AbortSignal | undefined,
+): Promise<JsonObject | X402Error> {
+  signal?.throwIfAborted();
+  try {
+    const signing = wallet.sign(offer, { signal });
+    // Walking away from a transfer would lose the only proof of it.
+    return await (isPrepaid(offer.scheme) ? signing : abortable(signing, signal));
+  } catch (error) {
+    if (
+      error instanceof X402Error &&
+      (error.code === "INSUFFICIENT_FUNDS" || error.code === "NO_PAYABLE_OFFER")
+    )
+      return error;
+    throw error;
+  }
+}
+
+function toPayment({ dialect, resource, extensions }: Quote, offer: Offer, payload: JsonObject): Payment {
+  return {
     dialect,
-    scheme,
-    network,
+    scheme: offer.scheme,
+    network: offer.network,
     accepted: offer,
     payload,
     resource: resource.url ? resource : undefined,
-    extensions: withIdentifier(extensions, `pay_${randomHex(16)}`),
-  });
-  const headers = { [dialects[dialect].paymentHeader]: header };
-  return { origin: new URL(url).origin, headers, network, asset, payTo, amount: amount.toString() };
+    extensions: withExtensionInfo(extensions, IDENTIFIER_EXTENSION, { id: `pay_${randomHex(16)}` }),
+  };
+}
+
+function toSignedPayment(
+  url: string,
+  { scheme, network, asset, payTo, amount }: Offer,
+  payment: Payment,
+): SignedPayment {
+  const headers = { [dialects[payment.dialect].paymentHeader]: encodePayment(payment) };
+  return { origin: new URL(url).origin, headers, scheme, network, asset, payTo, amount: amount.toString() };
 }
 
 function noWalletFor({ offers }: Quote): X402Error {

@@ -1,11 +1,16 @@
+import { base58 } from "@scure/base";
 import { canonicalAddress } from "./address";
+import { toBase64 } from "./base64";
 import { digest } from "./digest";
 import { InvalidPaymentAuthorizationError } from "./errors";
 import type { JsonObject } from "./json";
 import { findNetwork } from "./networks";
 import { type Payment, UNREADABLE_PAYMENT } from "./payment";
 import { explain, parse } from "./schema";
+import { MAX_DIRECT_AGE_SECONDS, solanaDirectPayloadSchema } from "./schemes/direct";
 import { eip3009PayloadSchema } from "./schemes/eip3009";
+import { solanaPayloadSchema, splitSolanaTransaction } from "./schemes/solana-transaction";
+import { nowSeconds } from "./time";
 
 export interface PaymentIdentity {
   /** The same for every spelling of a payment that the chain would accept only once. */
@@ -14,6 +19,8 @@ export interface PaymentIdentity {
   payer?: string;
   /** Unix seconds after which the chain refuses the payment, where the payment says so. */
   expiresAt?: number;
+  /** Who the payment expects to pay the chain's fee, where that is part of what was signed. */
+  feePayer?: string;
 }
 
 type Identify = (payload: JsonObject, asset: string) => Omit<PaymentIdentity, "id"> & { unique: string[] };
@@ -24,6 +31,16 @@ const schemes: Readonly<Record<string, Identify>> = {
     const { from, nonce, validBefore } = parse(eip3009PayloadSchema, payload).authorization;
     const unique = [canonicalAddress(asset), from.toLowerCase(), nonce.toLowerCase()];
     return { unique, payer: from, expiresAt: Number(validBefore) };
+  },
+  "svm exact"(payload) {
+    const { message, feePayer } = splitSolanaTransaction(parse(solanaPayloadSchema, payload).transaction);
+    return { unique: [toBase64(message)], feePayer: base58.encode(feePayer) };
+  },
+  "svm exact-direct"(payload) {
+    return {
+      unique: [parse(solanaDirectPayloadSchema, payload).txHash],
+      expiresAt: nowSeconds() + MAX_DIRECT_AGE_SECONDS,
+    };
   },
 };
 

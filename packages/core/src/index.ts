@@ -8,6 +8,12 @@ export {
   parseChallenge,
   type Resource,
 } from "./challenge";
+export {
+  type DirectAuthorization,
+  type DirectRequest,
+  directAuthorizationSchema,
+  directRequestSchema,
+} from "./dialects/direct";
 export type { DialectName } from "./dialects/index";
 export {
   type PaymentPayloadV1,
@@ -25,6 +31,7 @@ export {
   paymentRequiredSchema,
   paymentRequirementsSchema,
 } from "./dialects/v2";
+export { decryptResource, encryptResource, generateKeyPair } from "./encryption/rsa";
 export * from "./errors";
 export {
   type Facilitator,

@@ -11,7 +11,7 @@ import { explain } from "./schema";
 export interface Payment {
   dialect: DialectName;
   scheme: string;
-  /** The CAIP-2 id. */
+  /** The CAIP-2 id. Empty if the buyer left it out, which only the direct dialect allows. */
   network: string;
   /** The buyer's copy of the offer, which proves nothing. A v1 payment has none. */
   accepted?: Offer;
@@ -35,7 +35,7 @@ export function formatPayment(payment: Payment): JsonObject {
   return dialects[payment.dialect].formatPayment(payment);
 }
 
-/** Reads a `PAYMENT-SIGNATURE` or `X-PAYMENT` header. */
+/** Reads a `PAYMENT-SIGNATURE`, `X-PAYMENT` or `X-Payment-Authorization` header. */
 export function decodePayment(header: string): Payment {
   return parsePayment(
     explain(InvalidPaymentAuthorizationError, UNREADABLE_PAYMENT, () =>

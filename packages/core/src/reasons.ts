@@ -8,6 +8,7 @@ export const reasons = {
   invalidRequirements: "invalid_payment_requirements",
   invalidNetwork: "invalid_network",
   unsupportedScheme: "unsupported_scheme",
+  encryptedResource: "invalid_encrypted_resource",
   deniedByHook: "denied_by_hook",
 } as const;
 

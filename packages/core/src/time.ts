@@ -3,7 +3,7 @@ export function nowSeconds(): number {
 }
 
 /** Rejects with the signal's reason as soon as it aborts. */
-export function sleep(ms: number, signal?: AbortSignal | null): Promise<void> {
+export function sleep(ms: number, signal?: AbortSignal | null, { keepAlive = true } = {}): Promise<void> {
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();
     const abort = (): void => {
@@ -14,6 +14,7 @@ export function sleep(ms: number, signal?: AbortSignal | null): Promise<void> {
       signal?.removeEventListener("abort", abort);
       resolve();
     }, ms);
+    if (!keepAlive) timer.unref?.();
     signal?.addEventListener("abort", abort, { once: true });
   });
 }

@@ -5,6 +5,9 @@ import type { Offer } from "./offer";
 export interface Wallet {
   /** Whether this wallet can sign for the offer. */
   supports(offer: Offer): boolean;
-  /** Returns the scheme's payload. Throw `InsufficientFundsError` to let the client try the next offer. */
+  /**
+   * Returns the scheme's payload. Throw `INSUFFICIENT_FUNDS` or `NO_PAYABLE_OFFER` to let the client try the
+   * next offer. A scheme that moves money here must return, and not throw, once it may have.
+   */
   sign(offer: Offer, options: { signal?: AbortSignal }): Promise<JsonObject>;
 }

@@ -3,7 +3,7 @@ import { networkName } from "@tollway/core/internal";
 
 export function describeSupport(chains: readonly Chain[]): Required<SupportedResponse> {
   const signers: Record<string, string[]> = {};
-  for (const chain of chains) {
+  for (const chain of chains.filter(({ signers }) => signers.length > 0)) {
     const family = `${chain.network.split(":")[0]}:*`;
     signers[family] = [...new Set([...(signers[family] ?? []), ...chain.signers])];
   }

@@ -3,38 +3,51 @@ import {
   ConfigurationError,
   encodeChallenge,
   formatChallenge,
+  type JsonObject,
   type Offer,
+  type Payment,
+  PaymentVerificationError,
   type Resource,
 } from "@tollway/core";
-import { CHALLENGE_HEADER, identifierDeclaration, offersForV1, refusalCode } from "@tollway/core/internal";
+import { CHALLENGE_HEADER, dialects, isPrepaid, refusalCode, saysAlreadyUsed } from "@tollway/core/internal";
 import type { RouteDetails } from "./config/route";
 import type { Terms } from "./pricing/terms";
-import { type HeaderList, jsonReply, type Reply } from "./reply";
+import { errorReply, type HeaderList, jsonReply, notChargedHeader, type Reply } from "./reply";
 import type { Visit } from "./request/visit";
+import { schemeOf } from "./schemes/index";
 
 export interface Refused {
   reason: string;
   message?: string;
   headers?: HeaderList;
+  /** The store would show it if this payment had been charged. */
+  isOnRecord?: boolean;
 }
 
 // Node refuses more than 16 KiB of headers, and the buyer's payment echoes most of the challenge.
 const MAX_CHALLENGE_LENGTH = 8 * 1024;
 const MAX_URL_LENGTH = 1024;
 const MAX_REASON_LENGTH = 120;
+const MAX_MESSAGE_LENGTH = 500;
+// Their fields do not collide.
+const BODY_DIALECTS = ["v1", "direct"] as const;
 
-/** A 402: v2 in the header and v1 in the body, so that both generations can pay. */
+/** A 402: v2 in the header and the older dialects in the body, so that every generation can pay. */
 export async function challengeReply<Req>(
   visit: Visit<Req>,
   terms: Terms<Req>,
   refused?: Refused,
 ): Promise<Reply> {
-  const { route, quoteScope } = terms;
-  const offers = quoteScope
-    ? await Promise.all(terms.offers.map((offer) => visit.seller.quotes.sign(offer, quoteScope)))
-    : terms.offers;
+  const { route } = terms;
+  const offers = await Promise.all(terms.offers.map((offer) => schemeOf(offer).issue(visit, terms, offer)));
   const error = refused?.reason.slice(0, MAX_REASON_LENGTH) ?? "Payment required";
-  const challenge = buildChallenge(resourceOf(visit, route), offers, error);
+  const challenge: Challenge = {
+    dialect: "v2",
+    error,
+    resource: resourceOf(visit, route),
+    offers,
+    extensions: visit.seller.extensions,
+  };
   const header = encodeWithinLimit(challenge);
 
   const { inputSchema, outputSchema: output } = route;
@@ -43,20 +56,51 @@ export async function challengeReply<Req>(
     output,
   };
   const resource = { ...challenge.resource, outputSchema };
-  const v1 = formatChallenge({ ...challenge, dialect: "v1", resource, offers: offersForV1(terms.offers) });
-  const body = {
-    ...v1,
-    code: refused ? refusalCode(error) : "PAYMENT_REQUIRED",
-    message: refused?.message?.slice(0, 500),
-  };
+  const older = BODY_DIALECTS.map((dialect) =>
+    formatChallenge({ ...challenge, dialect, resource, offers: dialects[dialect].expressible(offers) }),
+  );
+  const code = refused ? refusalCode(error) : "PAYMENT_REQUIRED";
+  const body: unknown = Object.assign({}, ...older, {
+    code,
+    message: refused?.message?.slice(0, MAX_MESSAGE_LENGTH),
+  });
   return jsonReply(402, body, [[CHALLENGE_HEADER, header], ...(refused?.headers ?? [])]);
 }
 
-/** Tries the longest URL and reason that a request can add. */
-export function assertChallengeFits(route: RouteDetails, offers: Offer[]): void {
-  encodeWithinLimit(
-    buildChallenge(describe(route, "u".repeat(MAX_URL_LENGTH)), offers, "r".repeat(MAX_REASON_LENGTH)),
-  );
+/** Refuses a payment as its dialect expects. */
+export async function refusalReply<Req>(
+  visit: Visit<Req>,
+  terms: Terms<Req>,
+  payment: Payment,
+  refused: Refused,
+): Promise<Reply> {
+  const { reason, message = "The payment was refused.", headers = [], isOnRecord } = refused;
+  if (dialects[payment.dialect].refusesWith403) {
+    const details = { reason: reason.slice(0, MAX_REASON_LENGTH) };
+    return errorReply(
+      new PaymentVerificationError(message.slice(0, MAX_MESSAGE_LENGTH), { details }),
+      headers,
+    );
+  }
+  const isUncharged = isOnRecord && !isPrepaid(payment.scheme) && !saysAlreadyUsed(reason);
+  return challengeReply(visit, terms, {
+    ...refused,
+    headers: isUncharged ? [...headers, ...notChargedHeader] : headers,
+  });
+}
+
+/** Tries the most that a request and the facilitator can add. */
+export function assertChallengeFits(route: RouteDetails, offers: Offer[], extensions: JsonObject): void {
+  encodeWithinLimit({
+    dialect: "v2",
+    error: "r".repeat(MAX_REASON_LENGTH),
+    resource: describe(route, "u".repeat(MAX_URL_LENGTH)),
+    offers: offers.map((offer) => ({
+      ...offer,
+      extra: { ...offer.extra, added: "x".repeat(schemeOf(offer).addedLength(offer)) },
+    })),
+    extensions,
+  });
 }
 
 export function resourceOf<Req>(visit: Visit<Req>, route: RouteDetails): Resource {
@@ -65,10 +109,6 @@ export function resourceOf<Req>(visit: Visit<Req>, route: RouteDetails): Resourc
 
 function describe({ resource, description, mimeType }: RouteDetails, requestUrl: string): Resource {
   return { url: resource ?? requestUrl, description, mimeType };
-}
-
-function buildChallenge(resource: Resource, offers: Offer[], error: string): Challenge {
-  return { dialect: "v2", error, resource, offers, extensions: identifierDeclaration };
 }
 
 function encodeWithinLimit(challenge: Challenge): string {

@@ -25,11 +25,11 @@ export function createGate<Req extends object>(options: PaywallOptions<Req>): Ga
   return {
     ready: () => seller.gateway.assertServes(seller.payees.keys()),
     route(input) {
-      const routes = [compileRoute(input, seller.payees)];
+      const routes = [compileRoute(input, seller)];
       return (incoming) => admit(seller, routes, incoming);
     },
     table(table) {
-      const match = compileTable(table, seller.payees);
+      const match = compileTable(table, seller);
       return (method, targets) => {
         const routes = match(method, targets);
         return routes.length > 0 ? (incoming) => admit(seller, routes, incoming) : undefined;

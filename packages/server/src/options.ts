@@ -23,6 +23,8 @@ export interface BodyReader {
   json(): Promise<unknown>;
 }
 
+export type SchemeName = "exact" | "exact-direct";
+
 export interface RouteOptions<Req> {
   /** A function is called for both the unpaid and the paid request. If it throws, the request is denied. */
   price: Prices | ((request: Req, body: BodyReader) => Prices | Promise<Prices>);
@@ -38,6 +40,12 @@ export interface RouteOptions<Req> {
   maxTimeoutSeconds?: number;
   /** `"after"`, the default, settles when the handler commits its head. `"before"` settles before it runs. */
   settle?: "after" | "before";
+  /** How buyers may pay. Default `["exact"]`. With `"exact-direct"`, on Solana, the buyer sends the transfer itself. */
+  schemes?: readonly SchemeName[];
+  /** Takes direct transfers that carry no memo, from older clients. An onlooker can spend such a transfer first. */
+  allowUnboundTransfers?: boolean;
+  /** Up to 256 bytes that an `exact` payment on Solana must carry on chain, such as an invoice number. */
+  memo?: string | ((request: Req) => string);
   /** Describe the route to v1 discovery services. */
   inputSchema?: JsonObject;
   outputSchema?: JsonObject;
@@ -78,6 +86,8 @@ export interface PaymentInfo {
   payTo: string;
   /** Set once the payment is settled, which by default is after the handler has answered. */
   transaction?: string;
+  /** The path and query that the buyer encrypted, if it did. */
+  decryptedResource?: string;
 }
 
 export interface PaywallHookContext<Req> {
@@ -101,10 +111,13 @@ export interface PaywallHooks<Req> {
   onError?: Listener<unknown>;
 }
 
+/** A URL, a URL with credentials, or a facilitator in this process. */
+export type FacilitatorInput = string | RemoteFacilitatorOptions | Facilitator;
+
 export interface PaywallOptions<Req> {
   payTo: PayTo;
-  /** A URL, a URL with credentials, or a facilitator in this process. */
-  facilitator: string | RemoteFacilitatorOptions | Facilitator;
+  /** With several, each scheme and network goes to the first that serves it. */
+  facilitator: FacilitatorInput | readonly FacilitatorInput[];
   /** Holds claims on payments. Instances of one service must share it. Default: memory. */
   store?: Store;
   hooks?: PaywallHooks<Req>;
@@ -116,4 +129,8 @@ export interface PaywallOptions<Req> {
   maxBodyBytes?: number;
   /** How long a crashed instance's claim on a payment blocks others. Default 30,000. */
   leaseMs?: number;
+  /** An RSA key in PEM, which buyers encrypt the resource to. It also keeps URLs from the facilitator. */
+  encryptionPublicKey?: string | Uint8Array;
+  /** Its private key. During a rotation, list the old ones too. */
+  encryptionPrivateKey?: string | Uint8Array | readonly (string | Uint8Array)[];
 }

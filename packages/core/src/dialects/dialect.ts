@@ -9,10 +9,14 @@ import type { Payment } from "../payment";
 export interface Dialect {
   paymentHeader: string;
   receiptHeader: string;
+  /** A refused payment gets an error with status 403, in place of a fresh challenge. */
+  refusesWith403?: boolean;
   recognises(message: JsonObject): boolean;
   formatNetwork(network: string): string;
   parseOffer(json: unknown): Offer;
   formatOffer(offer: Offer, resource: Resource): JsonObject;
+  /** The offers that this dialect's clients can read and pay. */
+  expressible(offers: readonly Offer[]): Offer[];
   parseChallenge(json: unknown): Challenge;
   formatChallenge(challenge: Challenge): JsonObject;
   parsePayment(json: unknown): Payment;

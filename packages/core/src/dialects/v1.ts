@@ -57,8 +57,8 @@ const V1_CLIENT_NETWORKS = [
   "story",
 ];
 
-/** The offers that a v1 client can pay. Its payment names no asset, so each network keeps only its first. */
-export function offersForV1(offers: readonly Offer[]): Offer[] {
+/** A v1 payment names no asset, so each network keeps only its first offer. */
+function expressible(offers: readonly Offer[]): Offer[] {
   return offers
     .filter((offer) => offer.scheme === "exact" && V1_CLIENT_NETWORKS.includes(networkName(offer.network)))
     .filter((offer, index, all) => all.findIndex((other) => other.network === offer.network) === index);
@@ -97,6 +97,7 @@ export const v1: Dialect = {
   formatNetwork: networkName,
   parseOffer,
   formatOffer,
+  expressible,
 
   parseChallenge(json) {
     const { error, accepts } = parse(paymentRequiredV1Schema, json);

@@ -94,6 +94,7 @@ export const v2: Dialect = {
   formatNetwork: networkId,
   parseOffer,
   formatOffer,
+  expressible: (offers) => [...offers],
 
   parseChallenge(json) {
     const { error, resource = { url: "" }, accepts, extensions = {} } = parse(paymentRequiredSchema, json);

@@ -1,8 +1,9 @@
 import { ConfigurationError, type JsonObject, type Offer } from "@tollway/core";
 import { assertKnownOptions, explain, httpUrl, wholeNumber } from "@tollway/core/internal";
 import { assertChallengeFits } from "../challenge";
-import type { BodyReader, Prices, RouteInput, RouteOptions } from "../options";
+import type { BodyReader, Prices, RouteInput, RouteOptions, SchemeName } from "../options";
 import { buildOffers } from "../pricing/offers";
+import { readSchemes } from "../schemes/index";
 import { type Payees, payeeOn, readPayees } from "./pay-to";
 
 export interface RouteDetails {
@@ -16,6 +17,13 @@ export interface RouteDetails {
   maxTimeoutSeconds: number;
   settle: "after" | "before";
   payees: Payees;
+  schemes: readonly SchemeName[];
+  allowUnboundTransfers: boolean;
+}
+
+export interface RouteDefaults {
+  payees: Payees;
+  extensions: JsonObject;
 }
 
 export interface Route<Req> extends RouteDetails {
@@ -31,23 +39,35 @@ const OPTIONS: (keyof RouteOptions<unknown>)[] = [
   "payTo",
   "maxTimeoutSeconds",
   "settle",
+  "schemes",
+  "allowUnboundTransfers",
+  "memo",
   "inputSchema",
   "outputSchema",
 ];
 
-export function compileRoute<Req>(input: RouteInput<Req>, defaultPayees: Payees, key?: string): Route<Req> {
+export function compileRoute<Req>(input: RouteInput<Req>, defaults: RouteDefaults, key?: string): Route<Req> {
   const options = typeof input === "object" && input !== null ? input : { price: input };
-  const { price } = options;
+  const { price, memo } = options;
   const name = key ?? options.description ?? (typeof price === "string" ? `pay(${price})` : "pay(…)");
   const naming = <Result>(step: () => Result): Result =>
     explain(ConfigurationError, `Route "${name.slice(0, 200)}":`, step);
 
-  const details = naming(() => readDetails(name, options, defaultPayees));
-  const offersAt = (prices: Prices): Offer[] => naming(() => buildOffers(prices, details));
-  const offers = typeof price === "function" ? [] : offersAt(price);
-  naming(() => assertChallengeFits(details, offers));
-  if (typeof price !== "function") return { ...details, offers };
-  return { ...details, offers: async (request, body) => offersAt(await price(request, body)) };
+  const details = naming(() => readDetails(name, options, defaults.payees));
+  const offersAt = (prices: Prices, text?: string): Offer[] =>
+    naming(() => buildOffers(prices, details, text));
+  const offers =
+    typeof price === "function" ? [] : offersAt(price, typeof memo === "function" ? undefined : memo);
+  naming(() => assertChallengeFits(details, offers, defaults.extensions));
+  if (typeof price !== "function" && typeof memo !== "function") return { ...details, offers };
+  return {
+    ...details,
+    offers: async (request, body) =>
+      offersAt(
+        typeof price === "function" ? await price(request, body) : price,
+        typeof memo === "function" ? memo(request) : memo,
+      ),
+  };
 }
 
 function readDetails<Req>(name: string, options: RouteOptions<Req>, defaultPayees: Payees): RouteDetails {
@@ -59,7 +79,8 @@ function readDetails<Req>(name: string, options: RouteOptions<Req>, defaultPayee
     throw new ConfigurationError('settle must be "after" or "before".');
   if (networks?.length === 0)
     throw new ConfigurationError("networks is empty.", { hint: "Leave it out to offer all." });
-  const payees = options.payTo ? readPayees(options.payTo) : defaultPayees;
+  const all = options.payTo ? readPayees(options.payTo) : defaultPayees;
+  const payees = networks ? new Map(networks.map((network) => payeeOn(all, network))) : all;
   return {
     name,
     description,
@@ -69,6 +90,8 @@ function readDetails<Req>(name: string, options: RouteOptions<Req>, defaultPayee
     settle,
     resource: options.resource && httpUrl("resource", options.resource).href,
     maxTimeoutSeconds: wholeNumber("maxTimeoutSeconds", options.maxTimeoutSeconds ?? 300, 10, 3600),
-    payees: networks ? new Map(networks.map((network) => payeeOn(payees, network))) : payees,
+    payees,
+    schemes: readSchemes(options.schemes ?? ["exact"], payees),
+    allowUnboundTransfers: options.allowUnboundTransfers === true,
   };
 }

@@ -1,12 +1,14 @@
-import { memoryStore, type Store } from "@tollway/core";
+import { type JsonObject, memoryStore, type Store } from "@tollway/core";
 import {
   assertKnownOptions,
   guardedStore,
   type HookRunner,
   hookNames,
   hookRunner,
+  identifierDeclaration,
   wholeNumber,
 } from "@tollway/core/internal";
+import { createEncryption, type Encryption } from "../encryption";
 import { createGateway, type Gateway } from "../facilitator/gateway";
 import { toFacilitator } from "../facilitator/remote";
 import type { PaywallHooks, PaywallOptions } from "../options";
@@ -17,6 +19,9 @@ import { type Payees, readPayees } from "./pay-to";
 /** A paywall's options, checked and put to work. */
 export interface Seller<Req> {
   payees: Payees;
+  encryption: Encryption | undefined;
+  /** What every challenge declares. */
+  extensions: JsonObject;
   gateway: Gateway;
   store: Store;
   quotes: Quotes;
@@ -36,6 +41,8 @@ const OPTIONS: (keyof PaywallOptions<unknown>)[] = [
   "trustedProxies",
   "maxBodyBytes",
   "leaseMs",
+  "encryptionPublicKey",
+  "encryptionPrivateKey",
 ];
 
 export function createSeller<Req>(options: PaywallOptions<Req>): Seller<Req> {
@@ -44,9 +51,16 @@ export function createSeller<Req>(options: PaywallOptions<Req>): Seller<Req> {
   assertKnownOptions("hooks", hooks, [...hookNames, "onError"]);
   const run = hookRunner(hooks.onError);
   const store = guardedStore(options.store ?? memoryStore());
+  const facilitators = [options.facilitator].flat();
+  const encryption = createEncryption(options);
   return {
+    encryption,
+    extensions: { ...identifierDeclaration, ...encryption?.declaration },
     payees: readPayees(options.payTo),
-    gateway: createGateway(toFacilitator(options.facilitator), run.report),
+    gateway: createGateway(
+      (facilitators.length > 0 ? facilitators : [undefined]).map(toFacilitator),
+      run.report,
+    ),
     store,
     quotes: createQuotes(store),
     hooks,

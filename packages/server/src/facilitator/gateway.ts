@@ -10,9 +10,15 @@ import {
   type VerifyResponse,
   X402Error,
 } from "@tollway/core";
-import { dialects, networkName } from "@tollway/core/internal";
+import {
+  DIRECT,
+  dialects,
+  IDENTIFIER_EXTENSION,
+  networkName,
+  type PaymentIdentity,
+} from "@tollway/core/internal";
 import { unavailable } from "./remote";
-import { cachedSupport } from "./support";
+import { cachedSupport, type Kind } from "./support";
 
 /** The body of `/verify` and `/settle`. */
 export interface Submission {
@@ -20,60 +26,122 @@ export interface Submission {
   paymentRequirements: JsonObject;
 }
 
-/** The seller's view of its facilitator. Whatever goes wrong there is thrown as a 5xx. */
+/** The seller's view of its facilitators. Whatever goes wrong there is thrown as a 5xx. */
 export interface Gateway {
-  /** The offers that the facilitator can settle, with what it needs added to them. */
-  payable(offers: readonly Offer[]): Promise<Offer[]>;
+  /** The offers that can be settled, with what their facilitator needs added to them. */
+  payable(offers: readonly Offer[], isServedBy: (offer: Offer, kind: Kind) => boolean): Promise<Offer[]>;
   assertServes(networks: Iterable<string>): Promise<void>;
-  prepare(payment: Payment, offer: Offer, resource: Resource): Promise<Submission>;
-  verify(submission: Submission): Promise<VerifyResponse>;
-  settle(submission: Submission, idempotencyKey: string): Promise<Receipt>;
+  /** With no `resource`, the facilitator learns nothing of what is being bought. */
+  prepare(
+    payment: Payment,
+    identity: PaymentIdentity,
+    offer: Offer,
+    resource: Resource | undefined,
+  ): Promise<Submission>;
+  verify(offer: Offer, submission: Submission): Promise<VerifyResponse>;
+  settle(offer: Offer, submission: Submission, idempotencyKey: string): Promise<Receipt>;
 }
 
-export function createGateway(facilitator: Facilitator, report: (error: unknown) => void): Gateway {
-  const support = cachedSupport(() => reach(() => facilitator.getSupported()), report);
+type Wanted = Pick<Offer, "scheme" | "network">;
+
+interface Server {
+  facilitator: Facilitator;
+  kind: Kind;
+}
+
+// v1 requires a URL.
+const HIDDEN_RESOURCE = { url: "https://hidden.invalid/" };
+
+export function createGateway(
+  facilitators: readonly Facilitator[],
+  report: (error: unknown) => void,
+): Gateway {
+  const sources = facilitators.map((facilitator) => ({
+    facilitator,
+    support: cachedSupport(() => reach(() => facilitator.getSupported()), report),
+  }));
   const reportedGaps = new Set<string>();
 
+  async function find(wanted: Wanted): Promise<Server | undefined> {
+    for (const { facilitator, support } of sources) {
+      const kind = (await support())(wanted);
+      if (kind) return { facilitator, kind };
+    }
+    return undefined;
+  }
+
+  async function serverOf(offer: Offer): Promise<Server> {
+    const server = await find(offer);
+    if (!server) throw notServed(offer);
+    return server;
+  }
+
   return {
-    async payable(offers) {
-      const kindOf = await support();
-      const gaps = offers.filter((offer) => !kindOf(offer)).map((offer) => offer.network);
-      if (gaps.length === offers.length) throw notServed(gaps);
-      for (const network of gaps) {
-        if (!reportedGaps.has(network)) report(notServed([network]));
-        reportedGaps.add(network);
+    async payable(offers, isServedBy) {
+      const served: Offer[] = [];
+      const gaps: X402Error[] = [];
+      for (const offer of offers) {
+        const kind = (await find(offer))?.kind;
+        if (kind && isServedBy(offer, kind))
+          served.push({ ...offer, extra: { ...kind.extra, ...offer.extra } });
+        else gaps.push(notServed(offer));
       }
-      return offers
-        .filter(kindOf)
-        .map((offer) => ({ ...offer, extra: { ...kindOf(offer)?.extra, ...offer.extra } }));
+      if (served.length === 0) throw gaps[0];
+      for (const gap of gaps) {
+        if (!reportedGaps.has(gap.message)) report(gap);
+        reportedGaps.add(gap.message);
+      }
+      return served;
     },
 
     async assertServes(networks) {
-      const kindOf = await support();
-      const gaps = [...networks].filter((network) => !kindOf({ scheme: "exact", network }));
-      if (gaps.length > 0) throw notServed(gaps);
+      for (const network of networks) {
+        const exact = { scheme: "exact", network };
+        if (!(await find(exact)) && !(await find({ scheme: DIRECT, network }))) throw notServed(exact);
+      }
     },
 
     // The buyer's copy of the offer never reaches the facilitator, and its dialect need not be the facilitator's.
-    async prepare(payment, offer, resource) {
-      const spoken = (await support())(offer)?.dialects ?? [];
-      const dialect = spoken.includes(payment.dialect) ? payment.dialect : (spoken[0] ?? "v2");
+    async prepare(payment, { feePayer }, ownOffer, resource) {
+      const { kind } = await serverOf(ownOffer);
+      const dialect = kind.dialects.includes(payment.dialect) ? payment.dialect : (kind.dialects[0] ?? "v2");
+      // A facilitator with several fee payers may have named another when the buyer asked.
+      const offer =
+        feePayer && kind.signers.includes(feePayer)
+          ? { ...ownOffer, extra: { ...ownOffer.extra, feePayer } }
+          : ownOffer;
+      // The identifier is what lets a buyer recover its response, so it stays here.
+      const { [IDENTIFIER_EXTENSION]: _identifier, ...extensions } = resource ? payment.extensions : {};
       return {
-        paymentPayload: formatPayment({ ...payment, dialect, accepted: offer, resource }),
-        paymentRequirements: dialects[dialect].formatOffer(offer, resource),
+        paymentPayload: formatPayment({
+          ...payment,
+          dialect,
+          accepted: offer,
+          resource,
+          extensions,
+          payload: withoutId(payment.payload),
+        }),
+        paymentRequirements: dialects[dialect].formatOffer(offer, resource ?? HIDDEN_RESOURCE),
       };
     },
 
-    async verify({ paymentPayload, paymentRequirements }) {
+    async verify(offer, { paymentPayload, paymentRequirements }) {
+      const { facilitator } = await serverOf(offer);
       const verdict = await reach(() => facilitator.verify(paymentPayload, paymentRequirements));
       if (verdict.invalidReason === "unexpected_verify_error")
         throw unavailable("could not verify the payment");
       return verdict;
     },
 
-    settle: ({ paymentPayload, paymentRequirements }, idempotencyKey) =>
-      reach(() => facilitator.settle(paymentPayload, paymentRequirements, { idempotencyKey })),
+    async settle(offer, { paymentPayload, paymentRequirements }, idempotencyKey) {
+      const { facilitator } = await serverOf(offer);
+      return reach(() => facilitator.settle(paymentPayload, paymentRequirements, { idempotencyKey }));
+    },
   };
+}
+
+function withoutId({ paymentId: _paymentId, ...payload }: JsonObject): JsonObject {
+  return payload;
 }
 
 async function reach<Result>(call: () => Promise<Result>): Promise<Result> {
@@ -85,11 +153,8 @@ async function reach<Result>(call: () => Promise<Result>): Promise<Result> {
   }
 }
 
-function notServed(networks: string[]): ConfigurationError {
-  return new ConfigurationError(
-    `The facilitator does not settle payments on ${networks.map(networkName).join(", ")}.`,
-    {
-      hint: "Take the network out of payTo, or use a facilitator that serves it.",
-    },
-  );
+function notServed({ scheme, network }: Wanted): ConfigurationError {
+  return new ConfigurationError(`No facilitator settles ${scheme} payments on ${networkName(network)}.`, {
+    hint: "Stop offering them, or use a facilitator that serves them.",
+  });
 }

@@ -16,7 +16,7 @@ import {
   wholeNumber,
 } from "@tollway/core/internal";
 import type * as z from "zod/mini";
-import type { AuthHeaders, PaywallOptions, RemoteFacilitatorOptions } from "../options";
+import type { AuthHeaders, FacilitatorInput, RemoteFacilitatorOptions } from "../options";
 
 type RouteName = keyof AuthHeaders;
 
@@ -24,7 +24,7 @@ const ROUTES: RouteName[] = ["verify", "settle", "supported"];
 // Facilitators send refusals with these too. Any other status is about the facilitator, not the payment.
 const VERDICT_STATUSES = [400, 402, 409, 412, 422];
 
-export function toFacilitator(input: PaywallOptions<unknown>["facilitator"]): Facilitator {
+export function toFacilitator(input: FacilitatorInput | undefined): Facilitator {
   if (typeof input === "string") return remoteFacilitator({ url: input });
   if (isObject(input)) return "verify" in input ? (input as Facilitator) : remoteFacilitator(input);
   throw new ConfigurationError("The paywall has no facilitator.", {

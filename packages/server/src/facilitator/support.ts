@@ -5,6 +5,7 @@ import { networkId } from "@tollway/core/internal";
 export interface Kind {
   dialects: DialectName[];
   extra?: JsonObject;
+  signers: string[];
 }
 
 export type Support = (offer: Pick<Offer, "scheme" | "network">) => Kind | undefined;
@@ -44,13 +45,18 @@ export function cachedSupport(
   };
 }
 
-function index({ kinds }: SupportedResponse): Support {
+function index({ kinds, signers: byFamily = {} }: SupportedResponse): Support {
+  const signers = Object.values(byFamily).flat();
   const byKey = new Map<string, Kind>();
   for (const { x402Version, scheme, network, extra } of kinds) {
     if (x402Version !== 1 && x402Version !== 2) continue;
     const key = `${scheme} ${networkId(network)}`;
     const kind = byKey.get(key);
-    byKey.set(key, { dialects: [...(kind?.dialects ?? []), `v${x402Version}`], extra: kind?.extra ?? extra });
+    byKey.set(key, {
+      dialects: [...(kind?.dialects ?? []), `v${x402Version}`],
+      extra: kind?.extra ?? extra,
+      signers,
+    });
   }
   return ({ scheme, network }) => byKey.get(`${scheme} ${network}`);
 }

@@ -1,13 +1,14 @@
 import { ConfigurationError, decodePayment, type Payment } from "@tollway/core";
-import { identifyPayment, paymentHeaders, reasons, sameKind, saysAlreadyUsed } from "@tollway/core/internal";
-import { challengeReply } from "../challenge";
+import { identifyPayment, isPrepaid, paymentHeaders, reasons, sameKind } from "@tollway/core/internal";
+import { challengeReply, refusalReply } from "../challenge";
 import type { Route } from "../config/route";
 import type { Seller } from "../config/seller";
 import type { PaymentInfo } from "../options";
 import { priceVisit, type Terms } from "../pricing/terms";
-import { notChargedHeader, type Reply } from "../reply";
+import type { Reply } from "../reply";
 import type { Incoming } from "../request/incoming";
 import { createVisit, type Visit } from "../request/visit";
+import { pointsAt } from "../schemes/scheme";
 import { type Claim, takeClaim } from "./claim";
 import { failureReply } from "./failure";
 import { recover } from "./recover";
@@ -58,18 +59,15 @@ function readPayment(incoming: Incoming<unknown>): Payment | undefined {
 async function receive<Req>(
   visit: Visit<Req>,
   terms: Claim<Req>["terms"],
-  payment: Payment,
+  sent: Payment,
 ): Promise<Reply | Sale> {
   // Identity comes before matching, so that a change of price cannot hide a payment that is under way.
-  const asset = (
-    payment.accepted ?? (await terms()).offers.find((offer) => offer.network === payment.network)
-  )?.asset;
-  const identity = asset === undefined ? undefined : identifyPayment(payment, asset);
+  const named = sent.accepted ?? (await terms()).offers.find((offer) => pointsAt(sent, offer));
+  const payment = { ...sent, network: named?.network ?? sent.network };
+  const identity = named && identifyPayment(payment, named.asset);
   if (!identity) {
-    return challengeReply(visit, await terms(), {
-      reason: reasons.noMatchingOffer,
-      message: "The payment's scheme or network is not offered.",
-    });
+    const message = "The payment's scheme or network is not offered.";
+    return refusalReply(visit, await terms(), payment, { reason: reasons.noMatchingOffer, message });
   }
 
   const claim = await takeClaim(visit, terms, payment, identity);
@@ -88,14 +86,13 @@ async function begin<Req>(claim: Claim<Req>): Promise<Reply | Sale> {
   const terms = await claim.terms();
   if ("reason" in purchase) {
     // Having no record proves that nothing was charged only if records outlive a restart.
-    const isCertain = claim.visit.seller.store.durable && !saysAlreadyUsed(purchase.reason);
-    return challengeReply(claim.visit, terms, {
+    return refusalReply(claim.visit, terms, claim.payment, {
       ...purchase,
-      headers: isCertain ? notChargedHeader : [],
+      isOnRecord: claim.visit.seller.store.durable,
     });
   }
   if (claim.visit.incoming.hasGone()) throw buyerGone();
-  if (terms.route.settle === "after") return openSale(claim, purchase);
+  if (terms.route.settle === "after" && !isPrepaid(purchase.offer.scheme)) return openSale(claim, purchase);
   await beginSettlement(claim, purchase);
   return (await settle(claim, purchase)) ?? openSale(claim, purchase);
 }

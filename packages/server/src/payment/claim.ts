@@ -5,6 +5,7 @@ import {
   digest,
   type Lease,
   type PaymentIdentity,
+  paymentIdOf,
   paymentInProgress,
   readIdentifier,
   retentionMs,
@@ -23,6 +24,8 @@ export interface Claim<Req> {
   identity: PaymentIdentity;
   fingerprint: string;
   identifier: string | undefined;
+  /** `false` if the buyer sent a ciphertext that is not for this resource and this payment. */
+  decryptedResource: string | undefined | false;
   lease: Lease;
   /** As it was when the claim was taken. */
   found: PaymentRecord | undefined;
@@ -48,7 +51,8 @@ export async function takeClaim<Req>(
   const { store, leaseMs } = visit.seller;
   const identifier = readIdentifier(payment.extensions);
   // Before the lease, so that a slow upload holds nothing.
-  const fingerprint = await visit.fingerprint();
+  const fingerprint = digest([await visit.fingerprint(), paymentIdOf(payment)]);
+  const decryptedResource = await visit.seller.encryption?.open(visit, payment);
   const lease = await acquireLease(store, paymentKey(identity.id, "lease"), leaseMs);
   if (!lease) throw paymentInProgress();
   try {
@@ -64,6 +68,7 @@ export async function takeClaim<Req>(
       payment,
       identity,
       fingerprint,
+      decryptedResource,
       identifier: identifier && digest(identifier),
       lease,
       found: stored.value,
@@ -75,11 +80,15 @@ export async function takeClaim<Req>(
   }
 }
 
-export function toPurchase(id: string, record: PaymentRecord): Purchase {
+export function toPurchase(
+  { identity: { id }, decryptedResource }: Pick<Claim<unknown>, "identity" | "decryptedResource">,
+  record: PaymentRecord,
+): Purchase {
   const offer = dialects.v2.parseOffer(record.offer);
   const { scheme, network, asset, amount, payTo } = offer;
   const transaction = record.state === "settled" ? record.receipt?.transaction : undefined;
   const info: PaymentInfo = { id, payer: record.payer, scheme, network, asset, amount, payTo, transaction };
+  if (decryptedResource) info.decryptedResource = decryptedResource;
   // Lets a handler put the payment in a JSON response, which a bare bigint would not.
   Object.defineProperty(info, "toJSON", { value: () => ({ ...info, amount: amount.toString() }) });
   return { record, offer, info };

@@ -1,10 +1,10 @@
 import { reasons } from "@tollway/core/internal";
-import { challengeReply } from "../challenge";
+import { refusalReply } from "../challenge";
 import type { Reply } from "../reply";
 import { type Claim, toPurchase } from "./claim";
 import type { PaymentRecord } from "./record";
 import { finisher, paidHeaders, reopenSale, type Sale } from "./sale";
-import { pendingReply, refusalReply, settle } from "./settle";
+import { failedSettlementReply, pendingReply, settle } from "./settle";
 import { loadResponse } from "./stored-response";
 
 // The first run, and one more for a delivery that broke off.
@@ -16,15 +16,15 @@ const MAX_STARTS = 5;
 export async function recover<Req>(claim: Claim<Req>, record: PaymentRecord): Promise<Reply | Sale> {
   const { visit, terms, identity } = claim;
   const alreadyUsed = async (): Promise<Reply> =>
-    challengeReply(visit, await terms(), {
+    refusalReply(visit, await terms(), claim.payment, {
       reason: reasons.alreadyUsed,
       message: "This payment has been used.",
     });
-  if (record.state === "refused" && record.receipt) return refusalReply(claim, record.receipt);
+  if (record.state === "refused" && record.receipt) return failedSettlementReply(claim, record.receipt);
 
   // Once broadcast, a payment is public, so presenting it proves nothing.
   const isSameCall = record.request === claim.fingerprint && record.identifier === claim.identifier;
-  const purchase = toPurchase(identity.id, record);
+  const purchase = toPurchase(claim, record);
   if (record.state === "settling") {
     const unsettled = isSameCall ? await settle(claim, purchase) : pendingReply(claim, purchase);
     if (unsettled) return unsettled;

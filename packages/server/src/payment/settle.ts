@@ -1,7 +1,7 @@
 import { type Receipt, X402Error } from "@tollway/core";
 import { reasons, saysAlreadyUsed, sleep } from "@tollway/core/internal";
-import { challengeReply } from "../challenge";
-import { errorReply, notChargedHeader, type Reply, receiptHeader } from "../reply";
+import { refusalReply } from "../challenge";
+import { errorReply, type Reply, receiptHeader } from "../reply";
 import { type Claim, noteProgress, type Purchase } from "./claim";
 import { denyFor } from "./verify";
 
@@ -49,19 +49,16 @@ export async function settle<Req>(
   }
   await noteProgress(claim, purchase, { state: "refused", receipt });
   await run.notify(hooks.onSettleFailure, context);
-  return refusalReply(claim, receipt);
+  return failedSettlementReply(claim, receipt);
 }
 
-export async function refusalReply<Req>(
+export async function failedSettlementReply<Req>(
   { visit, terms, payment }: Claim<Req>,
   receipt: Receipt,
 ): Promise<Reply> {
   const { errorReason: reason = "", errorMessage: message } = receipt;
-  const headers = [
-    ...receiptHeader(receipt, payment.dialect),
-    ...(saysAlreadyUsed(reason) ? [] : notChargedHeader),
-  ];
-  return challengeReply(visit, await terms(), { reason, message, headers });
+  const headers = receiptHeader(receipt, payment.dialect);
+  return refusalReply(visit, await terms(), payment, { reason, message, headers, isOnRecord: true });
 }
 
 export function pendingReply<Req>({ payment }: Claim<Req>, purchase: Purchase): Reply {
@@ -95,7 +92,7 @@ async function askFacilitator<Req>(claim: Claim<Req>, purchase: Purchase): Promi
   for (const pause of [0, ...RETRY_PAUSES_MS]) {
     if (Date.now() > retryUntil) break;
     if (pause) await sleep(pause);
-    const reply = await gateway.settle(submission, idempotencyKey).catch(run.report);
+    const reply = await gateway.settle(purchase.offer, submission, idempotencyKey).catch(run.report);
     if (reply && isConclusive(reply, askedBefore)) return toReceipt(reply, purchase);
     if (reply?.errorReason === reasons.pending) transaction = reply.transaction || transaction;
     askedBefore = true;

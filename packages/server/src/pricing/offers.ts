@@ -3,12 +3,16 @@ import { isObject, networkName } from "@tollway/core/internal";
 import { payeeOn } from "../config/pay-to";
 import type { RouteDetails } from "../config/route";
 import type { Prices } from "../options";
+import { schemes } from "../schemes/index";
 
 const BY_NETWORK =
   'Give prices by network, as in price: { base: "$0.01" }, or narrow the route with networks: ["base"].';
 
-export function buildOffers(prices: Prices, route: RouteDetails): Offer[] {
-  const offers = isSinglePrice(prices) ? onEveryNetwork(prices, route) : byNetwork(prices, route);
+export function buildOffers(prices: Prices, route: RouteDetails, memo?: string): Offer[] {
+  const priced = isSinglePrice(prices) ? onEveryNetwork(prices, route) : byNetwork(prices, route);
+  const offers = route.schemes.flatMap((scheme) =>
+    priced.flatMap((offer) => schemes[scheme].offer({ ...offer, scheme }, memo) ?? []),
+  );
   if (offers.length === 0)
     throw new ConfigurationError("The price is empty.", { hint: 'Write it like "$0.01".' });
   return offers;

@@ -3,15 +3,22 @@ import { sha256 } from "@noble/hashes/sha2";
 import { type Offer, type Store, X402Error } from "@tollway/core";
 import { canonicalJson, digest, nowSeconds, randomHex, toHex } from "@tollway/core/internal";
 
-/** Signs computed prices, so that they can be honoured later although an unpaid request stores nothing. */
+export interface Quote {
+  token: string;
+  amount: bigint;
+  /** Unix seconds. */
+  expiresAt: number;
+}
+
+/** Signs offers, so that they can be honoured later although an unpaid request stores nothing. */
 export interface Quotes {
-  sign(offer: Offer, scope: string): Promise<Offer>;
-  /** Whether `token` is a live quote for this offer, amount included, and this request. */
-  honours(token: unknown, offer: Offer, scope: string): Promise<boolean>;
+  sign(offer: Offer, scope: string): Promise<Quote>;
+  /** The quote, if `token` was signed for this scope and an offer of this kind, and has not run out. */
+  read(token: unknown, offer: Offer, scope: string, graceSeconds?: number): Promise<Quote | undefined>;
 }
 
 const DAY_SECONDS = 86_400;
-const TOKEN = /^(\d{1,12})\.[0-9a-f]{64}$/;
+const TOKEN = /^((\d{1,12})\.(\d{1,78})\.[0-9a-f]{32})\.([0-9a-f]{32})$/;
 const CLOCK_SKEW_SECONDS = 60;
 
 export function createQuotes(store: Store): Quotes {
@@ -31,26 +38,36 @@ export function createQuotes(store: Store): Quotes {
     return key;
   }
 
-  async function tokenFor(
-    { scheme, network, asset, payTo, amount }: Offer,
-    scope: string,
+  async function mac(
+    claims: string,
     expiresAt: number,
+    { scheme, network, asset, payTo }: Offer,
+    scope: string,
   ): Promise<string> {
-    const message = canonicalJson([scope, scheme, network, asset, payTo, amount, expiresAt]);
-    return `${expiresAt}.${toHex(hmac(sha256, await keyFor(expiresAt), message))}`;
+    const message = canonicalJson([claims, scope, scheme, network, asset, payTo]);
+    return toHex(hmac(sha256, await keyFor(expiresAt), message).subarray(0, 16));
   }
 
   return {
     async sign(offer, scope) {
-      const quote = await tokenFor(offer, scope, nowSeconds() + offer.maxTimeoutSeconds);
-      return { ...offer, extra: { ...offer.extra, quote } };
+      const expiresAt = nowSeconds() + offer.maxTimeoutSeconds;
+      const claims = `${expiresAt}.${offer.amount}.${randomHex(16)}`;
+      return {
+        token: `${claims}.${await mac(claims, expiresAt, offer, scope)}`,
+        amount: offer.amount,
+        expiresAt,
+      };
     },
-    async honours(token, offer, scope) {
-      const expiresAt = Number(typeof token === "string" ? TOKEN.exec(token)?.[1] : undefined);
+    async read(token, offer, scope, graceSeconds = 0) {
+      const [whole = "", claims = "", expiry, amount = "", presented] =
+        TOKEN.exec(typeof token === "string" ? token : "") ?? [];
+      const expiresAt = Number(expiry);
       const secondsLeft = expiresAt - nowSeconds();
-      if (!(secondsLeft > 0 && secondsLeft <= offer.maxTimeoutSeconds + CLOCK_SKEW_SECONDS)) return false;
+      if (!(secondsLeft + graceSeconds > 0 && secondsLeft <= offer.maxTimeoutSeconds + CLOCK_SKEW_SECONDS))
+        return undefined;
       // Comparing digests gives nothing away through timing.
-      return digest(token) === digest(await tokenFor(offer, scope, expiresAt));
+      const isOurs = digest(presented) === digest(await mac(claims, expiresAt, offer, scope));
+      return isOurs ? { token: whole, amount: BigInt(amount), expiresAt } : undefined;
     },
   };
 }

@@ -3,6 +3,7 @@ import { assetAt, exceeds, sameKind } from "@tollway/core/internal";
 import type { Route } from "../config/route";
 import { bodyReader } from "../request/body-reader";
 import type { Visit } from "../request/visit";
+import { schemeOf } from "../schemes/index";
 
 /** What one request costs. */
 export interface Terms<Req> {
@@ -23,7 +24,12 @@ export async function priceVisit<Req>(visit: Visit<Req>, routes: readonly Route<
   );
   if (!dearest)
     throw new X402Error("INVALID_REQUEST", "This path matches routes whose prices cannot be compared.");
-  return { ...dearest, offers: await visit.seller.gateway.payable(dearest.offers) };
+  return {
+    ...dearest,
+    offers: await visit.seller.gateway.payable(dearest.offers, (offer, kind) =>
+      schemeOf(offer).isServedBy(kind, dearest.route),
+    ),
+  };
 }
 
 async function priceRoute<Req>(visit: Visit<Req>, route: Route<Req>): Promise<Terms<Req>> {

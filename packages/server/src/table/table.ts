@@ -1,7 +1,6 @@
 import { ConfigurationError } from "@tollway/core";
 import { isObject, quote } from "@tollway/core/internal";
-import type { Payees } from "../config/pay-to";
-import { compileRoute, type Route } from "../config/route";
+import { compileRoute, type Route, type RouteDefaults } from "../config/route";
 import type { RouteTable } from "../options";
 import { isWithin, matchesExactly, type Pattern, parsePattern, type Segment } from "./pattern";
 import { fold, pathOf, readingsOf } from "./readings";
@@ -23,7 +22,7 @@ interface Node<Req> {
   entries: Entry<Req>[];
 }
 
-export function compileTable<Req>(table: RouteTable<Req>, payees: Payees): TableMatcher<Req> {
+export function compileTable<Req>(table: RouteTable<Req>, defaults: RouteDefaults): TableMatcher<Req> {
   if (!isObject(table))
     throw new ConfigurationError("routes() needs a table.", {
       hint: 'Write it like { "GET /weather": "$0.01" }.',
@@ -33,7 +32,7 @@ export function compileTable<Req>(table: RouteTable<Req>, payees: Payees): Table
     insert(root, {
       key,
       pattern: parsePattern(key),
-      route: input === false ? undefined : compileRoute(input, payees, key),
+      route: input === false ? undefined : compileRoute(input, defaults, key),
     });
   }
 

@@ -1,0 +1,43 @@
+import { InvalidPaymentRequestError, type Payment } from "@tollway/core";
+import {
+  boundResource,
+  ENCRYPTION_EXTENSION,
+  encryptWith,
+  extensionInfo,
+  importKey,
+  readPem,
+  resourceOfUrl,
+  withExtensionInfo,
+} from "@tollway/core/internal";
+import type { Quote } from "./quote";
+
+// A longer ciphertext would not fit in the payment's header, so the resource is then simply left out.
+const MAX_RESOURCE_LENGTH = 2048;
+
+/** If the seller has published a key, puts an encrypted resource in place of the payment's plain one. */
+export async function sealerFor({ url, extensions }: Quote): Promise<(payment: Payment) => Promise<Payment>> {
+  const publicKey = extensionInfo(extensions, ENCRYPTION_EXTENSION)?.publicKey;
+  if (publicKey === undefined) return async (payment) => payment;
+  const key = await readKey(String(publicKey));
+  const resource = resourceOfUrl(url);
+
+  return async ({ resource: _plain, ...payment }) => {
+    if (resource.length > MAX_RESOURCE_LENGTH) return payment;
+    const ciphertext = await encryptWith(boundResource(payment.payload, resource), key);
+    return {
+      ...payment,
+      extensions: withExtensionInfo(payment.extensions, ENCRYPTION_EXTENSION, { ciphertext }),
+    };
+  };
+}
+
+async function readKey(pem: string): Promise<CryptoKey> {
+  try {
+    const key = await importKey(readPem(pem, "PUBLIC"));
+    // Some bad keys import, and fail only when used.
+    await encryptWith("", key);
+    return key;
+  } catch (cause) {
+    throw new InvalidPaymentRequestError("The seller's encryption key cannot be used.", { cause });
+  }
+}

@@ -1,0 +1,33 @@
+import { ConfigurationError } from "@tollway/core";
+import { isSolana, type Scheme } from "./scheme";
+
+const MAX_MEMO_BYTES = 256;
+
+export const exact: Scheme = {
+  worksOn: () => true,
+  isServedBy: () => true,
+  // A fee payer's address.
+  addedLength: ({ network }) => (isSolana(network) ? 50 : 0),
+
+  offer(offer, memo) {
+    if (memo === undefined || !isSolana(offer.network)) return offer;
+    if (typeof memo !== "string" || !memo || new TextEncoder().encode(memo).length > MAX_MEMO_BYTES) {
+      throw new ConfigurationError(`memo must be text of 1 to ${MAX_MEMO_BYTES} bytes.`);
+    }
+    return { ...offer, extra: { ...offer.extra, memo } };
+  },
+
+  async issue({ seller }, { quoteScope }, offer) {
+    if (!quoteScope) return offer;
+    return {
+      ...offer,
+      extra: { ...offer.extra, quote: (await seller.quotes.sign(offer, quoteScope)).token },
+    };
+  },
+
+  async match({ seller }, { quoteScope }, offer, { accepted }) {
+    if (!accepted || accepted.amount === offer.amount) return offer;
+    const quote = quoteScope ? await seller.quotes.read(accepted.extra.quote, offer, quoteScope) : undefined;
+    return quote?.amount === accepted.amount ? { ...offer, amount: quote.amount } : undefined;
+  },
+};

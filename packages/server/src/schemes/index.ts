@@ -1,0 +1,45 @@
+import { ConfigurationError, type Offer, type Payment } from "@tollway/core";
+import { quote } from "@tollway/core/internal";
+import type { Payees } from "../config/pay-to";
+import type { SchemeName } from "../options";
+import type { Terms } from "../pricing/terms";
+import type { Visit } from "../request/visit";
+import { direct } from "./direct";
+import { exact } from "./exact";
+import { pointsAt, type Scheme } from "./scheme";
+
+export const schemes: Readonly<Record<SchemeName, Scheme>> = { exact, "exact-direct": direct };
+
+/** For the seller's own offers. */
+export function schemeOf(offer: Offer): Scheme {
+  return schemes[offer.scheme as SchemeName];
+}
+
+export function readSchemes(names: readonly SchemeName[], payees: Payees): SchemeName[] {
+  const hint = `List some of: ${Object.keys(schemes).join(", ")}.`;
+  if (!Array.isArray(names) || names.length === 0)
+    throw new ConfigurationError("schemes must be a list.", { hint });
+  for (const name of names as SchemeName[]) {
+    if (!Object.hasOwn(schemes, name))
+      throw new ConfigurationError(`${quote(name)} is not a scheme.`, { hint });
+    if (![...payees.keys()].some(schemes[name].worksOn)) {
+      throw new ConfigurationError(`${name} works on none of the route's networks.`, {
+        hint: "Add a Solana address to payTo.",
+      });
+    }
+  }
+  return [...new Set(names)];
+}
+
+/** Always the seller's own offer. The buyer's copy only points at it, and at a quote that the seller signed. */
+export async function matchOffer<Req>(
+  visit: Visit<Req>,
+  terms: Terms<Req>,
+  payment: Payment,
+): Promise<Offer | undefined> {
+  for (const offer of terms.offers.filter((candidate) => pointsAt(payment, candidate))) {
+    const matched = await schemeOf(offer).match(visit, terms, offer, payment);
+    if (matched) return matched;
+  }
+  return undefined;
+}

@@ -1,0 +1,2 @@
+export type { SvmSigner } from "./signer";
+export { type SvmWalletOptions, svmWallet } from "./wallet";

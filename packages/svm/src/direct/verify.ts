@@ -1,0 +1,111 @@
+import { base58 } from "@scure/base";
+import type { JsonObject, Offer, Refusal, Settlement } from "@tollway/core";
+import {
+  MAX_DIRECT_AGE_SECONDS,
+  nowSeconds,
+  reasons,
+  refusal,
+  solanaDirectPayloadSchema,
+  uintSchema,
+} from "@tollway/core/internal";
+import * as z from "zod/mini";
+import { MEMO_PROGRAM } from "../chain/accounts";
+import type { Cluster } from "../chain/cluster";
+import { directReasons } from "../reasons";
+
+const balancesSchema = z.array(
+  z.object({
+    mint: z.string(),
+    owner: z.optional(z.string()),
+    uiTokenAmount: z.object({ amount: uintSchema }),
+  }),
+);
+
+const landedSchema = z.object({
+  blockTime: z.nullable(z.number()),
+  meta: z.nullable(
+    z.object({ err: z.unknown(), preTokenBalances: balancesSchema, postTokenBalances: balancesSchema }),
+  ),
+  transaction: z.object({
+    signatures: z.array(z.string()),
+    message: z.object({
+      accountKeys: z.array(z.string()),
+      instructions: z.array(z.object({ programIdIndex: z.int(), data: z.string() })),
+    }),
+  }),
+});
+
+type Landed = z.output<typeof landedSchema>;
+
+/**
+ * Judges a transfer by the chain's record alone. It does not remember that it has seen one.
+ * The offer's `extra` may hold `memo`, `allowUnbound` and `notBefore`.
+ */
+export async function judgeTransfer(
+  cluster: Cluster,
+  payload: JsonObject,
+  offer: Offer,
+): Promise<Settlement> {
+  const transaction = solanaDirectPayloadSchema.safeParse(payload).data?.txHash;
+  if (!transaction || base58.decode(transaction).length !== 64)
+    return refusal(reasons.invalidPayload, "That is not a transaction's signature.");
+  const params = [
+    transaction,
+    { encoding: "json", commitment: cluster.commitment, maxSupportedTransactionVersion: 0 },
+  ];
+  const [landed] = await Promise.all([
+    cluster.rpc("getTransaction", params, z.nullable(landedSchema)),
+    cluster.assertNetwork(),
+  ]);
+  if (!landed?.meta || landed.blockTime === null) return { status: "pending", payer: "", transaction };
+
+  const { signatures, message } = landed.transaction;
+  const [payer = ""] = message.accountKeys;
+  const refuse = (reason: string, text: string): Refusal => refusal(reason, text, payer);
+  // A transaction with several signers would otherwise have several names.
+  if (signatures[0] !== transaction)
+    return refuse(reasons.invalidPayload, "That is not the transaction's first signature.");
+  if (landed.meta.err) return refuse(directReasons.failed, "The transaction failed.");
+
+  const { memo, allowUnbound, notBefore } = offer.extra;
+  const earliest = typeof notBefore === "number" ? notBefore : nowSeconds() - offer.maxTimeoutSeconds;
+  if (landed.blockTime < Math.max(earliest, nowSeconds() - MAX_DIRECT_AGE_SECONDS))
+    return refuse(directReasons.tooOld, "The transfer is too old.");
+
+  const received = balanceChange(landed.meta, offer.asset, offer.payTo);
+  if (received < offer.amount || received <= 0n) {
+    return refuse(
+      directReasons.amount,
+      `The payee received ${received} atomic units of the token, and needs ${offer.amount}.`,
+    );
+  }
+  // A sponsored transfer may have bought something as an `exact` payment, under another identity.
+  if (-balanceChange(landed.meta, offer.asset, payer) < offer.amount) {
+    return refuse(directReasons.sponsored, "The tokens must come from the wallet that paid the fee.");
+  }
+  const memos = memosOf(message);
+  // A transfer with any memo may be bound to someone else's payment, so it never counts as unbound.
+  const isForThis =
+    typeof memo !== "string" || memos.includes(memo) || (allowUnbound === true && memos.length === 0);
+  if (!isForThis)
+    return refuse(directReasons.memo, "The transfer's memo does not bind it to this payment id.");
+  return { status: "settled", payer, transaction };
+}
+
+function balanceChange(
+  { preTokenBalances, postTokenBalances }: NonNullable<Landed["meta"]>,
+  mint: string,
+  owner: string,
+): bigint {
+  const total = (balances: z.output<typeof balancesSchema>): bigint =>
+    balances
+      .filter((entry) => entry.mint === mint && entry.owner === owner)
+      .reduce((sum, entry) => sum + BigInt(entry.uiTokenAmount.amount), 0n);
+  return total(postTokenBalances) - total(preTokenBalances);
+}
+
+function memosOf({ accountKeys, instructions }: Landed["transaction"]["message"]): string[] {
+  return instructions
+    .filter(({ programIdIndex }) => accountKeys[programIdIndex] === MEMO_PROGRAM.toBase58())
+    .map(({ data }) => new TextDecoder().decode(base58.decode(data)));
+}

@@ -1,0 +1,1 @@
+export { type SvmChainOptions, svmChain } from "./svm-chain";

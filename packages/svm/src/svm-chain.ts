@@ -1,0 +1,75 @@
+import type { Keypair } from "@solana/web3.js";
+import { type Chain, ConfigurationError, type NetworkInput } from "@tollway/core";
+import { assertKnownOptions, DIRECT, reasons, refusal, wholeNumber } from "@tollway/core/internal";
+import { type Commitment, connect } from "./chain/cluster";
+import { createWatcher } from "./chain/watcher";
+import { judgeTransfer } from "./direct/verify";
+import { settleExact } from "./exact/settle";
+import { verifyExact } from "./exact/verify";
+
+export interface SvmChainOptions {
+  network: NetworkInput;
+  /** Default: Solana's public node. */
+  rpcUrl?: string;
+  /** Keypairs that pay the fees of `exact` payments. Sellers are told of the first. */
+  signers?: readonly Pick<Keypair, "publicKey" | "secretKey">[];
+  /** Whether to verify direct transfers, which needs no signer. Default false. */
+  direct?: boolean;
+  /** The most that one payment's fee may be, signatures and priority together. Default 100,000. */
+  maxFeeLamports?: number;
+  /** How far a transaction must get to count as paid. Default `"confirmed"`. */
+  commitment?: Commitment;
+  /** How long `settle` waits before it answers "pending". Default 20,000. */
+  confirmTimeoutMs?: number;
+}
+
+/**
+ * Verifies and settles payments on one Solana network.
+ *
+ * @example
+ * createFacilitator({ chains: [svmChain({ network: "solana", rpcUrl, signers: [keypair] })] });
+ */
+export function svmChain(options: SvmChainOptions): Chain {
+  assertKnownOptions("svmChain", options, [
+    "network",
+    "rpcUrl",
+    "signers",
+    "direct",
+    "maxFeeLamports",
+    "commitment",
+    "confirmTimeoutMs",
+  ]);
+  const { signers = [], direct = false } = options;
+  if ((signers.length === 0 && !direct) || signers.some((signer) => signer?.secretKey?.length !== 64)) {
+    throw new ConfigurationError("svmChain needs Keypairs in signers, or direct: true.", {
+      hint: "For a secret key, pass Keypair.fromSecretKey(bytes).",
+    });
+  }
+  const cluster = connect(options.network, options.rpcUrl, options.commitment);
+  const sponsor = {
+    ...cluster,
+    feePayers: new Map(signers.map((signer) => [signer.publicKey.toBase58(), signer])),
+    maxFeeLamports: BigInt(wholeNumber("maxFeeLamports", options.maxFeeLamports ?? 100_000)),
+    awaitFate: createWatcher(cluster, wholeNumber("confirmTimeoutMs", options.confirmTimeoutMs ?? 20_000)),
+  };
+  const addresses = [...sponsor.feePayers.keys()];
+
+  return {
+    network: cluster.network.id,
+    signers: addresses,
+    schemes: [
+      ...addresses.slice(0, 1).map((feePayer) => ({ scheme: "exact", extra: { feePayer } })),
+      ...(direct ? [{ scheme: DIRECT, extra: { checksMemo: true } }] : []),
+    ],
+    async verify(payload, offer) {
+      if (offer.scheme !== DIRECT) return verifyExact(sponsor, payload, offer);
+      const result = await judgeTransfer(cluster, payload, offer);
+      if (result.status === "pending") return refusal(reasons.pending, "The transaction is not visible yet.");
+      return result.status === "refused" ? result : { status: "valid", payer: result.payer };
+    },
+    settle: (payload, offer, context) =>
+      offer.scheme === DIRECT
+        ? judgeTransfer(cluster, payload, offer)
+        : settleExact(sponsor, payload, offer, context),
+  };
+}

@@ -1,0 +1,63 @@
+import { ConfigurationError, getNetwork, type NetworkInput, networks, type Wallet } from "@tollway/core";
+import { assertKnownOptions, DIRECT } from "@tollway/core/internal";
+import { toPublicKey } from "./chain/accounts";
+import { connect } from "./chain/cluster";
+import { unpayable } from "./chain/transfer";
+import { payDirect } from "./direct/client";
+import { canSignExact, signExact } from "./exact/client";
+import { assertSigner, type SvmSigner } from "./signer";
+
+export interface SvmWalletOptions {
+  /** One node, or a node for each network to pay on. Default: Solana's public nodes. */
+  rpcUrl?: string | { readonly [Network in NetworkInput]?: string };
+  /** The networks to pay on. Default: whichever the nodes are on. */
+  networks?: readonly NetworkInput[];
+  /** Whether to pay sellers that take only direct transfers, which cost a fee in SOL and cannot be taken back. Default true. */
+  direct?: boolean;
+  /** Whether a direct transfer may pay the rent, about 0.002 SOL, of a payee's missing token account. Default false. */
+  createPayeeAccount?: boolean;
+}
+
+const MAX_U64 = 2n ** 64n - 1n;
+
+/**
+ * Pays on Solana.
+ *
+ * @example
+ * wrapFetch(fetch, { wallets: [svmWallet(keypair, { rpcUrl })] });
+ */
+export function svmWallet(signer: SvmSigner, options: SvmWalletOptions = {}): Wallet {
+  assertKnownOptions("svmWallet", options, ["rpcUrl", "networks", "direct", "createPayeeAccount"]);
+  assertSigner(signer);
+  const { rpcUrl, direct = true, createPayeeAccount = false } = options;
+  const allowed = options.networks?.map((network) => getNetwork(network).id);
+  const nodes: [string, string | undefined][] =
+    typeof rpcUrl === "object"
+      ? Object.entries(rpcUrl)
+      : (allowed ?? networks.filter(({ family }) => family === "svm").map(({ id }) => id)).map((id) => [
+          id,
+          rpcUrl,
+        ]);
+  const clusters = nodes
+    .map(([network, url]) => connect(network, url))
+    .filter(({ network }) => allowed?.includes(network.id) ?? true);
+
+  return {
+    supports(offer) {
+      const isReadable = toPublicKey(offer.asset) && toPublicKey(offer.payTo) && offer.amount <= MAX_U64;
+      if (!isReadable || !clusters.some(({ network }) => network.id === offer.network)) return false;
+      return offer.scheme === DIRECT ? direct : canSignExact(offer, signer.publicKey);
+    },
+
+    async sign(offer, { signal }) {
+      const cluster = clusters.find(({ network }) => network.id === offer.network);
+      if (!cluster) throw unpayable("The wallet has no node on the offer's network.");
+      await cluster.assertNetwork().catch((error: unknown) => {
+        throw error instanceof ConfigurationError ? unpayable(error.shortMessage) : error;
+      });
+      return offer.scheme === DIRECT
+        ? payDirect(cluster, offer, signer, { createPayeeAccount, signal })
+        : signExact(cluster, offer, signer);
+    },
+  };
+}
