@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
-import { Connection, Keypair } from "@solana/web3.js";
+import { createAccount } from "@solana/spl-token";
+import { Connection, Keypair, PublicKey } from "@solana/web3.js";
 import { PaymentPendingError, readPayment, readQuote, readReceipt, wrapFetch } from "@tollway/client";
 import { memoryStore } from "@tollway/core";
 import { paywall } from "@tollway/express";
@@ -101,9 +102,9 @@ describe("the seller", () => {
   });
 
   test("lets a transaction pay once, under any id and however often it is sent", async () => {
-    const s = await shop();
+    const s = await shop({ allowUnboundTransfers: true });
     const [first, second] = [await s.ask(), await s.ask()];
-    const signature = await s.pay(bound(first), bound(second));
+    const signature = await s.pay();
     const statuses = await Promise.all(
       Array.from({ length: 20 }, async (_, n) => (await s.present(n % 2 ? first : second, signature)).status),
     );
@@ -164,6 +165,56 @@ describe("the seller", () => {
     expect(s.handler).not.toHaveBeenCalled();
   });
 
+  test("refuses a transfer that is bound to two ids, or that goes to a side account of the payee's", async () => {
+    const s = await shop();
+    const request = await s.ask();
+    const twice = await s.pay(bound(request), bound(await s.ask()));
+    expect(await reasonOf(await s.present(request, twice))).toEqual([
+      403,
+      "invalid_exact_direct_memo_mismatch",
+    ]);
+
+    const side = await createAccount(
+      new Connection(svm.rpcUrl, "confirmed"),
+      s.buyer,
+      new PublicKey(svm.usdc),
+      s.seller.publicKey,
+      Keypair.generate(),
+    );
+    const aside = transfer(svm.usdc, s.buyer, s.seller);
+    aside.keys[2].pubkey = side;
+    const signature = await send(svm, [s.buyer], [aside, bound(request)]);
+    expect(await reasonOf(await s.present(request, signature))).toEqual([
+      403,
+      "invalid_exact_direct_amount_not_received",
+    ]);
+  });
+
+  test("does not let an id from a cheap route pay for a dear one at the same URL", async () => {
+    const { payTo, client } = await newMarket();
+    const pay = paywall({ payTo, facilitator: svmFacilitator(svm, { direct: true }) });
+    const [cheap, dear] = ["$0.01", "$5"].map((price) => pay({ price, schemes: ["exact-direct"] }));
+    const { url } = await listen(
+      express().use((req, res, next) => (req.get("x-size") ? dear : cheap)(req, res, next)),
+    );
+    const { headers } = await client.createPayment(await readQuote(await fetch(url)), {
+      allowTransfer: true,
+    });
+    expect((await (await fetch(url, { headers: { ...headers, "x-size": "large" } })).json()).error).toMatch(
+      /amount_not_received/,
+    );
+  });
+
+  test("takes a bound transfer although the chain's clock is behind", async () => {
+    const s = await shop();
+    travel(600);
+    const request = await s.ask();
+    vi.useRealTimers();
+    const signature = await s.pay(bound(request));
+    travel(600);
+    expect((await s.present(request, signature)).status).toBe(200);
+  });
+
   test("does not count a sponsored payment again as a direct transfer", async () => {
     const s = await shop();
     const request = await s.ask();
@@ -203,7 +254,9 @@ describe("the seller", () => {
   test("honours the price that it quoted, for the request that it quoted", async () => {
     let price = "$0.01";
     const s = await shop({ price: () => price });
-    const payment = await s.client.createPayment(await readQuote(await fetch(s.url)));
+    const payment = await s.client.createPayment(await readQuote(await fetch(s.url)), {
+      allowTransfer: true,
+    });
     price = "$0.02";
     expect((await fetch(s.url, { headers: { ...payment.headers, "x-size": "large" } })).status).toBe(402);
     expect((await fetch(s.url, payment)).status).toBe(200);
@@ -300,6 +353,16 @@ describe("the buyer", () => {
       PaymentPendingError,
     );
     expect(await market.earned()).toBe(CENT);
+  });
+
+  test("makes one transfer a call, and none in createPayment unless allowed", async () => {
+    const s = await shop();
+    await expect(s.client.createPayment(await readQuote(await fetch(s.url)))).rejects.toThrow(
+      /allowTransfer/,
+    );
+    s.handler.mockReturnValue({ status: 302, headers: { location: "/other" } });
+    await expect(s.client.fetch(s.url)).rejects.toThrow(PaymentPendingError);
+    expect(await s.earned()).toBe(CENT);
   });
 
   test("sends one transfer although its node drops it and the seller's node is behind", async () => {

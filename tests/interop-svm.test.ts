@@ -67,10 +67,14 @@ test("one route offers both chains, and the buyer picks one that it can pay", as
   expect(await networkPaidBy(onSvm.wallet, onEvm.wallet)).toBe(onSvm.network);
   expect(await networkPaidBy(emptySvm, onEvm.wallet)).toBe(onEvm.network);
   expect(await networkPaidBy(emptyEvm, onSvm.wallet)).toBe(onSvm.network);
+  const offline = svmWallet(onSvm.buyer, {
+    rpcUrl: (await listen((_req, res) => res.writeHead(429).end())).url,
+  });
+  expect(await networkPaidBy(offline, onEvm.wallet)).toBe(onEvm.network);
   await expect(networkPaidBy(emptySvm)).rejects.toMatchObject({
     code: "INSUFFICIENT_FUNDS",
     requiredAmount: CENT,
     availableAmount: 0n,
   });
-  expect([await onEvm.earned(), await onSvm.earned()]).toEqual([CENT, 2n * CENT]);
+  expect([await onEvm.earned(), await onSvm.earned()]).toEqual([2n * CENT, 2n * CENT]);
 });

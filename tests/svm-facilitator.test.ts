@@ -331,6 +331,36 @@ describe("settlement", () => {
     expect([await market.earned(), await lamports()]).toEqual([0n, before]);
   });
 
+  test("a node that has pruned its ledger cannot call a payment expired", async () => {
+    const market = await svmMarket(svm);
+    const pruned = await rpcProxy(({ method }, reply) => {
+      if (method === "getFirstAvailableBlock") return reply({ result: 2 ** 40 });
+      return (
+        method === "getSignatureStatuses" && reply({ result: { context: { slot: 2 ** 40 }, value: [null] } })
+      );
+    });
+    const store = memoryStore();
+    const args = await order(market);
+    const settleOn = async (rpcUrl) =>
+      svmFacilitator(svm, { rpcUrl, confirmTimeoutMs: 300 }, { store }).settle(...args);
+    await settleOn(pruned.url);
+    await expect.poll(market.earned).toBe(CENT);
+    await svm.advanceSlots(600);
+    expect((await settleOn(pruned.url)).errorReason).toBe("settlement_pending");
+    await expect.poll(async () => (await settleOn(svm.rpcUrl)).success).toBe(true);
+  });
+
+  test("a node that is a moment behind the buyer's does not refuse the payment", async () => {
+    let misses = 0;
+    const behind = { result: { context: { slot: 1 }, value: { err: "BlockhashNotFound" } } };
+    const rpc = await rpcProxy(
+      ({ method }, reply) => method === "simulateTransaction" && misses++ < 2 && reply(behind),
+    );
+    expect(
+      (await svmFacilitator(svm, { rpcUrl: rpc.url }).verify(...(await order(await svmMarket(svm))))).isValid,
+    ).toBe(true);
+  });
+
   test("a transaction that lands and fails is a failure", async () => {
     const market = await svmMarket(svm);
     const rpc = await rpcProxy(

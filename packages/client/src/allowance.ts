@@ -13,6 +13,7 @@ import {
   canonicalAddress,
   exceeds,
   explain,
+  isPrepaid,
   networkName,
   quote,
   uintSchema,
@@ -36,7 +37,10 @@ interface Cost {
 const DOLLARS = "$";
 
 /** Checks the options once, and returns the function that starts each call's allowance. */
-export function allowances({ maxPerRequest = "$1", assets = [] }: ClientOptions): () => Allowance {
+export function allowances({
+  maxPerRequest = "$1",
+  assets = [],
+}: ClientOptions): (mayTransfer: boolean) => Allowance {
   const dollarCap = explain(ConfigurationError, "maxPerRequest:", () => parseMoney(maxPerRequest));
   if (dollarCap.symbol)
     throw new ConfigurationError("maxPerRequest is in dollars.", {
@@ -58,17 +62,20 @@ export function allowances({ maxPerRequest = "$1", assets = [] }: ClientOptions)
     return stablecoin && { pool: DOLLARS, cap: dollarCap, amount: { units, decimals: stablecoin.decimals } };
   }
 
-  return () => {
+  return (mayTransfer) => {
+    let transfersLeft = mayTransfer ? 1 : 0;
     const signed = new Map<string, Money>();
     const totalWith = ({ pool, amount }: Cost): Money =>
       addMoney(signed.get(pool) ?? { units: 0n, decimals: 0 }, amount);
     return {
       objection(offer) {
+        if (isPrepaid(offer.scheme) && transfersLeft === 0) return noTransfer(mayTransfer);
         const cost = costOf(offer);
         if (!cost) return unknownToken(offer);
         return exceeds(totalWith(cost), cost.cap) ? overCap(cost, totalWith(cost)) : undefined;
       },
       spend(offer) {
+        if (isPrepaid(offer.scheme)) transfersLeft--;
         const cost = costOf(offer);
         if (cost) signed.set(cost.pool, totalWith(cost));
       },
@@ -85,6 +92,15 @@ function atomicCap(cap: bigint | string): Money {
     return { units: BigInt(cap), decimals: 0 };
   throw new ConfigurationError("An asset's maxPerRequest is a count of atomic units.", {
     hint: 'Write it like 10000n or "10000".',
+  });
+}
+
+function noTransfer(hasMadeOne: boolean): X402Error {
+  const hint = hasMadeOne
+    ? "This call has made one already."
+    : "Pass { allowTransfer: true } to let createPayment send it.";
+  return new X402Error("NO_PAYABLE_OFFER", "The seller wants a direct transfer, which moves money at once.", {
+    hint,
   });
 }
 

@@ -14,8 +14,11 @@ export type PayingFetch = (input: RequestInfo | URL, init?: RequestInit) => Prom
 export interface Client {
   /** Fetches, and pays when asked to. */
   fetch: PayingFetch;
-  /** Picks an offer within the limits and signs it. Nothing is sent. */
-  createPayment(quote: Quote, options?: { signal?: AbortSignal }): Promise<SignedPayment>;
+  /** Picks an offer within the limits and signs it. No money moves, unless `allowTransfer` lets it make a direct transfer. */
+  createPayment(
+    quote: Quote,
+    options?: { signal?: AbortSignal; allowTransfer?: boolean },
+  ): Promise<SignedPayment>;
   /** Makes the request with the payment, and resends it until the outcome is known. Redirects are not followed. */
   send(payment: SignedPayment, input: RequestInfo | URL, init?: RequestInit): Promise<Response>;
 }
@@ -62,14 +65,14 @@ export function createClient(options: ClientOptions & { fetch?: Fetch }): Client
 
   return {
     fetch: async (input, init) =>
-      fetchAndPay(buyer, await readCall(input, init, maxBodyBytes), newAllowance()),
+      fetchAndPay(buyer, await readCall(input, init, maxBodyBytes), newAllowance(true)),
 
-    async createPayment(quote, { signal } = {}) {
+    async createPayment(quote, { signal, allowTransfer = false } = {}) {
       if (!URL.canParse(quote.url))
         throw new ConfigurationError("The quote has no url.", {
           hint: "Set it to the URL that answered 402.",
         });
-      const { payment } = await signQuote(quote, { wallets, allowance: newAllowance(), signal });
+      const { payment } = await signQuote(quote, { wallets, allowance: newAllowance(allowTransfer), signal });
       unsent.add(payment);
       return payment;
     },

@@ -1,5 +1,5 @@
 import { type Offer, type Wallet, X402Error } from "@tollway/core";
-import { discard, paymentHeaders, reasons, refusalCode } from "@tollway/core/internal";
+import { discard, isPrepaid, paymentHeaders, reasons, refusalCode } from "@tollway/core/internal";
 import type { Allowance } from "./allowance";
 import { PaymentPendingError, refusalError } from "./errors";
 import { type Call, dispatch, keepBody } from "./http/call";
@@ -31,8 +31,9 @@ export async function fetchAndPay(buyer: Buyer, first: Call, allowance: Allowanc
     }
     throw fetchFailure("redirect count exceeded");
   } catch (cause) {
-    if (!purchase || first.signal?.aborted || cause instanceof PaymentPendingError) throw cause;
+    if (!purchase || cause instanceof PaymentPendingError) throw cause;
     const { payment } = purchase;
+    if (first.signal?.aborted && !isPrepaid(payment.scheme)) throw cause;
     throw new PaymentPendingError("A redirect was paid for, and following it failed.", {
       payment,
       receipt: receiptOf(purchase),

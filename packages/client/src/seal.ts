@@ -5,6 +5,7 @@ import {
   encryptWith,
   extensionInfo,
   importKey,
+  isPrepaid,
   readPem,
   resourceOfUrl,
   withExtensionInfo,
@@ -15,14 +16,21 @@ import type { Quote } from "./quote";
 const MAX_RESOURCE_LENGTH = 2048;
 
 /** If the seller has published a key, puts an encrypted resource in place of the payment's plain one. */
-export async function sealerFor({ url, extensions }: Quote): Promise<(payment: Payment) => Promise<Payment>> {
+export async function sealerFor({
+  url,
+  extensions,
+  resource: named,
+}: Quote): Promise<(payment: Payment) => Promise<Payment>> {
   const publicKey = extensionInfo(extensions, ENCRYPTION_EXTENSION)?.publicKey;
   if (publicKey === undefined) return async (payment) => payment;
   const key = await readKey(String(publicKey));
   const resource = resourceOfUrl(url);
 
+  // Behind a proxy that rewrites paths the seller would refuse the ciphertext, which must not strand a transfer.
+  const isSamePath = URL.canParse(named.url) && new URL(named.url).pathname === new URL(url).pathname;
+
   return async ({ resource: _plain, ...payment }) => {
-    if (resource.length > MAX_RESOURCE_LENGTH) return payment;
+    if (resource.length > MAX_RESOURCE_LENGTH || (isPrepaid(payment.scheme) && !isSamePath)) return payment;
     const ciphertext = await encryptWith(boundResource(payment.payload, resource), key);
     return {
       ...payment,

@@ -1,4 +1,5 @@
 import {
+  type ErrorCode,
   encodePayment,
   type JsonObject,
   type Offer,
@@ -45,6 +46,13 @@ export interface SignOptions {
 // Clients skip flows that they do not know.
 const KNOWN_FLOWS: unknown[] = [undefined, null, "authorization", "upfront"];
 
+const TRY_NEXT_OFFER: ErrorCode[] = [
+  "INSUFFICIENT_FUNDS",
+  "NO_PAYABLE_OFFER",
+  "NETWORK_ERROR",
+  "BLOCKCHAIN_ERROR",
+];
+
 /** Signs the first offer that a wallet can pay and the allowance permits. */
 export async function signQuote(
   quote: Quote,
@@ -52,27 +60,27 @@ export async function signQuote(
 ): Promise<{ payment: SignedPayment; wallet: Wallet; offer: Offer }> {
   // Before anything is signed, so that a bad key cannot strand a transfer.
   const seal = await sealerFor(quote);
-  // A transfer cannot be taken back, so it is the last resort.
-  const offers = [...quote.offers].sort((a, b) => Number(isPrepaid(a.scheme)) - Number(isPrepaid(b.scheme)));
+  const choices = wallets
+    .flatMap((wallet) => quote.offers.map((offer) => ({ wallet, offer })))
+    // A transfer cannot be taken back, so it is the last resort.
+    .sort((a, b) => Number(isPrepaid(a.offer.scheme)) - Number(isPrepaid(b.offer.scheme)));
   let objection: X402Error | undefined;
 
-  for (const wallet of wallets) {
-    for (const offer of offers) {
-      if (!KNOWN_FLOWS.includes(offer.extra.paymentFlow) || !wallet.supports(offer) || skip?.(wallet, offer))
-        continue;
-      const result = allowance.objection(offer) ?? (await trySigning(wallet, offer, signal));
-      if (result instanceof X402Error) {
-        // A price or a balance says the most about what went wrong.
-        if (!objection || objection.code === "NO_PAYABLE_OFFER") objection = result;
-        continue;
-      }
-      allowance.spend(offer);
-      return {
-        payment: toSignedPayment(quote.url, offer, await seal(toPayment(quote, offer, result))),
-        wallet,
-        offer,
-      };
+  for (const { wallet, offer } of choices) {
+    if (!KNOWN_FLOWS.includes(offer.extra.paymentFlow) || !wallet.supports(offer) || skip?.(wallet, offer))
+      continue;
+    const result = allowance.objection(offer) ?? (await trySigning(wallet, offer, signal));
+    if (result instanceof X402Error) {
+      // A price or a balance says the most about what went wrong.
+      if (!objection || objection.code === "NO_PAYABLE_OFFER") objection = result;
+      continue;
     }
+    allowance.spend(offer);
+    return {
+      payment: toSignedPayment(quote.url, offer, await seal(toPayment(quote, offer, result))),
+      wallet,
+      offer,
+    };
   }
   throw objection ?? noWalletFor(quote);
 }
@@ -88,11 +96,7 @@ async function trySigning(
     // Walking away from a transfer would lose the only proof of it.
     return await (isPrepaid(offer.scheme) ? signing : abortable(signing, signal));
   } catch (error) {
-    if (
-      error instanceof X402Error &&
-      (error.code === "INSUFFICIENT_FUNDS" || error.code === "NO_PAYABLE_OFFER")
-    )
-      return error;
+    if (error instanceof X402Error && TRY_NEXT_OFFER.includes(error.code)) return error;
     throw error;
   }
 }

@@ -11,32 +11,31 @@ function urlScope<Req>({ incoming, url }: Visit<Req>): string {
   return `${incoming.method} ${url()}`;
 }
 
-/** A payment id is two quotes: one for the URL, and for a computed price one for the whole request. */
+/** A payment id is two quotes: one for the URL, and one for the whole request, which holds the price. */
 export const direct: Scheme = {
   worksOn: isSolana,
   offer: (offer) => (isSolana(offer.network) ? offer : undefined),
   // A facilitator that ignores the memo would let an onlooker spend any transfer.
   isServedBy: (kind, route) => kind.extra?.checksMemo === true || route.allowUnboundTransfers,
-  addedLength: () => 150,
+  addedLength: () => 230,
 
-  async issue(visit, { quoteScope }, offer) {
+  async issue(visit, _terms, offer) {
+    const quoteScope = await visit.quoteScope();
     const { quotes } = visit.seller;
     const { token, expiresAt } = await quotes.sign(offer, urlScope(visit));
     const paymentId = quoteScope ? `${token}-${(await quotes.sign(offer, quoteScope)).token}` : token;
     return { ...offer, extra: { ...offer.extra, paymentId, expiresAt } };
   },
 
-  async match(visit, { route, quoteScope }, offer, payment) {
+  async match(visit, { route }, offer, payment) {
+    const quoteScope = await visit.quoteScope();
     const { quotes } = visit.seller;
     const paymentId = paymentIdOf(payment) ?? "";
     const [forUrl, forRequest] = paymentId.split("-");
     const issued = await quotes.read(forUrl, offer, urlScope(visit), GRACE_SECONDS);
     if (!issued) return undefined;
-    // If the request has changed since its price was computed, the transfer must cover today's price.
-    const isFixed = typeof route.offers !== "function";
-    const quoted = isFixed
-      ? issued
-      : quoteScope && (await quotes.read(forRequest, offer, quoteScope, GRACE_SECONDS));
+    // If the request has changed since it was priced, the transfer must cover what it costs now.
+    const quoted = quoteScope && (await quotes.read(forRequest, offer, quoteScope, GRACE_SECONDS));
     const extra = {
       memo: bindingMemo(paymentId),
       allowUnbound: route.allowUnboundTransfers,

@@ -18,6 +18,7 @@ export type Fate = "confirmed" | "failed" | "expired" | "unknown";
 const FIRST_POLL_MS = 25;
 const MAX_POLL_MS = 400;
 const RESEND_MS = 1000;
+const STATUS_CACHE_SLOTS = 300;
 
 const statusSchema = atSlot(
   z.tuple([
@@ -31,6 +32,13 @@ export function readStatus(
   searchTransactionHistory: boolean,
 ): Promise<z.output<typeof statusSchema>> {
   return rpc("getSignatureStatuses", [[signature], { searchTransactionHistory }], statusSchema);
+}
+
+/** A node that has pruned its ledger knows nothing of old transactions, landed or not. */
+async function remembers(rpc: Rpc, slot: number, currentSlot: number): Promise<boolean> {
+  return (
+    currentSlot - slot < STATUS_CACHE_SLOTS || (await rpc("getFirstAvailableBlock", [], z.int())) <= slot
+  );
 }
 
 /** Broadcasts a transaction again and again until it is confirmed or can no longer land. Never rejects. */
@@ -66,7 +74,11 @@ export async function follow(
       context,
       value: [status],
     } = await readStatus(rpc, signature, expiredAt !== undefined);
-    if (!status) return expiredAt !== undefined && context.slot >= expiredAt ? "expired" : undefined;
+    if (!status) {
+      const isAbsent =
+        expiredAt !== undefined && context.slot >= expiredAt && (await remembers(rpc, slot, context.slot));
+      return isAbsent ? "expired" : undefined;
+    }
     if (status.confirmationStatus !== "finalized" && status.confirmationStatus !== commitment)
       return undefined;
     return status.err ? "failed" : "confirmed";

@@ -1,4 +1,5 @@
 import { base58 } from "@scure/base";
+import { getAssociatedTokenAddressSync, TOKEN_2022_PROGRAM_ID, TOKEN_PROGRAM_ID } from "@solana/spl-token";
 import type { JsonObject, Offer, Refusal, Settlement } from "@tollway/core";
 import {
   MAX_DIRECT_AGE_SECONDS,
@@ -9,12 +10,13 @@ import {
   uintSchema,
 } from "@tollway/core/internal";
 import * as z from "zod/mini";
-import { MEMO_PROGRAM } from "../chain/accounts";
+import { MEMO_PROGRAM, toPublicKey } from "../chain/accounts";
 import type { Cluster } from "../chain/cluster";
 import { directReasons } from "../reasons";
 
 const balancesSchema = z.array(
   z.object({
+    accountIndex: z.int(),
     mint: z.string(),
     owner: z.optional(z.string()),
     uiTokenAmount: z.object({ amount: uintSchema }),
@@ -24,7 +26,12 @@ const balancesSchema = z.array(
 const landedSchema = z.object({
   blockTime: z.nullable(z.number()),
   meta: z.nullable(
-    z.object({ err: z.unknown(), preTokenBalances: balancesSchema, postTokenBalances: balancesSchema }),
+    z.object({
+      err: z.unknown(),
+      preTokenBalances: balancesSchema,
+      postTokenBalances: balancesSchema,
+      loadedAddresses: z.optional(z.object({ writable: z.array(z.string()) })),
+    }),
   ),
   transaction: z.object({
     signatures: z.array(z.string()),
@@ -35,6 +42,7 @@ const landedSchema = z.object({
   }),
 });
 
+type Balance = z.output<typeof balancesSchema>[number];
 type Landed = z.output<typeof landedSchema>;
 
 /**
@@ -68,11 +76,32 @@ export async function judgeTransfer(
   if (landed.meta.err) return refuse(directReasons.failed, "The transaction failed.");
 
   const { memo, allowUnbound, notBefore } = offer.extra;
-  const earliest = typeof notBefore === "number" ? notBefore : nowSeconds() - offer.maxTimeoutSeconds;
-  if (landed.blockTime < Math.max(earliest, nowSeconds() - MAX_DIRECT_AGE_SECONDS))
+  const memos = memosOf(message);
+  // One binding only, or a transfer could pay once at each of several services that share a payee.
+  const isBound = typeof memo === "string" && memos.length === 1 && memos[0] === memo;
+  // A transfer with any memo may be bound to someone else's payment, so it never counts as unbound.
+  if (typeof memo === "string" && !isBound && !(allowUnbound === true && memos.length === 0)) {
+    return refuse(directReasons.memo, "The transfer's memo does not bind it to this payment id alone.");
+  }
+  // A binding shows that the transfer came after the id, however far the chain's clock has drifted.
+  const earliest = isBound
+    ? 0
+    : typeof notBefore === "number"
+      ? notBefore
+      : nowSeconds() - offer.maxTimeoutSeconds;
+  if (landed.blockTime < Math.max(earliest, nowSeconds() - MAX_DIRECT_AGE_SECONDS)) {
     return refuse(directReasons.tooOld, "The transfer is too old.");
+  }
 
-  const received = balanceChange(landed.meta, offer.asset, offer.payTo);
+  const { meta } = landed;
+  const keys = [...message.accountKeys, ...(meta.loadedAddresses?.writable ?? [])];
+  // Anyone can make other accounts in the payee's name, where the payee would never look.
+  const associated = associatedAccounts(offer);
+  const received = balanceChange(
+    meta,
+    offer.asset,
+    (entry) => entry.owner === offer.payTo && associated.includes(keys[entry.accountIndex] ?? ""),
+  );
   if (received < offer.amount || received <= 0n) {
     return refuse(
       directReasons.amount,
@@ -80,28 +109,30 @@ export async function judgeTransfer(
     );
   }
   // A sponsored transfer may have bought something as an `exact` payment, under another identity.
-  if (-balanceChange(landed.meta, offer.asset, payer) < offer.amount) {
+  if (-balanceChange(meta, offer.asset, (entry) => entry.owner === payer) < offer.amount) {
     return refuse(directReasons.sponsored, "The tokens must come from the wallet that paid the fee.");
   }
-  const memos = memosOf(message);
-  // A transfer with any memo may be bound to someone else's payment, so it never counts as unbound.
-  const isForThis =
-    typeof memo !== "string" || memos.includes(memo) || (allowUnbound === true && memos.length === 0);
-  if (!isForThis)
-    return refuse(directReasons.memo, "The transfer's memo does not bind it to this payment id.");
   return { status: "settled", payer, transaction };
 }
 
+function associatedAccounts({ asset, payTo }: Offer): string[] {
+  const [mint, payee] = [toPublicKey(asset), toPublicKey(payTo)];
+  if (!mint || !payee) return [];
+  return [TOKEN_PROGRAM_ID, TOKEN_2022_PROGRAM_ID].map((program) =>
+    getAssociatedTokenAddressSync(mint, payee, true, program).toBase58(),
+  );
+}
+
 function balanceChange(
-  { preTokenBalances, postTokenBalances }: NonNullable<Landed["meta"]>,
+  meta: NonNullable<Landed["meta"]>,
   mint: string,
-  owner: string,
+  counts: (entry: Balance) => boolean,
 ): bigint {
-  const total = (balances: z.output<typeof balancesSchema>): bigint =>
+  const total = (balances: Balance[]): bigint =>
     balances
-      .filter((entry) => entry.mint === mint && entry.owner === owner)
+      .filter((entry) => entry.mint === mint && counts(entry))
       .reduce((sum, entry) => sum + BigInt(entry.uiTokenAmount.amount), 0n);
-  return total(postTokenBalances) - total(preTokenBalances);
+  return total(meta.postTokenBalances) - total(meta.preTokenBalances);
 }
 
 function memosOf({ accountKeys, instructions }: Landed["transaction"]["message"]): string[] {

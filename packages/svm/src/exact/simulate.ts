@@ -6,14 +6,21 @@ import {
   type VersionedMessage,
 } from "@solana/web3.js";
 import { type Refusal, TransactionBroadcastError } from "@tollway/core";
-import { quote, reasons, refusal, toBase64 } from "@tollway/core/internal";
+import { quote, reasons, refusal, sleep, toBase64 } from "@tollway/core/internal";
 import * as z from "zod/mini";
 import { asMint, asTokenAccount, readAccounts, transferFee } from "../chain/accounts";
 import { atSlot, type Rpc, RpcRejection } from "../chain/rpc";
 import { svmReasons } from "../reasons";
 import type { CheckedPayment, Sponsor } from "./check";
 
+interface Simulation {
+  context: { slot: number };
+  value: { err: unknown };
+}
+
 const INVALID_PARAMS = -32602;
+const BLOCKHASH_RETRIES = 3;
+const SLOT_MS = 400;
 
 /** Checks a payment against the chain. Resolves to the slot at which it would have gone through. */
 export async function simulate(sponsor: Sponsor, payment: CheckedPayment): Promise<number | Refusal> {
@@ -37,7 +44,7 @@ export async function simulate(sponsor: Sponsor, payment: CheckedPayment): Promi
   ];
   const [accounts, { context, value }] = await Promise.all([
     readAccounts(rpc, [mintAddress, source, destination]),
-    rpc("simulateTransaction", params, atSlot(z.object({ err: z.unknown() }))).catch(asInvalidTransaction),
+    runSimulation(rpc, params),
     sponsor.assertNetwork(),
   ]);
   const [mint, from, to] = [asMint(accounts[0]), asTokenAccount(accounts[1]), asTokenAccount(accounts[2])];
@@ -80,8 +87,19 @@ export async function simulate(sponsor: Sponsor, payment: CheckedPayment): Promi
   return refuse(svmReasons.simulation, `The transaction fails: ${quote(failure)}.`);
 }
 
+/** The buyer's node may be a slot or two ahead of ours, so an unknown blockhash gets a moment to arrive. */
+async function runSimulation(rpc: Rpc, params: unknown[]): Promise<Simulation> {
+  for (let retries = BLOCKHASH_RETRIES; ; retries--) {
+    const result = await rpc("simulateTransaction", params, atSlot(z.object({ err: z.unknown() }))).catch(
+      asInvalidTransaction,
+    );
+    if (result.value.err !== "BlockhashNotFound" || retries === 0) return result;
+    await sleep(SLOT_MS);
+  }
+}
+
 /** A node reports a transaction that it cannot load, such as one with a closed lookup table, as bad parameters. */
-function asInvalidTransaction(error: unknown): { context: { slot: number }; value: { err: unknown } } {
+function asInvalidTransaction(error: unknown): Simulation {
   if (error instanceof RpcRejection && error.rpcCode === INVALID_PARAMS)
     return { context: { slot: 0 }, value: { err: "InvalidTransaction" } };
   throw error;

@@ -31,6 +31,7 @@ export function clusterMethods({ slots, ledger }: SvmNode): Methods {
       slotsInEpoch: SLOTS_PER_EPOCH,
       transactionCount: ledger.landed.size,
     })),
+    getFirstAvailableBlock: () => 0,
     getGenesisHash: () => DEVNET_GENESIS_HASH,
     getVersion: () => ({ "solana-core": "3.0.0", "feature-set": 0 }),
     getHealth: () => "ok",
