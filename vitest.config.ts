@@ -14,6 +14,7 @@ export default defineConfig({
     include: process.env.V1_PEERS
       ? ["tests/v1-peers/*.test.ts"]
       : ["packages/*/src/**/*.test.ts", "tests/*.test.ts"],
+    globalSetup: process.env.V1_PEERS ? [] : ["tests/support/install-redis.ts"],
     setupFiles: ["tests/support/setup.ts"],
     maxWorkers: 2,
     testTimeout: 60_000,

@@ -86,7 +86,12 @@ try {
   const packs = join(scratch, "packs");
   run(root, "pnpm", "build");
   run(root, "pnpm", "--filter", "./packages/*", "pack", "--pack-destination", packs);
-  const scoped = emptyProject("scoped", "express@5", ...readdirSync(packs).map((name) => join(packs, name)));
+  const scoped = emptyProject(
+    "scoped",
+    "express@5",
+    "libsql@0.5",
+    ...readdirSync(packs).map((name) => join(packs, name)),
+  );
   copyFileSync(join(root, "examples/express/index.js"), join(scoped, "index.js"));
   expectOutput("@tollway/* tarballs: the example", run(scoped, "node", "index.js"), "holds 10000");
 } finally {

@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { expect, test } from "vitest";
+import { scratchFolder } from "./support/scratch";
 
 // These run what `pnpm build` made.
 
@@ -33,7 +34,9 @@ test("the command explains itself", async () => {
 });
 
 test("the Express example pays", async () => {
-  expect((await node(["examples/express/index.js"])).stdout).toContain("The seller holds 10000 atomic units");
+  const { stdout } = await node([`${root}examples/express/index.js`], scratchFolder());
+  expect(stdout).toContain("The seller holds 10000 atomic units");
+  expect(stdout).toContain("GET /weather is paid");
 });
 
 test.each(readdirSync(`${root}packages`).filter((name) => name !== "cli"))(

@@ -277,7 +277,7 @@ describe("settlement", () => {
       gasPrice: 10n ** 11n,
     });
     await evm.mine();
-    expect((await facilitator.settle(...args)).errorReason).toBe("invalid_exact_evm_nonce_already_used");
+    expect((await facilitator.settle(...args)).errorReason).toBe("invalid_exact_evm_authorization_cancelled");
     expect(await market.earned()).toBe(0n);
   });
 

@@ -1,5 +1,4 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { decodeChallenge, parseMoney, toAtomic } from "@tollway/core";
 import * as forExpress from "@tollway/express";
@@ -10,9 +9,10 @@ import express4 from "express4";
 import fc from "fast-check";
 import Fastify from "fastify";
 import { Hono } from "hono";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { listenFastify, listenWeb } from "./support/adapters";
 import { listen, raw } from "./support/http";
+import { scratchFolder } from "./support/scratch";
 
 // Each app is built twice. The one with no paywall says which handler the real router picks, and
 // the one with a paywall must then ask for at least that handler's price.
@@ -242,8 +242,7 @@ describe.each(Object.entries(routers))("%s", (_name, build) => {
 });
 
 test("no spelling gets a priced file out of express.static", async () => {
-  const folder = mkdtempSync(join(tmpdir(), "tollway-static-"));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const folder = scratchFolder();
   mkdirSync(join(folder, "paid"));
   writeFileSync(join(folder, "paid", "book.txt"), "SECRET");
   const table = { "GET /paid/*": "$1", "GET /paid/samples/*": false };

@@ -13,6 +13,8 @@ import { paywall as fastifyPaywall } from "tollway/fastify";
 import { paywall as honoPaywall } from "tollway/hono";
 import { startSandbox } from "tollway/sandbox";
 import { paywall as webPaywall } from "tollway/server";
+import { redisStore } from "tollway/store/redis";
+import { sqliteStore } from "tollway/store/sqlite";
 import { svmWallet } from "tollway/svm/client";
 import { svmChain } from "tollway/svm/facilitator";
 import { createWalletClient, http } from "viem";
@@ -26,7 +28,11 @@ export async function main(): Promise<string | undefined> {
     ],
   });
   await serve(facilitator, { port: 4022, host: "127.0.0.1" });
-  const options = { payTo: { "base-sepolia": evm.seller.address }, facilitator };
+  const options = {
+    payTo: { "base-sepolia": evm.seller.address },
+    facilitator,
+    store: process.env.REDIS_URL ? redisStore(process.env.REDIS_URL) : sqliteStore(),
+  };
 
   const pay = expressPaywall(options);
   express()
@@ -35,6 +41,7 @@ export async function main(): Promise<string | undefined> {
       pay("$0.01"),
       (req, res) => void res.json([req.payment.amount + 1n, req.params.id.length]),
     )
+    .get("/payments/:id", pay.status())
     .post("/chat", pay({ price: (req) => req.body.price, description: "Chat" }))
     .use(pay.routes({ "GET /api/*": "$0.05", "POST /items/:id": { price: "$1" } }));
 
@@ -45,6 +52,7 @@ export async function main(): Promise<string | undefined> {
       fastifyPay("$0.01"),
       async (request) => request.payment.payer + request.params.id,
     )
+    .get("/payments/:id", fastifyPay.status())
     .register(fastifyPay.routes({ "GET /api/*": "$0.05" }));
 
   new Hono().get("/:id", honoPaywall(options)("$0.01"), (c) =>

@@ -6,14 +6,17 @@ import { evmChain } from "@tollway/evm/facilitator";
 import { paywall } from "@tollway/express";
 import { createFacilitator } from "@tollway/facilitator";
 import { startEvmSandbox } from "@tollway/sandbox";
+import { sqliteStore } from "@tollway/store/sqlite";
 import express from "express";
 
 const chain = await startEvmSandbox();
+const store = sqliteStore("tollway.db");
 
 const facilitator = createFacilitator({
   chains: [evmChain({ network: chain.network, rpcUrl: chain.rpcUrl, signers: [chain.facilitator] })],
+  store,
 });
-const pay = paywall({ payTo: { [chain.network]: chain.seller.address }, facilitator });
+const pay = paywall({ payTo: { [chain.network]: chain.seller.address }, facilitator, store });
 
 const app = express();
 app.get("/weather", pay("$0.01"), (req, res) => res.json({ forecast: "sunny", payer: req.payment.payer }));
@@ -28,4 +31,8 @@ console.log(`Transaction: ${readReceipt(response).transaction}`);
 console.log(`The seller holds ${await chain.balanceOf(chain.seller.address)} atomic units of USDC.`);
 
 server.close();
+await Promise.all([pay.close(), facilitator.close()]);
+const [latest] = (await pay.payments.list({ limit: 1 })).payments;
+console.log(`The ledger says: ${latest.route} is ${latest.state}.`);
+await store.close();
 await chain.stop();

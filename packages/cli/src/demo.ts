@@ -1,5 +1,8 @@
 import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
 import type { AddressInfo } from "node:net";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { type Fetch, readQuote, readReceipt, wrapFetch } from "@tollway/client";
 import {
   BlockchainError,
@@ -15,6 +18,7 @@ import { paywall } from "@tollway/express";
 import { createFacilitator } from "@tollway/facilitator";
 import { serve } from "@tollway/facilitator/node";
 import { type Sandbox, startSandbox } from "@tollway/sandbox";
+import { sqliteStore } from "@tollway/store/sqlite";
 import { svmWallet } from "@tollway/svm/client";
 import { svmChain } from "@tollway/svm/facilitator";
 import express from "express";
@@ -59,13 +63,19 @@ async function startSeller(
     evmChain({ network: evm.network, rpcUrl: evm.rpcUrl, signers: [evm.facilitator] }),
     svmChain({ network: svm.network, rpcUrl: svm.rpcUrl, signers: [svm.facilitator] }),
   ];
-  const facilitator = await serve(createFacilitator({ chains }), { port: 0 });
-  cleanups.push(facilitator.close);
+  const folder = mkdtempSync(join(tmpdir(), "tollway-demo-"));
+  cleanups.push(() => rmSync(folder, { recursive: true, force: true }));
+  const store = sqliteStore(join(folder, "tollway.db"));
+  const service = createFacilitator({ chains, store });
+  const facilitator = await serve(service, { port: 0 });
+  cleanups.push(store.close, service.close, facilitator.close);
 
   const pay = paywall({
     payTo: { [evm.network]: evm.seller.address, [svm.network]: svm.seller.publicKey.toBase58() },
     facilitator: facilitator.url,
+    store,
   });
+  cleanups.push(pay.close);
   const app = express();
   app.get(
     "/weather",

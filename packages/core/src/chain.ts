@@ -27,6 +27,8 @@ export interface SettleContext {
   journal(broadcast: Broadcast): Promise<void>;
   /** What an earlier call journalled for this payment without learning the outcome. */
   previous?: Broadcast;
+  /** When this facilitator found the payment unspent, in milliseconds. Its transfer counts if anyone has made it since. */
+  verifiedAt?: number;
 }
 
 /**

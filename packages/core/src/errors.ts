@@ -13,6 +13,8 @@ const traits = {
   BLOCKCHAIN_ERROR: { status: 502, retryable: true },
   SERIALIZATION_ERROR: { status: 400, retryable: false },
   PAYMENT_IN_PROGRESS: { status: 409, retryable: true },
+  IDENTIFIER_CONFLICT: { status: 409, retryable: false },
+  PAYMENT_NOT_FOUND: { status: 404, retryable: false },
   PAYMENT_DENIED: { status: 403, retryable: false },
   SETTLEMENT_PENDING: { status: 503, retryable: true },
   FACILITATOR_UNAVAILABLE: { status: 503, retryable: true },
@@ -46,6 +48,8 @@ export class X402Error extends Error {
   /** The HTTP status that goes with the code. */
   readonly status: number;
   readonly retryable: boolean;
+  /** Whether the payment that this is about may have gone through. If so, resend it and do not sign another. */
+  readonly mayHavePaid: boolean;
   /** The message without the hint. */
   readonly shortMessage: string;
   readonly hint: string | undefined;
@@ -56,6 +60,7 @@ export class X402Error extends Error {
     this.code = code;
     this.status = traits[code].status;
     this.retryable = traits[code].retryable;
+    this.mayHavePaid = code === "SETTLEMENT_PENDING" || code === "PAYMENT_IN_PROGRESS";
     this.shortMessage = message;
     this.hint = hint;
     this.details = details;

@@ -66,3 +66,7 @@ const HOUR_MS = 3_600_000;
 export function retentionMs({ expiresAt = 0 }: Pick<PaymentIdentity, "expiresAt">): number {
   return Math.min(Math.max(expiresAt * 1000 - Date.now(), 0) + HOUR_MS, 24 * HOUR_MS);
 }
+
+export function isPaymentId(text: unknown): text is string {
+  return typeof text === "string" && /^[0-9a-f]{64}$/.test(text);
+}

@@ -28,4 +28,5 @@ export * from "./schemes/solana-transaction";
 export * from "./store/guarded";
 export * from "./store/lease";
 export * from "./store/record";
+export * from "./store/work-queue";
 export * from "./time";

@@ -1,5 +1,6 @@
 import { ConfigurationError } from "./errors";
 import { isObject, quote } from "./json";
+import { getNetwork } from "./networks";
 
 /** A misspelt limit or hook that is silently ignored costs money, so unknown names are errors. */
 export function assertKnownOptions(what: string, options: unknown, known: readonly string[]): void {
@@ -22,5 +23,13 @@ export function httpUrl(name: string, value: string | URL): URL {
   if (url?.protocol === "http:" || url?.protocol === "https:") return url;
   throw new ConfigurationError(`${name} is not an HTTP URL.`, {
     hint: 'Start it with "https://" or "http://".',
+  });
+}
+
+/** Nothing but the store keeps these safe, so real money needs a store that survives a restart. */
+export function assertDurable(store: { durable: boolean }, feature: string, network: string): void {
+  if (store.durable || getNetwork(network).testnet) return;
+  throw new ConfigurationError(`${feature} on ${getNetwork(network).name} cannot use the memory store.`, {
+    hint: 'Pass store: sqliteStore("tollway.db") or redisStore(url), from @tollway/store.',
   });
 }

@@ -5,17 +5,19 @@ import type { JsonObject } from "./json";
 export const IDENTIFIER_EXTENSION = "payment-identifier";
 
 /** What a seller adds to its challenge's extensions. */
-export const identifierDeclaration: JsonObject = {
-  [IDENTIFIER_EXTENSION]: {
-    info: { required: false },
-    schema: {
-      $schema: "https://json-schema.org/draft/2020-12/schema",
-      type: "object",
-      properties: { required: { type: "boolean" }, id: { type: "string", minLength: 16, maxLength: 128 } },
-      required: ["required"],
+export function identifierDeclaration(required: boolean): JsonObject {
+  return {
+    [IDENTIFIER_EXTENSION]: {
+      info: { required },
+      schema: {
+        $schema: "https://json-schema.org/draft/2020-12/schema",
+        type: "object",
+        properties: { required: { type: "boolean" }, id: { type: "string", minLength: 16, maxLength: 128 } },
+        required: ["required"],
+      },
     },
-  },
-};
+  };
+}
 
 export function readIdentifier(extensions: JsonObject): string | undefined {
   const id = extensionInfo(extensions, IDENTIFIER_EXTENSION)?.id ?? undefined;

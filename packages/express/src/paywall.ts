@@ -20,6 +20,8 @@ export interface Paywall extends PaywallBase {
   (route: RouteInput<Request>): Middleware;
   /** Middleware for `app.use` that prices every request that the table matches. */
   routes(table: RouteTable<Request>): Middleware;
+  /** A handler for a route such as `/payments/:id`, which tells a buyer what became of its payment. */
+  status(): Middleware;
 }
 
 /**
@@ -42,7 +44,14 @@ export function paywall(options: PaywallOptions<Request>): Paywall {
       lookUp(method, baseUrl ? [path, ...belowMounts(baseUrl + path, baseUrl)] : [path]),
     );
   }
-  return Object.assign(pay, { routes, ready: gate.ready });
+  function status(): Middleware {
+    return (req, res, next) =>
+      void gate
+        .status(req.originalUrl)
+        .then((reply) => sendReply(res, reply, toHeaderList(res.getHeaders())))
+        .catch(next);
+  }
+  return Object.assign(pay, gate.base, { routes, status });
 }
 
 function middleware(find: (req: Request) => Admit<Request> | undefined): Middleware {

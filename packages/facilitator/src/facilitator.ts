@@ -1,9 +1,22 @@
 import { type Chain, ConfigurationError, type Facilitator, memoryStore, type Store } from "@tollway/core";
-import { assertKnownOptions, guardedStore, hookNames, hookRunner, isObject } from "@tollway/core/internal";
+import {
+  assertDurable,
+  assertKnownOptions,
+  createWorkQueue,
+  guardedStore,
+  hookNames,
+  hookRunner,
+  isObject,
+  isPrepaid,
+  wholeNumber,
+} from "@tollway/core/internal";
+import { finishSettlement } from "./finish";
 import type { FacilitatorHooks } from "./hooks";
 import { readOrder } from "./order";
 import { toReceipt, toVerifyResponse } from "./replies";
+import type { Service } from "./service";
 import { settleOrder } from "./settle";
+import { readSettlement, type SettlementStatus } from "./status";
 import { describeSupport } from "./supported";
 import { verifyOrder } from "./verify";
 
@@ -12,6 +25,17 @@ export interface FacilitatorOptions {
   /** Remembers what was settled. Instances that serve the same sellers must share one. Default: memory. */
   store?: Store;
   hooks?: FacilitatorHooks;
+  /** How long a crashed instance's hold on a payment blocks others. Default 15,000. */
+  leaseMs?: number;
+}
+
+export interface LocalFacilitator extends Facilitator {
+  /** Looks a payment up by its id, which is the same as in a seller's ledger. */
+  getSettlement(id: string): Promise<SettlementStatus | undefined>;
+  /** Finishes payments that were left pending. A timer does this too, wherever timers run. */
+  reconcile(): Promise<void>;
+  /** Stops that timer, and waits for its work. Call it before you close the store. */
+  close(): Promise<void>;
 }
 
 /**
@@ -20,8 +44,8 @@ export interface FacilitatorOptions {
  * @example
  * const facilitator = createFacilitator({ chains: [evmChain({ network: "base", rpcUrl, signers: [account] })] });
  */
-export function createFacilitator(options: FacilitatorOptions): Facilitator {
-  assertKnownOptions("createFacilitator", options, ["chains", "store", "hooks"]);
+export function createFacilitator(options: FacilitatorOptions): LocalFacilitator {
+  assertKnownOptions("createFacilitator", options, ["chains", "store", "hooks", "leaseMs"]);
   const { hooks = {} } = options;
   assertKnownOptions("hooks", hooks, [...hookNames, "onError"]);
   const chains = new Map(options.chains?.map((chain) => [chain.network, chain]));
@@ -30,11 +54,21 @@ export function createFacilitator(options: FacilitatorOptions): Facilitator {
       hint: "Pass chains: [evmChain({ network, rpcUrl, signers })].",
     });
   }
-  const service = {
-    store: guardedStore(options.store ?? memoryStore()),
-    hooks,
-    run: hookRunner(hooks.onError),
-  };
+  const store = guardedStore(options.store ?? memoryStore());
+  for (const { network, schemes } of chains.values()) {
+    if (schemes.some(({ scheme }) => isPrepaid(scheme))) assertDurable(store, "Direct transfers", network);
+  }
+  const run = hookRunner(hooks.onError);
+  const leaseMs = wholeNumber("leaseMs", options.leaseMs ?? 15_000, 100);
+  const work = (id: string): Promise<number | undefined> => finishSettlement(service, id);
+  const unfinished = createWorkQueue({
+    store,
+    index: "settlements:due",
+    intervalMs: leaseMs / 3,
+    work,
+    report: run.report,
+  });
+  const service: Service = { chains, store, unfinished, hooks, run, leaseMs };
 
   return {
     async verify(paymentPayload, paymentRequirements) {
@@ -47,6 +81,9 @@ export function createFacilitator(options: FacilitatorOptions): Facilitator {
       const network = isObject(paymentRequirements) ? paymentRequirements.network : undefined;
       return toReceipt(order, typeof network === "string" ? network.slice(0, 256) : "");
     },
+    getSettlement: (id) => readSettlement(store, id),
+    reconcile: unfinished.run,
+    close: unfinished.close,
     getSupported: async () => describeSupport([...chains.values()]),
   };
 }

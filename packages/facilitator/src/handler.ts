@@ -2,6 +2,7 @@ import { type Facilitator, SerializationError, X402Error } from "@tollway/core";
 import { explain, objectSchema, parse, parseJson, readPrefix } from "@tollway/core/internal";
 import { Hono } from "hono";
 import * as z from "zod/mini";
+import type { LocalFacilitator } from "./facilitator";
 
 const MAX_BODY_BYTES = 64 * 1024;
 const MAX_KEY_LENGTH = 255;
@@ -9,14 +10,21 @@ const MAX_KEY_LENGTH = 255;
 const bodySchema = z.object({ paymentPayload: objectSchema, paymentRequirements: objectSchema });
 
 /**
- * Serves `POST /verify`, `POST /settle` and `GET /supported` on any runtime with `Request` and `Response`.
+ * Serves `POST /verify`, `POST /settle`, `GET /supported` and `GET /settlements/:id` on any runtime.
  *
  * @example
  * app.mount("/facilitator", createHandler(facilitator)); // in Hono
  */
-export function createHandler(facilitator: Facilitator): (request: Request) => Promise<Response> {
+export function createHandler(
+  facilitator: Facilitator & Partial<LocalFacilitator>,
+): (request: Request) => Promise<Response> {
   const app = new Hono()
     .get("/supported", async (c) => c.json(await facilitator.getSupported()))
+    .get("/settlements/:id", async (c) => {
+      const status = await facilitator.getSettlement?.(c.req.param("id"));
+      if (!status) throw new X402Error("PAYMENT_NOT_FOUND", "No settlement has that id.");
+      return c.json(status, 200, { "cache-control": "no-store" });
+    })
     .post("/verify", async (c) => {
       const { paymentPayload, paymentRequirements } = await readBody(c.req.raw);
       return c.json(await facilitator.verify(paymentPayload, paymentRequirements));

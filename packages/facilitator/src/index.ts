@@ -1,3 +1,4 @@
-export { createFacilitator, type FacilitatorOptions } from "./facilitator";
+export { createFacilitator, type FacilitatorOptions, type LocalFacilitator } from "./facilitator";
 export { createHandler } from "./handler";
 export type { FacilitatorHookContext, FacilitatorHooks } from "./hooks";
+export type { SettlementStatus } from "./status";

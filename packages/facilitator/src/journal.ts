@@ -1,11 +1,19 @@
 import type { Store } from "@tollway/core";
-import { loadRecord, objectSchema, type StoredRecord } from "@tollway/core/internal";
+import {
+  canonicalAddress,
+  digest,
+  loadRecord,
+  objectSchema,
+  type StoredRecord,
+} from "@tollway/core/internal";
 import * as z from "zod/mini";
+import type { Order } from "./order";
 
 const broadcastSchema = z.object({ transaction: z.string(), payer: z.string(), data: objectSchema });
 
 const common = {
   version: z.literal(1),
+  network: z.string(),
   /** A digest of the payload and the offer. The identity alone is public and proves nothing. */
   terms: z.string(),
   /** A digest of the caller's `Idempotency-Key`. */
@@ -13,8 +21,22 @@ const common = {
 };
 
 const entrySchema = z.discriminatedUnion("status", [
-  z.object({ ...common, status: z.literal("pending"), broadcast: broadcastSchema }),
-  z.object({ ...common, status: z.literal("settled"), transaction: z.string(), payer: z.string() }),
+  z.object({
+    ...common,
+    status: z.literal("pending"),
+    broadcast: broadcastSchema,
+    /** The request, so that the payment can be finished without its caller. */
+    request: z.object({ paymentPayload: objectSchema, paymentRequirements: objectSchema }),
+    createdAt: z.number(),
+  }),
+  z.object({
+    ...common,
+    status: z.literal("settled"),
+    transaction: z.string(),
+    payer: z.string(),
+    /** False while no caller has been told. */
+    reported: z.boolean(),
+  }),
   z.object({
     ...common,
     status: z.literal("refused"),
@@ -28,10 +50,19 @@ const entrySchema = z.discriminatedUnion("status", [
 /** What this facilitator has done about one payment. */
 export type JournalEntry = z.output<typeof entrySchema>;
 
-export function journalKey(paymentId: string): string {
-  return `settlement:{${paymentId}}`;
+/** Whose entry it is. */
+export type Stamp = Pick<JournalEntry, "version" | "network" | "terms" | "caller">;
+
+export const JOURNAL_RETENTION_MS = 7 * 24 * 3_600_000;
+
+export function journalKey(paymentId: string, part?: "lease" | "verified"): string {
+  return part ? `settlement:{${paymentId}}:${part}` : `settlement:{${paymentId}}`;
 }
 
 export function openJournal(store: Store, paymentId: string): Promise<StoredRecord<JournalEntry>> {
   return loadRecord(store, journalKey(paymentId), entrySchema);
+}
+
+export function termsOf({ payment, offer }: Order): string {
+  return digest([payment.payload, offer.amount, canonicalAddress(offer.payTo)]);
 }

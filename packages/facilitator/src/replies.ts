@@ -1,10 +1,14 @@
-import type { Receipt, Refusal, Settlement, Verification, VerifyResponse } from "@tollway/core";
+import type { Broadcast, Receipt, Refusal, Settlement, Verification, VerifyResponse } from "@tollway/core";
 import { reasons, refusal } from "@tollway/core/internal";
 
 export const duplicate: Refusal = refusal(reasons.duplicate, "This payment has been submitted before.");
 
 export function denied(reason: string): Refusal {
   return refusal(reason, "The facilitator declined this payment.");
+}
+
+export function pending({ transaction, payer }: Broadcast): Settlement {
+  return { status: "pending", transaction, payer };
 }
 
 export function toVerifyResponse(verification: Verification): VerifyResponse {

@@ -1,10 +1,15 @@
-import type { Store } from "@tollway/core";
-import type { HookRunner } from "@tollway/core/internal";
+import type { Chain, Store } from "@tollway/core";
+import type { HookRunner, WorkQueue } from "@tollway/core/internal";
 import type { FacilitatorHooks } from "./hooks";
 
 /** What verifying and settling share. */
 export interface Service {
+  /** By CAIP-2 id. */
+  chains: ReadonlyMap<string, Chain>;
   store: Store;
+  /** Payments that were broadcast, and whose outcome may not be in the journal. */
+  unfinished: WorkQueue;
   hooks: FacilitatorHooks;
   run: HookRunner;
+  leaseMs: number;
 }

@@ -3,6 +3,7 @@ import { openJournal } from "./journal";
 import type { Order } from "./order";
 import { denied, duplicate, toVerifyResponse } from "./replies";
 import type { Service } from "./service";
+import { noteVerified } from "./verified";
 
 export async function verifyOrder(service: Service, order: Order): Promise<VerifyResponse> {
   const { hooks, run } = service;
@@ -18,10 +19,8 @@ export async function verifyOrder(service: Service, order: Order): Promise<Verif
   return result;
 }
 
-async function judge(
-  { store, hooks, run }: Service,
-  { payment, offer, chain, identity }: Order,
-): Promise<Verification> {
+async function judge({ store, hooks, run }: Service, order: Order): Promise<Verification> {
+  const { payment, offer, chain, identity } = order;
   const deniedBefore = await run.guard(hooks.onBeforeVerify, { payment, offer });
   if (deniedBefore) return denied(deniedBefore);
 
@@ -36,5 +35,7 @@ async function judge(
     offer,
     result: toVerifyResponse(verification),
   });
-  return deniedAfter ? denied(deniedAfter) : verification;
+  if (deniedAfter) return denied(deniedAfter);
+  await noteVerified(store, order);
+  return verification;
 }

@@ -7,6 +7,7 @@ import {
   overlayHeaders,
   type PaywallBase,
   pathOf,
+  type Reply,
   type Sale,
 } from "@tollway/server/internal";
 import {
@@ -38,6 +39,8 @@ export interface Paywall extends PaywallBase {
   (route: RouteInput<FastifyRequest>): PricedRouteOptions;
   /** A plugin for `app.register` that prices every request that the table matches. */
   routes(table: RouteTable<FastifyRequest>): FastifyPluginCallback;
+  /** A handler for a route such as `/payments/:id`, which tells a buyer what became of its payment. */
+  status(): (request: FastifyRequest, reply: FastifyReply) => Promise<void>;
 }
 
 /**
@@ -73,7 +76,11 @@ export function paywall(options: PaywallOptions<FastifyRequest>): Paywall {
     // Puts the hook on the instance that registers the plugin, as fastify-plugin does.
     return Object.assign(plugin, { [Symbol.for("skip-override")]: true });
   }
-  return Object.assign(pay, { routes, ready: gate.ready });
+  const status: Paywall["status"] = () => async (request, reply) => {
+    send(reply, await gate.status(request.url));
+    await reply;
+  };
+  return Object.assign(pay, gate.base, { routes, status });
 }
 
 /** The request's URL, and the path of the route that Fastify chose for it, each with and without the prefix. */
@@ -117,14 +124,17 @@ async function guard(
     nodeIncoming({ native: request, req, res: reply.raw, originalUrl, parsedBody }),
   );
   if ("covered" in admission) return true;
-  const earlierHeaders = toHeaderList(reply.getHeaders());
-  if ("sale" in admission) {
-    request.payment = admission.sale.payment;
-    sales.set(request, admission.sale);
-    return holdForSale(reply.raw, admission.sale, earlierHeaders);
+  if ("reply" in admission) {
+    send(reply, admission.reply);
+    return false;
   }
+  request.payment = admission.sale.payment;
+  sales.set(request, admission.sale);
+  return holdForSale(reply.raw, admission.sale, toHeaderList(reply.getHeaders()));
+}
 
-  const own = admission.reply;
+function send(reply: FastifyReply, own: Reply): void {
+  const earlierHeaders = toHeaderList(reply.getHeaders());
   // A stored response has been through the onSend hooks once already.
   if (own.finish) sendReply(reply.hijack().raw, own, earlierHeaders);
   else
@@ -132,7 +142,6 @@ async function guard(
       .code(own.status)
       .headers(toNodeHeaders(overlayHeaders(earlierHeaders, own).filter(isNotCookie)))
       .send(own.body);
-  return false;
 }
 
 // Fastify appends cookies, and these are on the reply already.

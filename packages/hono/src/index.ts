@@ -1,2 +1,9 @@
-export type { PaymentInfo, PaywallHooks, PaywallOptions, RouteOptions, RouteTable } from "@tollway/server";
+export type {
+  LedgerEntry,
+  PaymentInfo,
+  PaywallHooks,
+  PaywallOptions,
+  RouteOptions,
+  RouteTable,
+} from "@tollway/server";
 export { type Paywall, paywall } from "./paywall";

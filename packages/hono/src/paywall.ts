@@ -1,5 +1,12 @@
 import type { PaymentInfo, PaywallOptions, RouteInput, RouteTable } from "@tollway/server";
-import { type Admit, createGate, keepingBody, type PaywallBase, respond } from "@tollway/server/internal";
+import {
+  type Admit,
+  createGate,
+  keepingBody,
+  type PaywallBase,
+  respond,
+  toResponse,
+} from "@tollway/server/internal";
 import type { Context, MiddlewareHandler, Next } from "hono";
 import { honoIncoming, targetsOf } from "./request";
 
@@ -15,6 +22,8 @@ export interface Paywall extends PaywallBase {
   (route: RouteInput<Context>): MiddlewareHandler;
   /** Middleware for `app.use` that prices every request that the table matches. */
   routes(table: RouteTable<Context>): MiddlewareHandler;
+  /** A handler for a route such as `/payments/:id`, which tells a buyer what became of its payment. */
+  status(): (c: Context) => Promise<Response>;
 }
 
 /**
@@ -38,7 +47,9 @@ export function paywall(options: PaywallOptions<Context>): Paywall {
       return admit ? guard(admit, c, next) : next();
     };
   }
-  return Object.assign(pay, { routes, ready: gate.ready });
+  const status: Paywall["status"] = () => async (c) =>
+    toResponse(await gate.status(c.req.path), [...c.res.headers]);
+  return Object.assign(pay, gate.base, { routes, status });
 }
 
 async function guard(admit: Admit<Context>, c: Context, next: Next): Promise<void> {

@@ -1,7 +1,9 @@
 import { compileRoute } from "./config/route";
 import { createSeller } from "./config/seller";
+import { createLedger, type Ledger, statusReply } from "./ledger/ledger";
 import type { PaywallOptions, RouteInput, RouteTable } from "./options";
 import { type Admission, admit } from "./payment/admit";
+import type { Reply } from "./reply";
 import type { Incoming } from "./request/incoming";
 import { compileTable } from "./table/table";
 
@@ -11,10 +13,18 @@ export type Admit<Req> = (incoming: Incoming<Req>) => Promise<Admission>;
 export interface PaywallBase {
   /** Resolves once the facilitator has confirmed that it serves every network in `payTo`. Calling it is optional. */
   ready(): Promise<void>;
+  payments: Ledger;
+  /** Follows up payments that were left unfinished. A timer does this too, wherever timers run. */
+  reconcile(): Promise<void>;
+  /** Stops that timer, and waits for background work. Call it before you close the store. */
+  close(): Promise<void>;
 }
 
 /** A paywall with no framework. Adapters build on it. */
-export interface Gate<Req> extends PaywallBase {
+export interface Gate<Req> {
+  base: PaywallBase;
+  /** Answers for the payment whose id ends the path. */
+  status(target: string): Promise<Reply>;
   route(input: RouteInput<Req>): Admit<Req>;
   /** The lookup gives `undefined` for a free request. */
   table(table: RouteTable<Req>): (method: string, targets: readonly string[]) => Admit<Req> | undefined;
@@ -22,8 +32,11 @@ export interface Gate<Req> extends PaywallBase {
 
 export function createGate<Req extends object>(options: PaywallOptions<Req>): Gate<Req> {
   const seller = createSeller(options);
+  const payments = createLedger(seller.store);
+  const ready = (): Promise<void> => seller.gateway.assertServes(seller.payees.keys());
   return {
-    ready: () => seller.gateway.assertServes(seller.payees.keys()),
+    base: { ready, payments, reconcile: seller.due.run, close: seller.close },
+    status: (target) => statusReply(payments, target, seller.run.report),
     route(input) {
       const routes = [compileRoute(input, seller)];
       return (incoming) => admit(seller, routes, incoming);

@@ -1,9 +1,10 @@
 // For Tollway's own adapters. Not public API: any release may change it.
 export { type Admit, createGate, type PaywallBase } from "./gate";
 export type { Sale } from "./payment/sale";
+export type { Reply } from "./reply";
 export { overlayHeaders } from "./reply";
 export type { Incoming } from "./request/incoming";
 export { belowMounts, pathOf } from "./table/readings";
 export { peekRequest, webIncoming } from "./web/incoming";
 export { keepingBody } from "./web/keep-body";
-export { respond } from "./web/respond";
+export { respond, toResponse } from "./web/respond";

@@ -9,6 +9,7 @@ import type {
   SupportedResponse,
 } from "@tollway/core";
 import type { Guard, Listener } from "@tollway/core/internal";
+import type { LedgerEntry } from "./ledger/entry";
 
 /** The address that gets paid on each network, by short name or CAIP-2 id. */
 export type PayTo = { readonly [Network in NetworkInput]?: string };
@@ -38,8 +39,11 @@ export interface RouteOptions<Req> {
   payTo?: PayTo;
   /** How long a payment and a computed quote stay valid. The handler must answer within it. Default 300. */
   maxTimeoutSeconds?: number;
-  /** `"after"`, the default, settles when the handler commits its head. `"before"` settles before it runs. */
-  settle?: "after" | "before";
+  /**
+   * `"after"`, the default, settles when the handler commits its head. `"before"` settles before it runs.
+   * `"background"` lets the response go at once, at the risk of never being paid for it.
+   */
+  settle?: "after" | "before" | "background";
   /** How buyers may pay. Default `["exact"]`. With `"exact-direct"`, on Solana, the buyer sends the transfer itself. */
   schemes?: readonly SchemeName[];
   /** Takes direct transfers that carry no memo, from older clients. An onlooker can spend such a transfer first. */
@@ -95,6 +99,14 @@ export interface PaywallHookContext<Req> {
   offer: Offer;
 }
 
+export interface SettlementHookContext<Req> {
+  /** Missing when the outcome was learnt later, with no request in progress. */
+  request?: Req;
+  offer: Offer;
+  payment: PaymentInfo;
+  receipt: Receipt;
+}
+
 /** A hook that can abort denies the request with 403 when it returns `{ abort: true, reason }` or throws. */
 export interface PaywallHooks<Req> {
   /** Can abort. */
@@ -104,9 +116,14 @@ export interface PaywallHooks<Req> {
   onVerifyFailure?: Listener<PaywallHookContext<Req> & { reason: string }>;
   /** The last chance not to charge. Can abort. */
   onBeforeSettle?: Guard<PaywallHookContext<Req> & { payment: PaymentInfo }>;
-  onAfterSettle?: Listener<PaywallHookContext<Req> & { payment: PaymentInfo; receipt: Receipt }>;
+  onAfterSettle?: Listener<SettlementHookContext<Req>>;
   /** Runs for a definite refusal. A pending outcome is not a failure. */
-  onSettleFailure?: Listener<PaywallHookContext<Req> & { payment: PaymentInfo; receipt: Receipt }>;
+  onSettleFailure?: Listener<SettlementHookContext<Req>>;
+  /**
+   * A payment has closed as `undelivered`, `unknown` or `unpaid`, or one that had has changed its state since.
+   * It is called at least once for each state, and again later if it throws.
+   */
+  onUnresolved?: Listener<LedgerEntry>;
   /** Gets the cause of every 5xx that the paywall sends, and whatever a hook throws. */
   onError?: Listener<unknown>;
 }
@@ -129,6 +146,14 @@ export interface PaywallOptions<Req> {
   maxBodyBytes?: number;
   /** How long a crashed instance's claim on a payment blocks others. Default 30,000. */
   leaseMs?: number;
+  /** How long a charged buyer has to come back for its response. Default an hour, and a day at most. */
+  recoveryMs?: number;
+  /** How long a durable store keeps each payment's record. Default 30. */
+  ledgerDays?: number;
+  /** What one payer may owe under `settle: "background"`, in dollars. Past it, payments settle first. Default `"$1"`. */
+  maxOwed?: string;
+  /** Answers 400 to a payment with no `payment-identifier` id. That shuts out v1 and most other clients. */
+  requireIdentifier?: boolean;
   /** An RSA key in PEM, which buyers encrypt the resource to. It also keeps URLs from the facilitator. */
   encryptionPublicKey?: string | Uint8Array;
   /** Its private key. During a rotation, list the old ones too. */

@@ -4,6 +4,8 @@ import type { Store } from "./store";
 
 /** The sole right to work on something. It lapses by itself if its holder dies. */
 export interface Lease {
+  /** Whether at least half of the lease is left. It asks the store only if renewals have fallen behind. */
+  isHeld(): Promise<boolean>;
   /** Lets the lease run out, for work whose end may never be reported. */
   stopRenewing(): void;
   /** Never rejects: a lease that cannot be released runs out. */
@@ -16,15 +18,24 @@ const MAX_HOLD_MS = 24 * 3_600_000;
 /** Resolves to `undefined` when someone else holds the lease. */
 export async function acquireLease(store: Store, key: string, ttlMs: number): Promise<Lease | undefined> {
   const holder = randomHex(16);
+  let renewedAt = Date.now();
   if (!(await store.compareAndSet(key, undefined, holder, { ttlMs }))) return undefined;
   const giveUpAt = Date.now() + MAX_HOLD_MS;
+
+  async function renew(): Promise<boolean> {
+    const askedAt = Date.now();
+    const held = await store.compareAndSet(key, holder, holder, { ttlMs });
+    if (held) renewedAt = askedAt;
+    return held;
+  }
   const stopRenewing = repeat(ttlMs / 3, async () => {
     // A store that is down now may be back for the next renewal.
-    const held = await store.compareAndSet(key, holder, holder, { ttlMs }).catch(() => true);
-    if (!held || Date.now() > giveUpAt) stopRenewing();
+    if (!(await renew().catch(() => true)) || Date.now() > giveUpAt) stopRenewing();
   });
+
   return {
     stopRenewing,
+    isHeld: async () => Date.now() - renewedAt < ttlMs / 2 || renew(),
     async release() {
       stopRenewing();
       await store.delete(key, holder).catch(() => {});

@@ -1,5 +1,6 @@
 import { X402Error } from "../errors";
 import { assertKnownOptions, wholeNumber } from "../options";
+import { memoryIndexes } from "./memory-indexes";
 import type { Store, WriteOptions } from "./store";
 
 export interface MemoryStoreOptions {
@@ -82,6 +83,7 @@ export function memoryStore(options: MemoryStoreOptions = {}): Store {
 
   return {
     durable: false,
+    ...memoryIndexes(),
     get: async (key) => read(key),
     set: async (key, value, options) => write(key, value, options),
     async compareAndSet(key, expected, next, options) {

@@ -5,6 +5,15 @@ export interface WriteOptions {
   evictable?: boolean;
 }
 
+/** Both bounds are exclusive. */
+export interface IndexRange {
+  after?: string;
+  before?: string;
+  limit: number;
+  /** Starts from the highest member. */
+  reverse?: boolean;
+}
+
 /**
  * The atomic primitives under every payment. Each method is one atomic step, whoever else shares the store.
  * A store that cannot answer throws an `X402Error` with the code `STORE_UNAVAILABLE`.
@@ -25,4 +34,8 @@ export interface Store {
   expire(key: string, ttlMs: number): Promise<void>;
   /** Deletes the key. With `expected`, only if it holds that value. */
   delete(key: string, expected?: string): Promise<void>;
+  /** An index is a sorted set of ASCII members, each with a lifetime of its own. */
+  addToIndex(index: string, member: string, ttlMs: number): Promise<void>;
+  removeFromIndex(index: string, member: string): Promise<void>;
+  readIndex(index: string, range: IndexRange): Promise<string[]>;
 }

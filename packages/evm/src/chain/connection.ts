@@ -1,4 +1,5 @@
 import { ConfigurationError } from "@tollway/core";
+import { sameAddress } from "@tollway/core/internal";
 import type { Address, LocalAccount } from "viem";
 import { createRpc, type Rpc } from "./rpc";
 import { createSender, type Sender } from "./sender";
@@ -8,6 +9,7 @@ export interface Connection {
   rpc: Rpc;
   maxGas: bigint;
   confirmTimeoutMs: number;
+  isOwnSigner(address: string): boolean;
   nextSender(): Sender;
   /** A call to an address with no code succeeds, so a simulation alone would pass a token that is not there. */
   isContract(address: Address): Promise<boolean>;
@@ -48,6 +50,7 @@ export function connect({
     rpc,
     maxGas,
     confirmTimeoutMs,
+    isOwnSigner: (address) => signers.some((signer) => sameAddress(signer.address, address)),
     nextSender: () => senders[turn++ % senders.length] as Sender,
     async isContract(address) {
       if (contracts.has(address)) return true;

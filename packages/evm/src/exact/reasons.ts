@@ -10,6 +10,7 @@ export const evmReasons = {
   notAContract: "asset_not_deployed_contract",
   notEip3009: "invalid_exact_evm_eip3009_not_supported",
   nonceUsed: "invalid_exact_evm_nonce_already_used",
+  cancelled: "invalid_exact_evm_authorization_cancelled",
   balance: "invalid_exact_evm_insufficient_balance",
   tokenName: "invalid_exact_evm_token_name_mismatch",
   tokenVersion: "invalid_exact_evm_token_version_mismatch",

@@ -27,6 +27,8 @@ const sentSchema = z.object({
 type Sent = SignedTransaction & { block: string };
 
 const MAX_SENDS = 3;
+const FASTEST_BLOCK_MS = 200;
+const BLOCK_MARGIN = 100n;
 // The estimate falls short if the payee's balance is emptied before the transaction is mined.
 const GAS_MARGIN = 30_000n;
 
@@ -34,12 +36,15 @@ export async function settleExact(
   connection: Connection,
   payload: JsonObject,
   offer: Offer,
-  { journal, previous }: SettleContext,
+  { journal, previous, verifiedAt }: SettleContext,
 ): Promise<Settlement> {
   const payment = await checkTerms(payload, offer);
   if (payment.status === "refused") return payment;
 
   let sent = previous ? parse(sentSchema, previous.data) : await send(connection, payment, journal);
+  if ("status" in sent && sent.reason === evmReasons.nonceUsed && verifiedAt) {
+    return (await settledByAnother(connection, payment, verifiedAt)) ?? sent;
+  }
   for (let sends = 1; ; sends++) {
     if ("status" in sent) return sent;
     const outcome = await follow(connection, payment, sent);
@@ -104,8 +109,7 @@ async function follow(
   if (await isUsed(rpc, payment, head.number)) {
     const use = await findUse(rpc, payment, BigInt(sent.block));
     if (!use) return pending(payment, sent);
-    if (use.paid) return { status: "settled", payer, transaction: use.transaction };
-    return fail(evmReasons.nonceUsed, "The payer cancelled the authorization or spent its nonce elsewhere.");
+    return outcomeOf(payment, use);
   }
   if (typeof receipt === "object") {
     if (head.number < BigInt(receipt.blockNumber)) return pending(payment, sent);
@@ -114,6 +118,31 @@ async function follow(
   if (head.timestamp >= BigInt(authorization.validBefore))
     return fail(evmReasons.expired, "It expired before it was mined.");
   return receipt === "replaced" ? receipt : pending(payment, sent);
+}
+
+/** Anyone who has seen an authorization can submit it, and the seller is paid all the same. */
+async function settledByAnother(
+  { rpc, isOwnSigner }: Connection,
+  payment: CheckedPayment,
+  verifiedAt: number,
+): Promise<Settlement | undefined> {
+  const { number } = await readHead(rpc);
+  const blocks = BigInt(Math.ceil((Date.now() - verifiedAt) / FASTEST_BLOCK_MS)) + BLOCK_MARGIN;
+  const use = await findUse(rpc, payment, number > blocks ? number - blocks : 0n);
+  // Our own key with no journal entry is an instance with another store, which has reported it already.
+  return use && !isOwnSigner(use.sender) ? outcomeOf(payment, use) : undefined;
+}
+
+function outcomeOf(
+  { payer }: CheckedPayment,
+  { paid, transaction }: { paid: boolean; transaction: Hex },
+): Settlement {
+  if (paid) return { status: "settled", payer, transaction };
+  return refusal(
+    evmReasons.cancelled,
+    "The payer cancelled the authorization or spent its nonce elsewhere.",
+    payer,
+  );
 }
 
 async function isUsed(rpc: Rpc, { authorization, call }: CheckedPayment, block: bigint): Promise<boolean> {

@@ -46,7 +46,7 @@ export async function findUse(
   rpc: Rpc,
   payment: CheckedPayment,
   fromBlock: bigint,
-): Promise<{ transaction: Hex; paid: boolean } | undefined> {
+): Promise<{ transaction: Hex; sender: Hex; paid: boolean } | undefined> {
   const topics = useTopics(payment);
   const filter = {
     address: payment.call.to,
@@ -59,5 +59,5 @@ export async function findUse(
   // One transaction may carry many payments, so only the transfer right after this nonce's use counts.
   const logs = receipt.logs.filter((log) => sameAddress(log.address, payment.call.to));
   const at = logs.findIndex((log) => hasTopics(log, topics));
-  return { transaction, paid: at >= 0 && isTransfer(logs[at + 1], payment) };
+  return { transaction, sender: receipt.from, paid: at >= 0 && isTransfer(logs[at + 1], payment) };
 }

@@ -1,9 +1,16 @@
-import { ConfigurationError, type JsonObject, type Offer } from "@tollway/core";
-import { assertKnownOptions, explain, httpUrl, wholeNumber } from "@tollway/core/internal";
+import { ConfigurationError, type JsonObject, type Offer, type Store } from "@tollway/core";
+import {
+  assertDurable,
+  assertKnownOptions,
+  explain,
+  httpUrl,
+  isPrepaid,
+  wholeNumber,
+} from "@tollway/core/internal";
 import { assertChallengeFits } from "../challenge";
 import type { BodyReader, Prices, RouteInput, RouteOptions, SchemeName } from "../options";
 import { buildOffers } from "../pricing/offers";
-import { readSchemes } from "../schemes/index";
+import { readSchemes, schemes } from "../schemes/index";
 import { type Payees, payeeOn, readPayees } from "./pay-to";
 
 export interface RouteDetails {
@@ -15,7 +22,7 @@ export interface RouteDetails {
   inputSchema?: JsonObject;
   outputSchema?: JsonObject;
   maxTimeoutSeconds: number;
-  settle: "after" | "before";
+  settle: "after" | "before" | "background";
   payees: Payees;
   schemes: readonly SchemeName[];
   allowUnboundTransfers: boolean;
@@ -24,6 +31,7 @@ export interface RouteDetails {
 export interface RouteDefaults {
   payees: Payees;
   extensions: JsonObject;
+  store: Store;
 }
 
 export interface Route<Req> extends RouteDetails {
@@ -54,6 +62,7 @@ export function compileRoute<Req>(input: RouteInput<Req>, defaults: RouteDefault
     explain(ConfigurationError, `Route "${name.slice(0, 200)}":`, step);
 
   const details = naming(() => readDetails(name, options, defaults.payees));
+  naming(() => assertStoreSuffices(details, defaults.store));
   const offersAt = (prices: Prices, text?: string): Offer[] =>
     naming(() => buildOffers(prices, details, text));
   const offers =
@@ -70,13 +79,21 @@ export function compileRoute<Req>(input: RouteInput<Req>, defaults: RouteDefault
   };
 }
 
+function assertStoreSuffices({ payees, schemes: names, settle }: RouteDetails, store: Store): void {
+  for (const network of payees.keys()) {
+    if (settle === "background") assertDurable(store, "Background settlement", network);
+    if (names.some((name) => isPrepaid(name) && schemes[name].worksOn(network)))
+      assertDurable(store, "Direct transfers", network);
+  }
+}
+
 function readDetails<Req>(name: string, options: RouteOptions<Req>, defaultPayees: Payees): RouteDetails {
   assertKnownOptions("A route", options, OPTIONS);
   const { description, mimeType, inputSchema, outputSchema, networks, settle = "after" } = options;
   if (options.price === undefined)
     throw new ConfigurationError("It has no price.", { hint: 'Add price: "$0.01".' });
-  if (settle !== "after" && settle !== "before")
-    throw new ConfigurationError('settle must be "after" or "before".');
+  if (!["after", "before", "background"].includes(settle))
+    throw new ConfigurationError('settle must be "after", "before" or "background".');
   if (networks?.length === 0)
     throw new ConfigurationError("networks is empty.", { hint: "Leave it out to offer all." });
   const all = options.payTo ? readPayees(options.payTo) : defaultPayees;

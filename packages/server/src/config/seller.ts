@@ -1,16 +1,30 @@
-import { type JsonObject, memoryStore, type Store } from "@tollway/core";
+import {
+  ConfigurationError,
+  type JsonObject,
+  type Money,
+  memoryStore,
+  parseMoney,
+  type Store,
+  toAtomic,
+} from "@tollway/core";
 import {
   assertKnownOptions,
+  createWorkQueue,
+  explain,
   guardedStore,
   type HookRunner,
   hookNames,
   hookRunner,
   identifierDeclaration,
+  type WorkQueue,
   wholeNumber,
 } from "@tollway/core/internal";
 import { createEncryption, type Encryption } from "../encryption";
 import { createGateway, type Gateway } from "../facilitator/gateway";
 import { toFacilitator } from "../facilitator/remote";
+import { DOLLAR_DECIMALS } from "../ledger/debts";
+import { reconcile } from "../ledger/reconcile";
+import { DUE_PAYMENTS } from "../ledger/record";
 import type { PaywallHooks, PaywallOptions } from "../options";
 import { createQuotes, type Quotes } from "../pricing/quotes";
 import { createUrlResolver, type UrlResolver } from "../request/public-url";
@@ -30,7 +44,19 @@ export interface Seller<Req> {
   urlOf: UrlResolver;
   maxBodyBytes: number;
   leaseMs: number;
+  recoveryMs: number;
+  ledgerMs: number;
+  maxOwed: Money;
+  requireIdentifier: boolean;
+  /** Payments to look at again if their request does not see them through. */
+  due: WorkQueue;
+  /** Makes `close` wait for work that outlives its request. */
+  track(task: Promise<void>): Promise<void>;
+  close(): Promise<void>;
 }
+
+const HOUR_MS = 3_600_000;
+const DAY_MS = 24 * HOUR_MS;
 
 const OPTIONS: (keyof PaywallOptions<unknown>)[] = [
   "payTo",
@@ -41,6 +67,10 @@ const OPTIONS: (keyof PaywallOptions<unknown>)[] = [
   "trustedProxies",
   "maxBodyBytes",
   "leaseMs",
+  "recoveryMs",
+  "ledgerDays",
+  "maxOwed",
+  "requireIdentifier",
   "encryptionPublicKey",
   "encryptionPrivateKey",
 ];
@@ -48,25 +78,60 @@ const OPTIONS: (keyof PaywallOptions<unknown>)[] = [
 export function createSeller<Req>(options: PaywallOptions<Req>): Seller<Req> {
   assertKnownOptions("paywall", options, OPTIONS);
   const { hooks = {} } = options;
-  assertKnownOptions("hooks", hooks, [...hookNames, "onError"]);
+  assertKnownOptions("hooks", hooks, [...hookNames, "onUnresolved", "onError"]);
   const run = hookRunner(hooks.onError);
   const store = guardedStore(options.store ?? memoryStore());
   const facilitators = [options.facilitator].flat();
   const encryption = createEncryption(options);
-  return {
-    encryption,
-    extensions: { ...identifierDeclaration, ...encryption?.declaration },
+  const requireIdentifier = options.requireIdentifier === true;
+  const tasks = new Set<Promise<void>>();
+  const settings = {
     payees: readPayees(options.payTo),
     gateway: createGateway(
       (facilitators.length > 0 ? facilitators : [undefined]).map(toFacilitator),
       run.report,
     ),
-    store,
-    quotes: createQuotes(store),
-    hooks,
-    run,
     urlOf: createUrlResolver(options.publicUrl, options.trustedProxies),
     maxBodyBytes: wholeNumber("maxBodyBytes", options.maxBodyBytes ?? 2 ** 20),
     leaseMs: wholeNumber("leaseMs", options.leaseMs ?? 30_000, 100),
+    recoveryMs: wholeNumber("recoveryMs", options.recoveryMs ?? HOUR_MS, 100, DAY_MS),
+    ledgerMs: wholeNumber("ledgerDays", options.ledgerDays ?? 30, 2, 3660) * DAY_MS,
+    maxOwed: readDollars(options.maxOwed ?? "$1"),
   };
+
+  const work = (id: string): Promise<number | undefined> => reconcile(seller, id);
+  const seller: Seller<Req> = {
+    ...settings,
+    store,
+    hooks,
+    run,
+    encryption,
+    requireIdentifier,
+    extensions: { ...identifierDeclaration(requireIdentifier), ...encryption?.declaration },
+    quotes: createQuotes(store),
+    due: createWorkQueue({
+      store,
+      index: DUE_PAYMENTS,
+      intervalMs: settings.leaseMs / 3,
+      work,
+      report: run.report,
+    }),
+    track(task) {
+      tasks.add(task);
+      return task.finally(() => tasks.delete(task));
+    },
+    async close() {
+      await seller.due.close();
+      while (tasks.size > 0) await Promise.all(tasks);
+    },
+  };
+  return seller;
+}
+
+function readDollars(maxOwed: string): Money {
+  return explain(ConfigurationError, "maxOwed:", () => {
+    const money = parseMoney(maxOwed);
+    if (money.symbol) throw new ConfigurationError("It must be in dollars.");
+    return { units: toAtomic(money, DOLLAR_DECIMALS), decimals: DOLLAR_DECIMALS };
+  });
 }

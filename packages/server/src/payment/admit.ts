@@ -9,11 +9,12 @@ import type { Reply } from "../reply";
 import type { Incoming } from "../request/incoming";
 import { createVisit, type Visit } from "../request/visit";
 import { pointsAt } from "../schemes/scheme";
-import { type Claim, takeClaim } from "./claim";
+import { approveCharge, buyerGone, unsettledReply } from "./charge";
+import { assertHeld, type Claim, takeClaim } from "./claim";
 import { failureReply } from "./failure";
 import { recover } from "./recover";
 import { openSale, type Sale } from "./sale";
-import { beginSettlement, buyerGone, settle } from "./settle";
+import { settleAccount } from "./settle";
 import { verifyPayment } from "./verify";
 
 /** Send a reply, run the handler under a sale, or just run it because an outer paywall holds the sale. */
@@ -73,28 +74,35 @@ async function receive<Req>(
   const claim = await takeClaim(visit, terms, payment, identity);
   let result: Reply | Sale | undefined;
   try {
-    result = claim.found ? await recover(claim, claim.found) : await begin(claim);
+    result = claim.folder.existing ? await recover(claim, claim.folder.existing) : await begin(claim);
     return result;
   } finally {
     // A sale or a stored response keeps the claim until it is finished.
-    if (!result?.finish) await claim.lease.release();
+    if (!result?.finish) {
+      await claim.folder.tidy().catch(visit.seller.run.report);
+      await claim.lease.release();
+    }
   }
 }
 
 async function begin<Req>(claim: Claim<Req>): Promise<Reply | Sale> {
-  const purchase = await verifyPayment(claim);
+  const { seller, incoming } = claim.visit;
+  const account = await verifyPayment(claim);
   const terms = await claim.terms();
-  if ("reason" in purchase) {
+  await assertHeld(claim);
+  if ("reason" in account) {
     // Having no record proves that nothing was charged only if records outlive a restart.
-    return refusalReply(claim.visit, terms, claim.payment, {
-      ...purchase,
-      isOnRecord: claim.visit.seller.store.durable,
-    });
+    return refusalReply(claim.visit, terms, claim.payment, { ...account, isOnRecord: seller.store.durable });
   }
-  if (claim.visit.incoming.hasGone()) throw buyerGone();
-  if (terms.route.settle === "after" && !isPrepaid(purchase.offer.scheme)) return openSale(claim, purchase);
-  await beginSettlement(claim, purchase);
-  return (await settle(claim, purchase)) ?? openSale(claim, purchase);
+  if (incoming.hasGone()) throw buyerGone();
+  const settle = isPrepaid(claim.payment.scheme) ? "before" : terms.route.settle;
+  if (settle !== "before") return openSale(claim, account, { inBackground: settle === "background" });
+
+  await approveCharge(claim, account);
+  await account.save();
+  await settleAccount(account, incoming.native);
+  await assertHeld(claim);
+  return (await unsettledReply(claim, account)) ?? openSale(claim, account);
 }
 
 function assertCovers<Req>(paid: PaymentInfo, { route, offers }: Terms<Req>): PaymentInfo {

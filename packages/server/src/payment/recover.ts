@@ -1,10 +1,12 @@
 import { reasons } from "@tollway/core/internal";
 import { refusalReply } from "../challenge";
+import type { Account } from "../ledger/account";
+import type { PaymentRecord } from "../ledger/record";
 import type { Reply } from "../reply";
-import { type Claim, toPurchase } from "./claim";
-import type { PaymentRecord } from "./record";
-import { finisher, paidHeaders, reopenSale, type Sale } from "./sale";
-import { failedSettlementReply, pendingReply, settle } from "./settle";
+import { unsettledReply } from "./charge";
+import { assertHeld, type Claim } from "./claim";
+import { finisher, openSale, paidHeaders, type Sale } from "./sale";
+import { settleAccount } from "./settle";
 import { loadResponse } from "./stored-response";
 
 // The first run, and one more for a delivery that broke off.
@@ -13,27 +15,34 @@ const MAX_RUNS = 2;
 const MAX_STARTS = 5;
 
 /** Answers a payment that has been presented before. */
-export async function recover<Req>(claim: Claim<Req>, record: PaymentRecord): Promise<Reply | Sale> {
-  const { visit, terms, identity } = claim;
+export async function recover<Req>(claim: Claim<Req>, account: Account<Req>): Promise<Reply | Sale> {
+  const { visit, terms } = claim;
+  const { record } = account;
   const alreadyUsed = async (): Promise<Reply> =>
     refusalReply(visit, await terms(), claim.payment, {
       reason: reasons.alreadyUsed,
       message: "This payment has been used.",
     });
-  if (record.state === "refused" && record.receipt) return failedSettlementReply(claim, record.receipt);
 
   // Once broadcast, a payment is public, so presenting it proves nothing.
-  const isSameCall = record.request === claim.fingerprint && record.identifier === claim.identifier;
-  const purchase = toPurchase(claim, record);
-  if (record.state === "settling") {
-    const unsettled = isSameCall ? await settle(claim, purchase) : pendingReply(claim, purchase);
-    if (unsettled) return unsettled;
-  }
-  if (!isSameCall || (record.delivered && !record.identifier)) return alreadyUsed();
+  const isEntitled =
+    record.request === claim.fingerprint && record.identifier === claim.identifier && !record.closed;
+  if (record.state === "settling" && isEntitled) await settleAccount(account, visit.incoming.native);
+  const unsettled = await unsettledReply(claim, account);
+  if (unsettled) return unsettled;
+  if (!isEntitled || (record.delivered && !record.identifier)) return alreadyUsed();
 
-  const stored = await loadResponse(visit.seller.store, identity.id);
+  const stored = await loadResponse(visit.seller.store, account.id);
   if (stored)
-    return { ...stored, headers: paidHeaders(claim, purchase, stored), finish: finisher(claim, purchase) };
-  const isSpent = record.delivered || record.runs >= MAX_RUNS || record.starts >= MAX_STARTS;
-  return isSpent ? alreadyUsed() : reopenSale(claim, purchase);
+    return { ...stored, headers: paidHeaders(claim, account, stored), finish: finisher(claim, account) };
+  if (!mayRunAgain(record)) return alreadyUsed();
+  // Each start is counted first, however it ends.
+  await account.save({ starts: record.starts + 1 });
+  await assertHeld(claim);
+  return openSale(claim, account);
+}
+
+function mayRunAgain({ delivered, unstored, runs, starts }: PaymentRecord): boolean {
+  // A response that left whole may still have been lost, and ours is the fault if it cannot be sent again.
+  return (!delivered || unstored === "store failed") && runs < MAX_RUNS && starts < MAX_STARTS;
 }

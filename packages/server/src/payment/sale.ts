@@ -1,8 +1,12 @@
+import type { Account } from "../ledger/account";
+import { takeOnDebt } from "../ledger/debts";
+import type { PaymentRecord } from "../ledger/record";
 import type { PaymentInfo } from "../options";
 import { type HeaderList, notChargedHeader, type Reply, receiptHeader, sealHeaders } from "../reply";
-import { type Claim, noteProgress, type Purchase } from "./claim";
+import { approveCharge, unsettledReply } from "./charge";
+import { type Claim, describePayment } from "./claim";
 import { failureReply } from "./failure";
-import { beginSettlement, settle } from "./settle";
+import { receiptFor, settleAccount } from "./settle";
 import { type Answer, retireResponse, storeResponse } from "./stored-response";
 
 /** The handler's response may leave with these headers, or must give way to a reply. */
@@ -21,34 +25,47 @@ export interface Sale {
   buyerLeft(): void;
 }
 
-/** Starts the handler on a payment that is already settled. Each start is counted first, however it ends. */
-export async function reopenSale<Req>(claim: Claim<Req>, purchase: Purchase): Promise<Sale> {
-  purchase.record = { ...purchase.record, starts: purchase.record.starts + 1 };
-  await claim.save(purchase.record);
-  return openSale(claim, purchase);
-}
-
-export function openSale<Req>(claim: Claim<Req>, purchase: Purchase): Sale {
-  const { store, run } = claim.visit.seller;
-  const isPaid = (): boolean => purchase.record.state === "settled";
-  const finish = finisher(claim, purchase);
+export function openSale<Req>(claim: Claim<Req>, account: Account<Req>, { inBackground = false } = {}): Sale {
+  const { seller, incoming } = claim.visit;
+  const { store, run } = seller;
+  const payment = describePayment(claim, account);
+  const isPaid = (): boolean => account.record.state === "settled";
+  let background: Promise<void> | undefined;
+  const finish = finisher(claim, account, () => background);
   let failed = false;
+
+  async function keep(answer: Answer): Promise<PaymentRecord["unstored"]> {
+    if (!answer.body) return "stream";
+    try {
+      await storeResponse(store, account.id, answer, seller.recoveryMs);
+      return undefined;
+    } catch (error) {
+      run.report(error);
+      return "store failed";
+    }
+  }
 
   async function charge(answer: Answer): Promise<Reply | undefined> {
     const wasPaid = isPaid();
-    if (wasPaid) {
-      purchase.record = { ...purchase.record, runs: purchase.record.runs + 1 };
-      await claim.save(purchase.record);
-    } else {
-      await beginSettlement(claim, purchase);
-    }
-    // A response that cannot be kept is treated like a stream: the buyer may rerun it once.
-    await storeResponse(store, claim.identity.id, answer).catch(run.report);
-    return wasPaid ? undefined : settle(claim, purchase, 1);
+    if (!wasPaid) await approveCharge(claim, account);
+    const onCredit =
+      inBackground &&
+      (await takeOnDebt(store, account.id, account.record, seller.maxOwed, seller.recoveryMs));
+    // The record goes first: it is what stops an instance whose lease has lapsed.
+    if (onCredit) await account.save({ onCredit, runs: 1 });
+    else await account.save(wasPaid ? { runs: account.record.runs + 1 } : {});
+    // Saved with the next change.
+    account.record.unstored = await keep(answer);
+
+    if (onCredit) background = seller.track(settleAccount(account, incoming.native));
+    if (onCredit || wasPaid) return undefined;
+    await settleAccount(account, incoming.native, { runs: incoming.hasGone() ? 0 : 1 });
+    payment.transaction = describePayment(claim, account).transaction;
+    return unsettledReply(claim, account);
   }
 
   return {
-    payment: purchase.info,
+    payment,
     finish,
     buyerLeft: claim.lease.stopRenewing,
     handlerFailed(unreported) {
@@ -60,35 +77,46 @@ export function openSale<Req>(claim: Claim<Req>, purchase: Purchase): Sale {
         await finish(false);
         return {
           headers: isPaid()
-            ? paidHeaders(claim, purchase, answer)
+            ? paidHeaders(claim, account, answer)
             : sealHeaders(answer.headers, notChargedHeader),
         };
       }
       const reply = await charge(answer).catch((error: unknown) => failureReply(error, run));
-      if (!reply) return { headers: paidHeaders(claim, purchase, answer) };
+      if (!reply) return { headers: paidHeaders(claim, account, answer) };
       await finish(false);
       return { reply };
     },
   };
 }
 
-export function paidHeaders<Req>({ payment }: Claim<Req>, { record }: Purchase, answer: Answer): HeaderList {
-  return sealHeaders(answer.headers, record.receipt ? receiptHeader(record.receipt, payment.dialect) : []);
+export function paidHeaders<Req>({ payment }: Claim<Req>, account: Account<Req>, answer: Answer): HeaderList {
+  return sealHeaders(answer.headers, receiptHeader(receiptFor(account), payment.dialect));
 }
 
-/** Ends the claim. Only the first call counts. */
-export function finisher<Req>(claim: Claim<Req>, purchase: Purchase): (delivered: boolean) => Promise<void> {
-  const { store, run } = claim.visit.seller;
+/** Ends the claim, once any background settlement is over too. Only the first call counts. */
+export function finisher<Req>(
+  claim: Claim<Req>,
+  account: Account<Req>,
+  background?: () => Promise<void> | undefined,
+): (delivered: boolean) => Promise<void> {
+  const { store, run, track } = claim.visit.seller;
   let finished: Promise<void> | undefined;
 
-  async function finish(delivered: boolean): Promise<void> {
-    if (delivered && !purchase.record.delivered) {
-      await noteProgress(claim, purchase, { delivered });
-      await retireResponse(store, claim.identity.id, claim.identifier !== undefined).catch(run.report);
-    } else if (purchase.record.state === "refused") {
-      await retireResponse(store, claim.identity.id, false).catch(run.report);
-    }
+  async function end(): Promise<void> {
+    await claim.folder.tidy().catch(run.report);
     await claim.lease.release();
   }
-  return (delivered) => (finished ??= finish(delivered));
+
+  async function finish(delivered: boolean): Promise<void> {
+    if (delivered && !account.record.delivered) {
+      await account.note({ delivered });
+      await retireResponse(store, account.id, claim.identifier !== undefined).catch(run.report);
+    } else if (account.record.unstored && account.record.runs > 0) {
+      await account.note({});
+    }
+    const settling = background?.();
+    if (settling) track(settling.then(end));
+    else await end();
+  }
+  return (delivered) => (finished ??= track(finish(delivered)));
 }

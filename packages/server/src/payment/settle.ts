@@ -1,103 +1,62 @@
-import { type Receipt, X402Error } from "@tollway/core";
-import { reasons, saysAlreadyUsed, sleep } from "@tollway/core/internal";
-import { refusalReply } from "../challenge";
-import { errorReply, type Reply, receiptHeader } from "../reply";
-import { type Claim, noteProgress, type Purchase } from "./claim";
-import { denyFor } from "./verify";
+import type { Offer, Receipt } from "@tollway/core";
+import { dialects, reasons, saysAlreadyUsed, sleep } from "@tollway/core/internal";
+import type { Account } from "../ledger/account";
+import { toPaymentInfo } from "../ledger/entry";
+import type { PaymentRecord } from "../ledger/record";
 
 const RETRY_PAUSES_MS = [200, 800];
 // After this long the buyer is told "pending", and its next request carries on.
 const RETRY_WINDOW_MS = 10_000;
 
-/** The last point at which nothing is charged. The record is written first, so a crash leaves a trace. */
-export async function beginSettlement<Req>(
-  claim: Claim<Req>,
-  { record, offer, info }: Purchase,
+/**
+ * Asks the facilitator, and records the outcome. It never rejects.
+ * `onSettled` is saved along with a success.
+ */
+export async function settleAccount<Req>(
+  account: Account<Req>,
+  request?: Req,
+  onSettled?: Partial<PaymentRecord>,
 ): Promise<void> {
-  const { seller, incoming } = claim.visit;
-  denyFor(
-    await seller.run.guard(seller.hooks.onBeforeSettle, { request: incoming.native, offer, payment: info }),
-  );
-  if (incoming.hasGone()) throw buyerGone();
-  await claim.save(record);
+  const { hooks, run } = account.seller;
+  const offer = dialects.v2.parseOffer(account.record.offer);
+  const receipt = await askFacilitator(account, offer);
+  if (receipt.errorReason === reasons.pending) return account.note({ receipt });
+
+  const outcome = receipt.success
+    ? { ...onSettled, state: "settled" as const }
+    : { state: "refused" as const };
+  await account.note({ ...outcome, receipt, submission: undefined });
+  const context = { request, offer, payment: toPaymentInfo(account.id, account.record), receipt };
+  await run.notify(receipt.success ? hooks.onAfterSettle : hooks.onSettleFailure, context);
 }
 
-export function buyerGone(): X402Error {
-  return new X402Error("INVALID_REQUEST", "The buyer hung up.");
+/** The receipt as it stands, with the id that the status route takes. */
+export function receiptFor<Req>({ id, record }: Account<Req>): Receipt {
+  return { ...(record.receipt ?? pendingReceipt(record)), extra: { id } };
 }
 
-/** Resolves to nothing once the payment is settled, and otherwise to the answer for the buyer. */
-export async function settle<Req>(
-  claim: Claim<Req>,
-  purchase: Purchase,
-  runs = purchase.record.runs,
-): Promise<Reply | undefined> {
-  const { visit } = claim;
-  const { hooks, run } = visit.seller;
-  const receipt = await askFacilitator(claim, purchase);
-  const context = { request: visit.incoming.native, offer: purchase.offer, payment: purchase.info, receipt };
-
-  if (receipt.success) {
-    purchase.info.transaction = receipt.transaction;
-    await noteProgress(claim, purchase, { state: "settled", receipt, runs });
-    await run.notify(hooks.onAfterSettle, context);
-    return undefined;
-  }
-  if (receipt.errorReason === reasons.pending) {
-    await noteProgress(claim, purchase, { receipt });
-    return pendingReply(claim, purchase);
-  }
-  await noteProgress(claim, purchase, { state: "refused", receipt });
-  await run.notify(hooks.onSettleFailure, context);
-  return failedSettlementReply(claim, receipt);
+function pendingReceipt({ offer, payer }: PaymentRecord, transaction = ""): Receipt {
+  return { success: false, errorReason: reasons.pending, transaction, network: String(offer.network), payer };
 }
 
-export async function failedSettlementReply<Req>(
-  { visit, terms, payment }: Claim<Req>,
-  receipt: Receipt,
-): Promise<Reply> {
-  const { errorReason: reason = "", errorMessage: message } = receipt;
-  const headers = receiptHeader(receipt, payment.dialect);
-  return refusalReply(visit, await terms(), payment, { reason, message, headers, isOnRecord: true });
-}
-
-export function pendingReply<Req>({ payment }: Claim<Req>, purchase: Purchase): Reply {
-  const error = new X402Error(
-    "SETTLEMENT_PENDING",
-    "The outcome of this payment is not known yet. Send the same payment again.",
-  );
-  return errorReply(
-    error,
-    receiptHeader(pendingReceipt(purchase, purchase.record.receipt?.transaction), payment.dialect),
-  );
-}
-
-function pendingReceipt({ offer, record }: Purchase, transaction = ""): Receipt {
-  return {
-    success: false,
-    errorReason: reasons.pending,
-    transaction,
-    network: offer.network,
-    payer: record.payer,
-  };
-}
-
-async function askFacilitator<Req>(claim: Claim<Req>, purchase: Purchase): Promise<Receipt> {
-  const { gateway, run } = claim.visit.seller;
-  const { submission, idempotencyKey } = purchase.record;
+async function askFacilitator<Req>(
+  { seller: { gateway, run }, record, existed }: Account<Req>,
+  offer: Offer,
+): Promise<Receipt> {
+  const { submission, idempotencyKey } = record;
   const retryUntil = Date.now() + RETRY_WINDOW_MS;
-  let askedBefore = claim.found !== undefined;
-  let transaction = purchase.record.receipt?.transaction;
+  let askedBefore = existed;
+  let transaction = record.receipt?.transaction;
 
   for (const pause of [0, ...RETRY_PAUSES_MS]) {
-    if (Date.now() > retryUntil) break;
-    if (pause) await sleep(pause);
-    const reply = await gateway.settle(purchase.offer, submission, idempotencyKey).catch(run.report);
-    if (reply && isConclusive(reply, askedBefore)) return toReceipt(reply, purchase);
+    if (!submission || Date.now() > retryUntil) break;
+    if (pause) await sleep(pause * (0.75 + Math.random() / 2));
+    const reply = await gateway.settle(offer, submission, idempotencyKey).catch(run.report);
+    if (reply && isConclusive(reply, askedBefore)) return toReceipt(reply, offer, record.payer);
     if (reply?.errorReason === reasons.pending) transaction = reply.transaction || transaction;
     askedBefore = true;
   }
-  return pendingReceipt(purchase, transaction);
+  return pendingReceipt(record, transaction);
 }
 
 /**
@@ -107,12 +66,14 @@ async function askFacilitator<Req>(claim: Claim<Req>, purchase: Purchase): Promi
 function isConclusive({ success, errorReason = "", extra }: Receipt, askedBefore: boolean): boolean {
   if (success === true) return true;
   if (errorReason === reasons.pending || errorReason === "unexpected_settle_error") return false;
-  return !askedBefore || (extra?.final === true && !saysAlreadyUsed(errorReason));
+  // A duplicate was reported to someone else. A nonce spent since we verified it may have paid us, with nobody told.
+  if (saysAlreadyUsed(errorReason)) return errorReason === reasons.duplicate && !askedBefore;
+  return !askedBefore || extra?.final === true;
 }
 
 /** Only known fields of bounded size, since the receipt must fit in a header. */
-function toReceipt(reply: Receipt, { offer, record }: Purchase): Receipt {
-  const facts = { transaction: reply.transaction ?? "", network: offer.network, payer: record.payer };
+function toReceipt(reply: Receipt, { network }: Offer, payer: string): Receipt {
+  const facts = { transaction: reply.transaction ?? "", network, payer };
   if (reply.success === true) return { success: true, ...facts };
   const errorReason = reply.errorReason?.slice(0, 120) || "settlement_failed";
   return { success: false, errorReason, errorMessage: reply.errorMessage?.slice(0, 200), ...facts };

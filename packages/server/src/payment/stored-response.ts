@@ -1,8 +1,8 @@
 import type { Store } from "@tollway/core";
 import { fromBase64, parseRecord, toBase64 } from "@tollway/core/internal";
 import * as z from "zod/mini";
+import { paymentKey } from "../ledger/record";
 import type { HeaderList } from "../reply";
-import { paymentKey } from "./record";
 
 /** What the handler answered. `body` is there if it came all at once and is small enough to keep. */
 export interface Answer {
@@ -13,7 +13,6 @@ export interface Answer {
 
 export const MAX_STORED_BYTES = 2 ** 20;
 
-const UNDELIVERED_MS = 24 * 3_600_000;
 // A response can be lost after it has left, so it is kept while the buyer may still be retrying.
 const DELIVERED_MS = 15 * 60_000;
 const CONNECTION_HEADERS = ["connection", "keep-alive", "transfer-encoding", "date"];
@@ -29,11 +28,12 @@ export async function storeResponse(
   store: Store,
   id: string,
   { status, headers, body }: Answer,
+  ttlMs: number,
 ): Promise<void> {
   if (!body) return;
   const kept = headers.filter(([name]) => !CONNECTION_HEADERS.includes(name));
   const text = JSON.stringify({ version: 1, status, headers: kept, body: toBase64(body) });
-  await store.set(paymentKey(id, "response"), text, { ttlMs: UNDELIVERED_MS, evictable: true });
+  await store.set(paymentKey(id, "response"), text, { ttlMs, evictable: true });
 }
 
 export async function loadResponse(store: Store, id: string): Promise<Answer | undefined> {

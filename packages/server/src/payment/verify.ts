@@ -1,11 +1,18 @@
 import { X402Error } from "@tollway/core";
 import { dialects, randomHex, reasons } from "@tollway/core/internal";
 import { type Refused, resourceOf } from "../challenge";
+import type { Account } from "../ledger/account";
 import { matchOffer } from "../schemes/index";
-import { type Claim, type Purchase, toPurchase } from "./claim";
+import { pathOf } from "../table/readings";
+import { type Claim, describePayment } from "./claim";
+import { bindIdentifier } from "./identifier";
+
+// Twice the life of a Solana blockhash.
+const UNSTATED_LIFETIME_MS = 180_000;
+const MAX_ROUTE_LENGTH = 256;
 
 /** Matches a payment that has not been seen before to an offer, and has the facilitator verify it. */
-export async function verifyPayment<Req>(claim: Claim<Req>): Promise<Purchase | Refused> {
+export async function verifyPayment<Req>(claim: Claim<Req>): Promise<Account<Req> | Refused> {
   const { visit, payment, identity } = claim;
   const { gateway, hooks, run, encryption } = visit.seller;
   const terms = await claim.terms();
@@ -40,9 +47,15 @@ export async function verifyPayment<Req>(claim: Claim<Req>): Promise<Purchase | 
     return { reason, message: verdict.invalidMessage };
   }
 
-  const purchase = toPurchase(claim, {
+  const account = claim.folder.create({
     version: 1,
     state: "settling",
+    createdAt: Date.now(),
+    expiresAt:
+      identity.expiresAt === undefined
+        ? Date.now() + UNSTATED_LIFETIME_MS
+        : Math.min(identity.expiresAt * 1000, Number.MAX_SAFE_INTEGER),
+    route: `${visit.incoming.method} ${pathOf(visit.incoming.target)}`.slice(0, MAX_ROUTE_LENGTH),
     payer: verdict.payer || (identity.payer ?? ""),
     offer: dialects.v2.formatOffer(offer, { url: "" }),
     submission,
@@ -53,8 +66,9 @@ export async function verifyPayment<Req>(claim: Claim<Req>): Promise<Purchase | 
     runs: 0,
     delivered: false,
   });
-  denyFor(await run.guard(hooks.onAfterVerify, { ...context, payment: purchase.info }));
-  return purchase;
+  denyFor(await run.guard(hooks.onAfterVerify, { ...context, payment: describePayment(claim, account) }));
+  await bindIdentifier(account);
+  return account;
 }
 
 export function denyFor(reason: string | undefined): void {

@@ -19,22 +19,26 @@ export interface Quotes {
 
 const DAY_SECONDS = 86_400;
 const TOKEN = /^((\d{1,12})\.(\d{1,78})\.[0-9a-f]{32})\.([0-9a-f]{32})$/;
+// If the store loses the key, instances agree on one again within this long.
+const KEY_CHECK_MS = 60_000;
 const CLOCK_SKEW_SECONDS = 60;
 
 export function createQuotes(store: Store): Quotes {
-  const keys = new Map<number, string>();
+  const keys = new Map<number, { key: string; checkAt: number }>();
 
   // One random key a day, agreed through the store, so that instances need no configured secret.
   async function keyFor(expiresAt: number): Promise<string> {
     const day = Math.floor(expiresAt / DAY_SECONDS);
-    let key = keys.get(day);
-    if (key) return key;
+    const known = keys.get(day);
+    if (known && Date.now() < known.checkAt) return known.key;
     const name = `quote-key:${day}`;
-    await store.compareAndSet(name, undefined, randomHex(32), { ttlMs: 2 * DAY_SECONDS * 1000 });
-    key = await store.get(name);
+    await store.compareAndSet(name, undefined, known?.key ?? randomHex(32), {
+      ttlMs: 2 * DAY_SECONDS * 1000,
+    });
+    const key = await store.get(name);
     if (!key) throw new X402Error("STORE_UNAVAILABLE", "The store lost a write.");
     for (const old of keys.keys()) if (old < day - 1) keys.delete(old);
-    keys.set(day, key);
+    keys.set(day, { key, checkAt: Date.now() + KEY_CHECK_MS });
     return key;
   }
 

@@ -2,7 +2,7 @@ import { type Admit, createGate, type PaywallBase } from "../gate";
 import type { PaymentInfo, PaywallOptions, RouteInput, RouteTable } from "../options";
 import { webIncoming } from "./incoming";
 import { keepingBody } from "./keep-body";
-import { respond } from "./respond";
+import { respond, toResponse } from "./respond";
 
 export type PaidRequest = Request & { payment: PaymentInfo };
 
@@ -10,6 +10,8 @@ type Handler<Req, Rest extends unknown[]> = (request: Req, ...rest: Rest) => Res
 type Wrapped<Rest extends unknown[]> = (request: Request, ...rest: Rest) => Promise<Response>;
 
 export interface Paywall extends PaywallBase {
+  /** A handler for a route such as `/payments/:id`, which tells a buyer what became of its payment. */
+  status(): (request: Request) => Promise<Response>;
   /** Puts a price on a handler. */
   <Rest extends unknown[]>(route: RouteInput<Request>, handler: Handler<PaidRequest, Rest>): Wrapped<Rest>;
   /** Puts prices on some of the paths that a handler serves. */
@@ -43,7 +45,8 @@ export function paywall(options: PaywallOptions<Request>): Paywall {
       return admit ? guard(admit, request, (paid) => handler(paid, ...rest)) : handler(request, ...rest);
     };
   };
-  return Object.assign(pay, { routes, ready: gate.ready });
+  const status: Paywall["status"] = () => async (request) => toResponse(await gate.status(request.url));
+  return Object.assign(pay, gate.base, { routes, status });
 }
 
 async function guard(

@@ -39,8 +39,12 @@ async function handleThrow(sale: Sale, error: unknown, exchange: WebExchange): P
   return send("reply" in verdict ? verdict.reply : { ...reply, ...verdict }, exchange);
 }
 
-async function send(reply: Reply, { request, earlierHeaders = [] }: WebExchange): Promise<Response> {
+async function send(reply: Reply, { request, earlierHeaders }: WebExchange): Promise<Response> {
   await reply.finish?.(!request.signal.aborted);
+  return toResponse(reply, earlierHeaders);
+}
+
+export function toResponse(reply: Reply, earlierHeaders: HeaderList = []): Response {
   const body = BODILESS_STATUSES.includes(reply.status) ? null : reply.body;
   return new Response(body, { status: reply.status, headers: overlayHeaders(earlierHeaders, reply) });
 }

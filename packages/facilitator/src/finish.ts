@@ -1,0 +1,39 @@
+import { ConfigurationError } from "@tollway/core";
+import { acquireLease } from "@tollway/core/internal";
+import { journalKey, openJournal } from "./journal";
+import { readOrder } from "./order";
+import type { Service } from "./service";
+import { submit } from "./submit";
+
+const MAX_PAUSE_MS = 600_000;
+
+/** Carries on with a payment whose caller, or whose instance, has gone. Resolves to when to look again. */
+export async function finishSettlement(service: Service, id: string): Promise<number | undefined> {
+  const { store, chains, leaseMs } = service;
+  const lease = await acquireLease(store, journalKey(id, "lease"), leaseMs);
+  if (!lease) return Date.now() + leaseMs;
+  try {
+    const journal = await openJournal(store, id);
+    const entry = journal.value;
+    if (entry?.status !== "pending") return undefined;
+    const { version, network, terms, caller, request, createdAt } = entry;
+    // Another instance on this store may serve that network.
+    if (!chains.has(network)) return Date.now() + Math.random() * leaseMs;
+    const order = readOrder(chains, request.paymentPayload, request.paymentRequirements);
+    if ("status" in order)
+      throw new ConfigurationError(`The journalled payment ${id} cannot be finished. ${order.message}`);
+
+    const { status } = await submit(
+      service,
+      order,
+      journal,
+      { version, network, terms, caller },
+      { hasCaller: false },
+    );
+    return status === "pending"
+      ? Date.now() + Math.min((Date.now() - createdAt) / 4, MAX_PAUSE_MS)
+      : undefined;
+  } finally {
+    await lease.release();
+  }
+}

@@ -1,0 +1,79 @@
+import { type Broadcast, formatPayment, type Settlement, TransactionBroadcastError } from "@tollway/core";
+import { dialects, retentionMs, type StoredRecord } from "@tollway/core/internal";
+import { JOURNAL_RETENTION_MS, type JournalEntry, journalKey, type Stamp } from "./journal";
+import type { Order } from "./order";
+import { denied, pending, toReceipt } from "./replies";
+import type { Service } from "./service";
+import { verifiedAt } from "./verified";
+
+// Outlasts any earlier copy of the request that is still crossing the network.
+const REFUSAL_RETENTION_MS = 600_000;
+// A caller that was told "pending" gets the first chance to carry on.
+const LEASES_BEFORE_TAKEOVER = 4;
+
+/** Takes a payment to the chain, or picks up its transaction, and journals each step. The lease must be held. */
+export async function submit(
+  { store, unfinished, hooks, run, leaseMs }: Service,
+  order: Order,
+  journal: StoredRecord<JournalEntry>,
+  stamp: Stamp,
+  { hasCaller }: { hasCaller: boolean },
+): Promise<Settlement> {
+  const { payment, offer, chain, identity } = order;
+  const inFlight = (): Extract<JournalEntry, { status: "pending" }> | undefined =>
+    journal.value?.status === "pending" ? journal.value : undefined;
+  const previous = inFlight();
+  const createdAt = previous?.createdAt ?? Date.now();
+  const dueAt = createdAt + LEASES_BEFORE_TAKEOVER * leaseMs;
+  const keepMs = store.durable ? JOURNAL_RETENTION_MS : retentionMs(identity);
+
+  async function record(broadcast: Broadcast): Promise<void> {
+    const paymentRequirements = dialects[payment.dialect].formatOffer(offer, { url: "" });
+    const request = { paymentPayload: formatPayment(payment), paymentRequirements };
+    if (!inFlight()) await unfinished.schedule(identity.id, dueAt);
+    await journal.save({ ...stamp, status: "pending", broadcast, request, createdAt }, JOURNAL_RETENTION_MS);
+  }
+
+  async function attempt(): Promise<Settlement> {
+    if (previous)
+      return chain.settle(payment.payload, offer, { journal: record, previous: previous.broadcast });
+    const reason = await run.guard(hooks.onBeforeSettle, { payment, offer });
+    if (reason) return denied(reason);
+    return chain.settle(payment.payload, offer, {
+      journal: record,
+      verifiedAt: await verifiedAt(store, order),
+    });
+  }
+
+  /** A success is reported only once it is on record, or it could be reported again. */
+  async function conclude(settlement: Settlement): Promise<void> {
+    const wasBroadcast = inFlight() !== undefined;
+    if (settlement.status !== "refused")
+      await journal.save({ ...stamp, ...settlement, status: "settled", reported: hasCaller }, keepMs);
+    else if (stamp.caller || wasBroadcast)
+      await journal.save({ ...stamp, ...settlement }, wasBroadcast ? keepMs : REFUSAL_RETENTION_MS);
+    if (wasBroadcast) await unfinished.cancel(identity.id, dueAt).catch(run.report);
+    const result = toReceipt(settlement, dialects[payment.dialect].formatNetwork(offer.network));
+    await run.notify(result.success ? hooks.onAfterSettle : hooks.onSettleFailure, {
+      payment,
+      offer,
+      result,
+    });
+  }
+
+  try {
+    const settlement = await attempt();
+    if (settlement.status !== "pending") await conclude(settlement);
+    return settlement;
+  } catch (error) {
+    const entry = inFlight();
+    const wasTurnedDown = error instanceof TransactionBroadcastError && !previous;
+    if (entry && !wasTurnedDown) {
+      run.report(error);
+      return pending(entry.broadcast);
+    }
+    if (entry) await store.delete(journalKey(identity.id), JSON.stringify(entry));
+    await run.notify(hooks.onSettleFailure, { payment, offer, error });
+    throw error;
+  }
+}

@@ -1,0 +1,79 @@
+import { type Money, type Store, toAtomic, X402Error } from "@tollway/core";
+import { assetAt, canonicalAddress, dialects, loadRecord, uintSchema } from "@tollway/core/internal";
+import * as z from "zod/mini";
+import type { PaymentRecord } from "./record";
+
+// By payment and not as a total, so that repeating a step after a crash changes nothing.
+const debtsSchema = z.object({
+  version: z.literal(1),
+  payments: z.record(z.string(), z.object({ dollars: uintSchema, until: z.number() })),
+});
+
+type Debts = z.output<typeof debtsSchema>["payments"];
+
+export const DOLLAR_DECIMALS = 18;
+
+const MAX_DEBTS = 256;
+const MAX_RACES = 20;
+
+/** Counts a payment against its payer's cap. False if it does not fit, or is in a token with no dollar value. */
+export async function takeOnDebt(
+  store: Store,
+  id: string,
+  record: PaymentRecord,
+  cap: Money,
+  forMs: number,
+): Promise<boolean> {
+  const dollars = dollarsOf(record);
+  if (dollars === undefined) return false;
+  return update(store, record.payer, ({ [id]: _own, ...others }) => {
+    const owed = Object.values(others).reduce((sum, debt) => sum + BigInt(debt.dollars), dollars);
+    if (owed > toAtomic(cap, DOLLAR_DECIMALS) || Object.keys(others).length >= MAX_DEBTS) return undefined;
+    return { ...others, [id]: { dollars: dollars.toString(), until: Date.now() + forMs } };
+  }).catch(() => false);
+}
+
+export async function clearDebt(store: Store, id: string, { payer }: PaymentRecord): Promise<void> {
+  await update(store, payer, ({ [id]: own, ...others }) => own && others);
+}
+
+/** What was served and never paid goes on counting against the cap. */
+export async function keepDebt(
+  store: Store,
+  id: string,
+  record: PaymentRecord,
+  forMs: number,
+): Promise<void> {
+  const debt = { dollars: String(dollarsOf(record) ?? 0n), until: Date.now() + forMs };
+  await update(store, record.payer, (debts) => ({ ...debts, [id]: debt }));
+}
+
+function dollarsOf({ offer }: PaymentRecord): bigint | undefined {
+  const { network, asset, amount } = dialects.v2.parseOffer(offer);
+  const decimals = assetAt(network, asset)?.decimals;
+  return decimals === undefined ? undefined : toAtomic({ units: amount, decimals }, DOLLAR_DECIMALS);
+}
+
+/** Resolves to whether `change` made one. */
+async function update(
+  store: Store,
+  payer: string,
+  change: (debts: Debts) => Debts | undefined,
+): Promise<boolean> {
+  for (let races = 1; ; races++) {
+    const stored = await loadRecord(store, `debts:{${canonicalAddress(payer)}}`, debtsSchema);
+    const live = Object.entries(stored.value?.payments ?? {}).filter(([, { until }]) => until > Date.now());
+    const payments = change(Object.fromEntries(live));
+    if (!payments) return false;
+    try {
+      await stored.save(
+        { version: 1, payments },
+        Math.max(1000, ...Object.values(payments).map(({ until }) => until - Date.now())),
+      );
+      return true;
+    } catch (error) {
+      const lostRace = error instanceof X402Error && error.code === "PAYMENT_IN_PROGRESS";
+      if (!lostRace || races === MAX_RACES) throw error;
+    }
+  }
+}

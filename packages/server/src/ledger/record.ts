@@ -1,0 +1,51 @@
+import { receiptSchema } from "@tollway/core";
+import { objectSchema } from "@tollway/core/internal";
+import * as z from "zod/mini";
+
+export const recordSchema = z.object({
+  version: z.literal(1),
+  /** "settling" is written before the facilitator is asked, so it also means that the outcome is unknown. */
+  state: z.enum(["settling", "settled", "refused"]),
+  /** Milliseconds. */
+  createdAt: z.number(),
+  /** When the chain stops taking the payment, in milliseconds. */
+  expiresAt: z.number(),
+  /** The method and path. */
+  route: z.string(),
+  payer: z.string(),
+  /** The seller's offer, in v2's form. */
+  offer: objectSchema,
+  /** What the facilitator is sent. Dropped once the outcome is known. */
+  submission: z.optional(z.object({ paymentPayload: objectSchema, paymentRequirements: objectSchema })),
+  idempotencyKey: z.string(),
+  /** The fingerprint of the request that the payment bought. */
+  request: z.string(),
+  /** A digest of the buyer's payment identifier, which unlike the payment is not public. */
+  identifier: z.optional(z.string()),
+  receipt: z.optional(receiptSchema),
+  /** How many times the handler has been started. */
+  starts: z.int(),
+  /** How many of its answers have been let out. */
+  runs: z.int(),
+  /** Why the last answer is not in the store, if it is not. */
+  unstored: z.optional(z.enum(["stream", "store failed"])),
+  delivered: z.boolean(),
+  /** The answer was let out before settlement. */
+  onCredit: z.optional(z.boolean()),
+  /** The time for recovery is over, and the seller may have refunded it. */
+  closed: z.optional(z.boolean()),
+  /** The state that `onUnresolved` was last told of. */
+  reported: z.optional(z.string()),
+});
+
+/** A payment that has been, or is about to be, sent for settlement. Before that there is only a lease. */
+export type PaymentRecord = z.output<typeof recordSchema>;
+
+export const ALL_PAYMENTS = "payments";
+export const UNRESOLVED_PAYMENTS = "payments:unresolved";
+export const DUE_PAYMENTS = "payments:due";
+
+/** Braces keep a payment's keys on one node of a Redis cluster. */
+export function paymentKey(id: string, part?: "lease" | "response"): string {
+  return part ? `payment:{${id}}:${part}` : `payment:{${id}}`;
+}

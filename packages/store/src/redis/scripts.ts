@@ -1,0 +1,42 @@
+// Short enough to send whole each time, so a Redis that has dropped its scripts needs no repair.
+
+/** KEYS: the entry. ARGV: "1" if a value is expected, that value, the next value, its lifetime. */
+export const COMPARE_AND_SET = `
+if redis.call('GET', KEYS[1]) ~= (ARGV[1] == '1' and ARGV[2]) then return 0 end
+redis.call('SET', KEYS[1], ARGV[3], 'PX', ARGV[4])
+return 1`;
+
+export const DELETE_IF = `
+if redis.call('GET', KEYS[1]) == ARGV[1] then redis.call('DEL', KEYS[1]) end`;
+
+// An index is two sorted sets: KEYS[1] in the members' own order, and KEYS[2] by expiry.
+const DROP_EXPIRED = `
+local time = redis.call('TIME')
+local now = time[1] * 1000 + math.floor(time[2] / 1000)
+local function dropExpired(limit)
+  local expired = redis.call('ZRANGEBYSCORE', KEYS[2], '-inf', now, 'LIMIT', 0, limit)
+  if #expired > 0 then
+    redis.call('ZREM', KEYS[1], unpack(expired))
+    redis.call('ZREM', KEYS[2], unpack(expired))
+  end
+  return #expired == limit
+end`;
+
+/** ARGV: the member, its lifetime. */
+export const ADD_TO_INDEX = `${DROP_EXPIRED}
+dropExpired(16)
+redis.call('ZADD', KEYS[1], 0, ARGV[1])
+redis.call('ZADD', KEYS[2], now + ARGV[2], ARGV[1])
+if redis.call('PTTL', KEYS[1]) < tonumber(ARGV[2]) then
+  redis.call('PEXPIRE', KEYS[1], ARGV[2])
+  redis.call('PEXPIRE', KEYS[2], ARGV[2])
+end`;
+
+export const REMOVE_FROM_INDEX = `
+redis.call('ZREM', KEYS[1], ARGV[1])
+redis.call('ZREM', KEYS[2], ARGV[1])`;
+
+/** ARGV: the range command, its two bounds, the limit. Gives nil while more has expired than one call should drop. */
+export const READ_INDEX = `${DROP_EXPIRED}
+if dropExpired(2000) then return false end
+return redis.call(ARGV[1], KEYS[1], ARGV[2], ARGV[3], 'LIMIT', 0, ARGV[4])`;

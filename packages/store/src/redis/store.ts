@@ -1,0 +1,78 @@
+import type { Store } from "@tollway/core";
+import { assertKnownOptions, wholeNumber } from "@tollway/core/internal";
+import { readPrefix } from "../prefix";
+import { connect, type RedisClient } from "./connection";
+import { ADD_TO_INDEX, COMPARE_AND_SET, DELETE_IF, READ_INDEX, REMOVE_FROM_INDEX } from "./scripts";
+
+export interface RedisStoreOptions {
+  /** Goes before every key. Default `"tollway:"`. */
+  prefix?: string;
+  /** How long one command may take, waiting for a connection included. Default 2,000. */
+  timeoutMs?: number;
+}
+
+export interface RedisStore extends Store {
+  /** Closes the connection, unless you passed in a client of your own. */
+  close(): Promise<void>;
+}
+
+/**
+ * A store that many machines can share.
+ *
+ * @example
+ * const store = redisStore("redis://127.0.0.1:6379"); // or an ioredis client or cluster
+ */
+export function redisStore(target: string | RedisClient, options: RedisStoreOptions = {}): RedisStore {
+  assertKnownOptions("redisStore", options, ["prefix", "timeoutMs"]);
+  const prefix = readPrefix(options.prefix);
+  const { run, close } = connect(target, wholeNumber("timeoutMs", options.timeoutMs ?? 2000));
+  const script = (source: string, keys: string[], ...args: (string | number)[]): Promise<unknown> =>
+    run((client) => client.eval(source, keys.length, ...keys.map((key) => prefix + key), ...args));
+  const indexKeys = (index: string): string[] => [`index:{${index}}`, `index:{${index}}:expiry`];
+
+  return {
+    durable: true,
+    close,
+    get: async (key) => (await run((client) => client.get(prefix + key))) ?? undefined,
+    async set(key, value, { ttlMs }) {
+      await run((client) => client.set(prefix + key, value, "PX", Math.ceil(ttlMs)));
+    },
+    async compareAndSet(key, expected, next, { ttlMs }) {
+      return (
+        (await script(
+          COMPARE_AND_SET,
+          [key],
+          expected === undefined ? 0 : 1,
+          expected ?? "",
+          next,
+          Math.ceil(ttlMs),
+        )) === 1
+      );
+    },
+    async expire(key, ttlMs) {
+      await run((client) => client.pexpire(prefix + key, Math.ceil(ttlMs)));
+    },
+    async delete(key, expected) {
+      await (expected === undefined
+        ? run((client) => client.del(prefix + key))
+        : script(DELETE_IF, [key], expected));
+    },
+    async addToIndex(index, member, ttlMs) {
+      await script(ADD_TO_INDEX, indexKeys(index), member, Math.ceil(ttlMs));
+    },
+    async removeFromIndex(index, member) {
+      await script(REMOVE_FROM_INDEX, indexKeys(index), member);
+    },
+    async readIndex(index, { after, before, limit, reverse }) {
+      const [low, high] = [
+        after === undefined ? "-" : `(${after}`,
+        before === undefined ? "+" : `(${before}`,
+      ];
+      const range = reverse ? ["ZREVRANGEBYLEX", high, low] : ["ZRANGEBYLEX", low, high];
+      for (;;) {
+        const members = await script(READ_INDEX, indexKeys(index), ...range, limit);
+        if (Array.isArray(members)) return members.map(String);
+      }
+    },
+  };
+}
