@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { createClient, readQuote, readReceipt } from "@tollway/client";
-import { decodePayment, encodePayment } from "@tollway/core";
+import { decodePayment, encodePayment, memoryStore } from "@tollway/core";
 import * as forExpress from "@tollway/express";
 import { createFacilitator } from "@tollway/facilitator";
 import * as forFastify from "@tollway/fastify";
@@ -48,6 +48,9 @@ async function holdBlocks() {
 /** A seller on SQLite behind a link to its facilitator that `s.fault` can break. `restart` is a new instance on the same file. */
 async function shop(route = {}, options = {}, facilitatorUrl = undefined) {
   const market = await evmMarket(evm);
+  market.facilitator = closing(
+    evmFacilitator(evm, {}, { store: closing(sqliteStore(join(scratchFolder(), "journal.db"))) }),
+  );
   const path = join(scratchFolder(), "seller.db");
   const s = {
     ...market,
@@ -82,7 +85,50 @@ async function shop(route = {}, options = {}, facilitatorUrl = undefined) {
   return s;
 }
 
+/** A store that carries out the first write holding `text`, and reports that it failed. Its next read fails too if `twice`. */
+function losingAnswerTo(text, twice = false) {
+  const store = memoryStore();
+  const get = vi.spyOn(store, "get");
+  const { compareAndSet } = store;
+  let isArmed = true;
+  store.compareAndSet = async (key, expected, next, options) => {
+    const written = await compareAndSet(key, expected, next, options);
+    if (!isArmed || !next.includes(text)) return written;
+    isArmed = false;
+    if (twice) get.mockRejectedValueOnce(new Error("timed out"));
+    throw new Error("timed out");
+  };
+  return store;
+}
+
 describe("the ledger", () => {
+  test("lists a served buyer as paid although the store lost an answer", async () => {
+    const s = await shop({}, { store: losingAnswerTo('"settled"', true) });
+    await s.client.fetch(s.url);
+    expect(await s.states()).toEqual(["paid"]);
+  });
+
+  test("is not held up by a hook that hangs, and its queue does not grow with the number of instances", async () => {
+    const store = closing(sqliteStore(":memory:"));
+    const s = await shop(
+      { settle: "background" },
+      { store, leaseMs: 300, recoveryMs: 100, maxOwed: "$0.01" },
+    );
+    s.fault = "lose request";
+    s.onUnresolved.mockImplementationOnce(() => deferred().promise);
+    await s.client.fetch(s.url);
+    await expect.poll(() => s.onUnresolved.mock.calls.length).toBe(2);
+    await s.pay.close();
+    const others = [1, 2, 3].map(() =>
+      closing(paywall({ payTo: s.payTo, facilitator: "http://127.0.0.1:1", store })),
+    );
+    travel(60_000);
+    await Promise.all(others.map((pay) => pay.reconcile()));
+    expect(await store.readIndex("payments:due", { limit: 9 })).toHaveLength(1);
+    // The unsettled payment still fills the cap, so the next one must settle first.
+    expect((await fetch(s.url, { headers: await s.sign(s.url) })).status).toBe(503);
+  });
+
   test("pages newest first, looks up by the receipt's id, and survives a restart", async () => {
     const s = await shop();
     const receipts = [];
@@ -163,6 +209,13 @@ describe("a buyer that leaves during settlement", () => {
     await expect.poll(() => s.states({ unresolved: true })).toEqual(["undelivered"]);
     return headers;
   }
+
+  test("is not listed as having had part of a stream", async () => {
+    const s = await shop();
+    s.handler.mockImplementation(() => new Response(new ReadableStream()));
+    await abandon(s);
+    expect((await s.pay.payments.list()).payments).toMatchObject([{ partial: false }]);
+  });
 
   test("gets its response from a restarted seller", async () => {
     const s = await shop();
@@ -450,11 +503,27 @@ describe("the facilitator", () => {
     const { compareAndSet } = store;
     store.compareAndSet = (key, ...rest) =>
       key.endsWith("}") ? Promise.reject(new Error("disk full")) : compareAndSet(key, ...rest);
-    await expect(
-      evmFacilitator(evm, {}, { store }).settle(...(await signedOrder(market))),
-    ).rejects.toMatchObject({ code: "STORE_UNAVAILABLE" });
+    const receipt = await evmFacilitator(evm, {}, { store }).settle(...(await signedOrder(market)));
+    expect(receipt.errorReason).toBe("settlement_pending");
     await evm.mine();
     expect(await market.earned()).toBe(0n);
+  });
+
+  test("reports a success whose journal write landed without an answer", async () => {
+    const market = await evmMarket(evm);
+    const facilitator = evmFacilitator(evm, {}, { store: losingAnswerTo('"settled"') });
+    expect((await facilitator.settle(...(await signedOrder(market)))).success).toBe(true);
+  });
+
+  test("on the memory store does not vouch for calls that it may have forgotten", async () => {
+    const facilitator = evmFacilitator(
+      evm,
+      {},
+      { hooks: { onBeforeSettle: () => ({ abort: true, reason: "no" }) } },
+    );
+    expect(
+      await facilitator.settle(...(await signedOrder(await evmMarket(evm))), { idempotencyKey: "k" }),
+    ).not.toHaveProperty("extra");
   });
 
   test("looks a settlement up by the id in the seller's receipt", async () => {

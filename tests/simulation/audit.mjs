@@ -1,5 +1,7 @@
 import { Connection, VersionedTransaction } from "@solana/web3.js";
-import { decodePayment } from "@tollway/core";
+import { decodePayment, decodeReceipt } from "@tollway/core";
+import { paywall } from "@tollway/express";
+import { redisStore } from "@tollway/store/redis";
 import { createPublicClient, http, parseAbiItem } from "viem";
 
 const CENT = 10_000n;
@@ -29,6 +31,28 @@ async function chargesOnChain({ evm, svm }) {
   return marks;
 }
 
+/** Whether the receipt's transaction has succeeded on its chain, as of now. */
+export async function isOnChain({ evm, svm }, header) {
+  const { transaction } = header ? decodeReceipt(header) : {};
+  if (!transaction?.startsWith("0x"))
+    return svm.transactions().findLast(({ signature }) => signature === transaction)?.err === null;
+  const receipt = await createPublicClient({ transport: http(evm.rpcUrl) })
+    .getTransactionReceipt({ hash: transaction })
+    .catch(() => undefined);
+  return receipt?.status === "success";
+}
+
+async function readLedger({ evm }, redis) {
+  const store = redisStore(redis.url);
+  const pay = paywall({ payTo: { [evm.network]: evm.seller.address }, facilitator: evm.rpcUrl, store });
+  await pay.close();
+  const pages = [await pay.payments.list({ limit: 1000 })];
+  while (pages.at(-1).cursor)
+    pages.push(await pay.payments.list({ limit: 1000, cursor: pages.at(-1).cursor }));
+  await store.close();
+  return pages.flatMap(({ payments }) => payments);
+}
+
 function auditHandlers(events) {
   const [running, stored, violations] = [new Map(), new Set(), []];
   for (const { type, id, pid, victim } of events) {
@@ -45,7 +69,7 @@ function auditHandlers(events) {
 }
 
 /** Checks the promises against the chains' own records. */
-export async function audit(sandbox, events) {
+export async function audit(sandbox, redis, events) {
   const ofType = (wanted) => events.filter(({ type }) => type === wanted);
   const callOf = new Map(ofType("signed").map(({ call, header }) => [markOf(header), call]));
   const violations = auditHandlers(events);
@@ -65,17 +89,22 @@ export async function audit(sandbox, events) {
   if (earned !== BigInt(marks.length) * CENT)
     violations.push(`the seller holds ${earned} for ${marks.length} charges`);
 
-  for (const { url, content } of ofType("left")) {
+  for (const { url, content, paid } of ofType("left")) {
     const call = Number(url.split("/").at(-1));
-    if (!charged.has(call) || content !== `content ${call}`) violations.push(`content left unpaid: ${url}`);
+    if (!paid || !charged.has(call) || content !== `content ${call}`)
+      violations.push(`content left unpaid: ${url}`);
   }
   const served = new Set(ofType("received").map(({ call }) => call));
   for (const call of charged) if (!served.has(call)) violations.push(`charged and not served: call ${call}`);
-  return {
-    charged: charged.size,
-    served: served.size,
-    signatures: callOf.size,
-    gaveUp: ofType("gave up"),
-    violations,
-  };
+  for (const { call, last } of ofType("gave up")) violations.push(`gave up on call ${call}: ${last}`);
+
+  const ledger = await readLedger(sandbox, redis);
+  const listed = new Set(
+    ledger.filter(({ state }) => state !== "failed").map(({ route }) => Number(route.split("/").at(-1))),
+  );
+  for (const call of charged)
+    if (!listed.has(call)) violations.push(`charged and not in the ledger: call ${call}`);
+  const states = {};
+  for (const { state } of ledger) states[state] = (states[state] ?? 0) + 1;
+  return { charged: charged.size, served: served.size, signatures: callOf.size, ledger: states, violations };
 }

@@ -25,7 +25,7 @@ async function listen(server, close) {
 export function httpLink({ name, ports, rate, random, count, onAnswer }) {
   async function send(req, body) {
     const answer = await forward(ports[Math.floor(random() * ports.length)], req, body);
-    if (answer) onAnswer?.(req, answer, send);
+    if (answer) await onAnswer?.(req, answer, send);
     return answer;
   }
 

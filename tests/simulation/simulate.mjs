@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { startSandbox } from "@tollway/sandbox";
 import { freePort, startRedis } from "../support/redis.mjs";
-import { audit } from "./audit.mjs";
+import { audit, isOnChain } from "./audit.mjs";
 import { eventLog } from "./events.mjs";
 import { httpLink, tcpLink } from "./links.mjs";
 import { seeded } from "./random.mjs";
@@ -41,7 +41,7 @@ export async function simulate({ calls, seed = 402, claim = true, concurrency = 
     await Promise.all([done, disrupt(world, processes, done, disruptEveryMs)]);
     // Lets late duplicates land, so that the audit sees any charge that they cause.
     await sleep(7000);
-    return { calls, seed, ...(await audit(world.sandbox, log.read())), faults };
+    return { calls, seed, ...(await audit(world.sandbox, world.redis, log.read())), faults };
   } finally {
     for (const cleanup of cleanups.reverse()) await cleanup();
   }
@@ -59,9 +59,10 @@ async function deploy(world, { calls, claim, concurrency }) {
     [await freePort(), await freePort()],
   ];
 
-  function onAnswer({ method, url, headers }, { status, body }, send) {
-    if (status !== 200) return;
-    log.add("left", { url, content: `${body}` });
+  async function onAnswer({ method, url, headers }, answer, send) {
+    const content = /content (\d+|stolen)/.exec(answer.body)?.[0];
+    if (!content) return;
+    log.add("left", { url, content, paid: await isOnChain(sandbox, answer.headers["payment-response"]) });
     // Someone who has seen the payment tries it on another resource.
     if (url.endsWith("7")) send({ method, url: "/after/stolen", headers });
   }

@@ -8,6 +8,7 @@ import {
   hookRunner,
   isObject,
   isPrepaid,
+  type NextStep,
   wholeNumber,
 } from "@tollway/core/internal";
 import { finishSettlement } from "./finish";
@@ -60,7 +61,7 @@ export function createFacilitator(options: FacilitatorOptions): LocalFacilitator
   }
   const run = hookRunner(hooks.onError);
   const leaseMs = wholeNumber("leaseMs", options.leaseMs ?? 15_000, 100);
-  const work = (id: string): Promise<number | undefined> => finishSettlement(service, id);
+  const work = (id: string): Promise<NextStep> => finishSettlement(service, id);
   const unfinished = createWorkQueue({
     store,
     index: "settlements:due",

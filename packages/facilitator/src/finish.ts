@@ -1,5 +1,5 @@
 import { ConfigurationError } from "@tollway/core";
-import { acquireLease } from "@tollway/core/internal";
+import { acquireLease, type NextStep } from "@tollway/core/internal";
 import { journalKey, openJournal } from "./journal";
 import { readOrder } from "./order";
 import type { Service } from "./service";
@@ -7,18 +7,18 @@ import { submit } from "./submit";
 
 const MAX_PAUSE_MS = 600_000;
 
-/** Carries on with a payment whose caller, or whose instance, has gone. Resolves to when to look again. */
-export async function finishSettlement(service: Service, id: string): Promise<number | undefined> {
+/** Carries on with a payment whose caller, or whose instance, has gone. */
+export async function finishSettlement(service: Service, id: string): Promise<NextStep> {
   const { store, chains, leaseMs } = service;
   const lease = await acquireLease(store, journalKey(id, "lease"), leaseMs);
-  if (!lease) return Date.now() + leaseMs;
+  if (!lease) return "busy";
   try {
     const journal = await openJournal(store, id);
     const entry = journal.value;
-    if (entry?.status !== "pending") return undefined;
+    if (entry?.status !== "pending") return entry ? "done" : "missing";
     const { version, network, terms, caller, request, createdAt } = entry;
     // Another instance on this store may serve that network.
-    if (!chains.has(network)) return Date.now() + Math.random() * leaseMs;
+    if (!chains.has(network)) return "busy";
     const order = readOrder(chains, request.paymentPayload, request.paymentRequirements);
     if ("status" in order)
       throw new ConfigurationError(`The journalled payment ${id} cannot be finished. ${order.message}`);
@@ -30,9 +30,7 @@ export async function finishSettlement(service: Service, id: string): Promise<nu
       { version, network, terms, caller },
       { hasCaller: false },
     );
-    return status === "pending"
-      ? Date.now() + Math.min((Date.now() - createdAt) / 4, MAX_PAUSE_MS)
-      : undefined;
+    return status === "pending" ? Date.now() + Math.min((Date.now() - createdAt) / 4, MAX_PAUSE_MS) : "done";
   } finally {
     await lease.release();
   }

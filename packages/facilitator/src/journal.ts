@@ -1,4 +1,4 @@
-import type { Store } from "@tollway/core";
+import type { Settlement, Store } from "@tollway/core";
 import {
   canonicalAddress,
   digest,
@@ -42,6 +42,8 @@ const entrySchema = z.discriminatedUnion("status", [
     status: z.literal("refused"),
     reason: z.string(),
     message: z.string(),
+    /** No call under the caller's key has paid, or will. */
+    isFinal: z.boolean(),
     payer: z.optional(z.string()),
     transaction: z.optional(z.string()),
   }),
@@ -49,6 +51,8 @@ const entrySchema = z.discriminatedUnion("status", [
 
 /** What this facilitator has done about one payment. */
 export type JournalEntry = z.output<typeof entrySchema>;
+
+export type Outcome = Settlement & { isFinal?: boolean };
 
 /** Whose entry it is. */
 export type Stamp = Pick<JournalEntry, "version" | "network" | "terms" | "caller">;

@@ -1,6 +1,6 @@
-import type { Receipt, Settlement } from "@tollway/core";
+import type { Receipt } from "@tollway/core";
 import { acquireLease, dialects, digest } from "@tollway/core/internal";
-import { JOURNAL_RETENTION_MS, journalKey, openJournal, type Stamp, termsOf } from "./journal";
+import { JOURNAL_RETENTION_MS, journalKey, type Outcome, openJournal, type Stamp, termsOf } from "./journal";
 import type { Order } from "./order";
 import { duplicate, pending, toReceipt } from "./replies";
 import type { Service } from "./service";
@@ -14,15 +14,17 @@ export async function settleOrder(service: Service, order: Order, idempotencyKey
     terms: termsOf(order),
     caller: idempotencyKey && digest(idempotencyKey),
   };
-  const settlement = await settleOnce(service, order, stamp);
+  const settlement: Outcome = await settleOnce(service, order, stamp);
   const result = toReceipt(settlement, dialects[payment.dialect].formatNetwork(offer.network));
   if (settlement === duplicate)
     await service.run.notify(service.hooks.onSettleFailure, { payment, offer, result });
   // Tells a seller whose earlier call went unanswered that this refusal covers that call too.
-  return settlement.status === "refused" && idempotencyKey ? { ...result, extra: { final: true } } : result;
+  return settlement.status === "refused" && settlement.isFinal && idempotencyKey
+    ? { ...result, extra: { final: true } }
+    : result;
 }
 
-async function settleOnce(service: Service, order: Order, stamp: Stamp): Promise<Settlement> {
+async function settleOnce(service: Service, order: Order, stamp: Stamp): Promise<Outcome> {
   const { id, payer = "" } = order.identity;
   const lease = await acquireLease(service.store, journalKey(id, "lease"), service.leaseMs);
   try {

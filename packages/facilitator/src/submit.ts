@@ -1,6 +1,6 @@
 import { type Broadcast, formatPayment, type Settlement, TransactionBroadcastError } from "@tollway/core";
 import { dialects, retentionMs, type StoredRecord } from "@tollway/core/internal";
-import { JOURNAL_RETENTION_MS, type JournalEntry, journalKey, type Stamp } from "./journal";
+import { JOURNAL_RETENTION_MS, type JournalEntry, journalKey, type Outcome, type Stamp } from "./journal";
 import type { Order } from "./order";
 import { denied, pending, toReceipt } from "./replies";
 import type { Service } from "./service";
@@ -18,7 +18,7 @@ export async function submit(
   journal: StoredRecord<JournalEntry>,
   stamp: Stamp,
   { hasCaller }: { hasCaller: boolean },
-): Promise<Settlement> {
+): Promise<Outcome> {
   const { payment, offer, chain, identity } = order;
   const inFlight = (): Extract<JournalEntry, { status: "pending" }> | undefined =>
     journal.value?.status === "pending" ? journal.value : undefined;
@@ -27,10 +27,14 @@ export async function submit(
   const dueAt = createdAt + LEASES_BEFORE_TAKEOVER * leaseMs;
   const keepMs = store.durable ? JOURNAL_RETENTION_MS : retentionMs(identity);
 
+  let attempted = previous?.broadcast;
+
   async function record(broadcast: Broadcast): Promise<void> {
     const paymentRequirements = dialects[payment.dialect].formatOffer(offer, { url: "" });
     const request = { paymentPayload: formatPayment(payment), paymentRequirements };
     if (!inFlight()) await unfinished.schedule(identity.id, dueAt);
+    // Even if the write seems to fail, it may land, and the transaction would then be sent later.
+    attempted = broadcast;
     await journal.save({ ...stamp, status: "pending", broadcast, request, createdAt }, JOURNAL_RETENTION_MS);
   }
 
@@ -46,12 +50,14 @@ export async function submit(
   }
 
   /** A success is reported only once it is on record, or it could be reported again. */
-  async function conclude(settlement: Settlement): Promise<void> {
+  async function conclude(settlement: Settlement): Promise<Outcome> {
     const wasBroadcast = inFlight() !== undefined;
+    // A journal in memory may have forgotten an earlier call.
+    const isFinal = store.durable || wasBroadcast;
     if (settlement.status !== "refused")
       await journal.save({ ...stamp, ...settlement, status: "settled", reported: hasCaller }, keepMs);
     else if (stamp.caller || wasBroadcast)
-      await journal.save({ ...stamp, ...settlement }, wasBroadcast ? keepMs : REFUSAL_RETENTION_MS);
+      await journal.save({ ...stamp, ...settlement, isFinal }, wasBroadcast ? keepMs : REFUSAL_RETENTION_MS);
     if (wasBroadcast) await unfinished.cancel(identity.id, dueAt).catch(run.report);
     const result = toReceipt(settlement, dialects[payment.dialect].formatNetwork(offer.network));
     await run.notify(result.success ? hooks.onAfterSettle : hooks.onSettleFailure, {
@@ -59,18 +65,18 @@ export async function submit(
       offer,
       result,
     });
+    return { ...settlement, isFinal };
   }
 
   try {
     const settlement = await attempt();
-    if (settlement.status !== "pending") await conclude(settlement);
-    return settlement;
+    return settlement.status === "pending" ? settlement : await conclude(settlement);
   } catch (error) {
     const entry = inFlight();
     const wasTurnedDown = error instanceof TransactionBroadcastError && !previous;
-    if (entry && !wasTurnedDown) {
+    if (attempted && !wasTurnedDown) {
       run.report(error);
-      return pending(entry.broadcast);
+      return pending(attempted);
     }
     if (entry) await store.delete(journalKey(identity.id), JSON.stringify(entry));
     await run.notify(hooks.onSettleFailure, { payment, offer, error });

@@ -15,13 +15,30 @@ export async function loadRecord<Value>(
 ): Promise<StoredRecord<Value>> {
   let text = await store.get(key);
   let value = text === undefined ? undefined : parseRecord(text, schema);
+  // Writes whose answers were lost. If the store holds one, it is ours and not a rival's.
+  const unanswered = new Set<string>();
+
+  async function write(next: string, ttlMs: number): Promise<void> {
+    try {
+      if (await store.compareAndSet(key, text, next, { ttlMs })) return;
+    } catch (error) {
+      unanswered.add(next);
+      if ((await store.get(key).catch(() => undefined)) === next) return;
+      throw error;
+    }
+    const current = unanswered.size > 0 ? await store.get(key) : undefined;
+    if (current === undefined || !unanswered.delete(current)) throw paymentInProgress();
+    text = current;
+    return write(next, ttlMs);
+  }
+
   return {
     get value() {
       return value;
     },
     async save(next, ttlMs) {
       const nextText = JSON.stringify(next);
-      if (!(await store.compareAndSet(key, text, nextText, { ttlMs }))) throw paymentInProgress();
+      await write(nextText, ttlMs);
       text = nextText;
       value = next;
     },

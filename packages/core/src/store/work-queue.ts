@@ -12,16 +12,21 @@ export interface WorkQueue {
   close(): Promise<void>;
 }
 
+/** A time to look again; "busy" while someone holds the payment; "missing" if it has no record. */
+export type NextStep = number | "done" | "busy" | "missing";
+
 export interface WorkQueueOptions {
   store: Store;
   index: string;
   intervalMs: number;
-  /** Resolves to when to look again, or to nothing when done. If it rejects, the next run tries again. */
-  work(id: string): Promise<number | undefined>;
+  /** If it rejects, the next run tries again. */
+  work(id: string): Promise<NextStep>;
   report(error: unknown): void;
 }
 
 const BATCH = 16;
+// An item is scheduled ahead of its record, whose write may be held up.
+const LATE_WRITE_MS = 600_000;
 const MAX_WAIT_MS = 30 * 24 * 3_600_000;
 
 /** Sorts by time. */
@@ -51,8 +56,16 @@ export function createWorkQueue({ store, index, intervalMs, work, report }: Work
 
   async function take(member: string): Promise<void> {
     const id = idOfMember(member);
-    const again = await work(id);
-    if (again !== undefined) await schedule(id, Math.max(again, Date.now() + 1));
+    // Two instances that both took an item would each schedule a successor.
+    const turn = `${index}:${member}`;
+    if (!(await store.compareAndSet(turn, undefined, "taken", { ttlMs: intervalMs }))) return;
+    const next = await work(id).catch((error: unknown) => {
+      report(error);
+      return "busy";
+    });
+    const mayStillAppear = next === "missing" && Date.now() < Number.parseInt(member, 10) + LATE_WRITE_MS;
+    if (next === "busy" || mayStillAppear) return store.delete(turn);
+    if (typeof next === "number") await schedule(id, Math.max(next, Date.now() + 1));
     await store.removeFromIndex(index, member);
   }
 

@@ -129,8 +129,10 @@ async function settledByAnother(
   const { number } = await readHead(rpc);
   const blocks = BigInt(Math.ceil((Date.now() - verifiedAt) / FASTEST_BLOCK_MS)) + BLOCK_MARGIN;
   const use = await findUse(rpc, payment, number > blocks ? number - blocks : 0n);
+  // The node's logs may be behind its state.
+  if (!use) return { status: "pending", payer: payment.payer, transaction: "" };
   // Our own key with no journal entry is an instance with another store, which has reported it already.
-  return use && !isOwnSigner(use.sender) ? outcomeOf(payment, use) : undefined;
+  return isOwnSigner(use.sender) ? undefined : outcomeOf(payment, use);
 }
 
 function outcomeOf(

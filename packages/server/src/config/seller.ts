@@ -16,6 +16,7 @@ import {
   hookNames,
   hookRunner,
   identifierDeclaration,
+  type NextStep,
   type WorkQueue,
   wholeNumber,
 } from "@tollway/core/internal";
@@ -99,7 +100,7 @@ export function createSeller<Req>(options: PaywallOptions<Req>): Seller<Req> {
     maxOwed: readDollars(options.maxOwed ?? "$1"),
   };
 
-  const work = (id: string): Promise<number | undefined> => reconcile(seller, id);
+  const work = (id: string): Promise<NextStep> => reconcile(seller, id);
   const seller: Seller<Req> = {
     ...settings,
     store,

@@ -2,7 +2,7 @@ import { loadRecord, retentionMs, timedMember } from "@tollway/core/internal";
 import type { Seller } from "../config/seller";
 import { retireResponse } from "../payment/stored-response";
 import { clearDebt, keepDebt } from "./debts";
-import { isResolved, stateOf } from "./entry";
+import { isResolved } from "./entry";
 import { ALL_PAYMENTS, type PaymentRecord, paymentKey, recordSchema, UNRESOLVED_PAYMENTS } from "./record";
 
 /** One payment's record, for whoever holds its lease. */
@@ -54,8 +54,10 @@ export async function openFolder<Req>(seller: Seller<Req>, id: string): Promise<
     const record = stored.value;
     if (!record || record === found) return;
     const member = timedMember(record.createdAt, id);
-    if (record.onCredit && record.state === "settled") await clearDebt(store, id, record);
-    if (stateOf(record) === "unpaid") await keepDebt(store, id, record, ledgerMs);
+    if (record.onCredit)
+      await (record.state === "settled"
+        ? clearDebt(store, id, record)
+        : keepDebt(store, id, record, ledgerMs));
     if (record.closed || record.state === "refused") await retireResponse(store, id, false);
     if (!isResolved(record)) return store.addToIndex(UNRESOLVED_PAYMENTS, member, ledgerMs);
     await Promise.all([

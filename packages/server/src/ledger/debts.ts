@@ -37,7 +37,7 @@ export async function clearDebt(store: Store, id: string, { payer }: PaymentReco
   await update(store, payer, ({ [id]: own, ...others }) => own && others);
 }
 
-/** What was served and never paid goes on counting against the cap. */
+/** What was served and is not paid goes on counting against the cap. */
 export async function keepDebt(
   store: Store,
   id: string,

@@ -1,6 +1,5 @@
 import type { Account } from "../ledger/account";
 import { takeOnDebt } from "../ledger/debts";
-import type { PaymentRecord } from "../ledger/record";
 import type { PaymentInfo } from "../options";
 import { type HeaderList, notChargedHeader, type Reply, receiptHeader, sealHeaders } from "../reply";
 import { approveCharge, unsettledReply } from "./charge";
@@ -34,14 +33,12 @@ export function openSale<Req>(claim: Claim<Req>, account: Account<Req>, { inBack
   const finish = finisher(claim, account, () => background);
   let failed = false;
 
-  async function keep(answer: Answer): Promise<PaymentRecord["unstored"]> {
-    if (!answer.body) return "stream";
+  async function keep(answer: Answer): Promise<void> {
     try {
       await storeResponse(store, account.id, answer, seller.recoveryMs);
-      return undefined;
     } catch (error) {
       run.report(error);
-      return "store failed";
+      await account.note({ unstored: "store failed" });
     }
   }
 
@@ -52,14 +49,18 @@ export function openSale<Req>(claim: Claim<Req>, account: Account<Req>, { inBack
       inBackground &&
       (await takeOnDebt(store, account.id, account.record, seller.maxOwed, seller.recoveryMs));
     // The record goes first: it is what stops an instance whose lease has lapsed.
-    if (onCredit) await account.save({ onCredit, runs: 1 });
-    else await account.save(wasPaid ? { runs: account.record.runs + 1 } : {});
-    // Saved with the next change.
-    account.record.unstored = await keep(answer);
+    const letOut = onCredit || (wasPaid && !incoming.hasGone());
+    const runs = account.record.runs + (letOut ? 1 : 0);
+    await account.save({
+      runs,
+      unstored: answer.body ? undefined : "stream",
+      ...(onCredit ? { onCredit } : {}),
+    });
+    await keep(answer);
 
     if (onCredit) background = seller.track(settleAccount(account, incoming.native));
     if (onCredit || wasPaid) return undefined;
-    await settleAccount(account, incoming.native, { runs: incoming.hasGone() ? 0 : 1 });
+    await settleAccount(account, incoming.native, () => ({ runs: incoming.hasGone() ? 0 : 1 }));
     payment.transaction = describePayment(claim, account).transaction;
     return unsettledReply(claim, account);
   }
@@ -111,8 +112,6 @@ export function finisher<Req>(
     if (delivered && !account.record.delivered) {
       await account.note({ delivered });
       await retireResponse(store, account.id, claim.identifier !== undefined).catch(run.report);
-    } else if (account.record.unstored && account.record.runs > 0) {
-      await account.note({});
     }
     const settling = background?.();
     if (settling) track(settling.then(end));

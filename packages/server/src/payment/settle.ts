@@ -10,12 +10,12 @@ const RETRY_WINDOW_MS = 10_000;
 
 /**
  * Asks the facilitator, and records the outcome. It never rejects.
- * `onSettled` is saved along with a success.
+ * What `onSettled` returns is saved along with a success.
  */
 export async function settleAccount<Req>(
   account: Account<Req>,
   request?: Req,
-  onSettled?: Partial<PaymentRecord>,
+  onSettled?: () => Partial<PaymentRecord>,
 ): Promise<void> {
   const { hooks, run } = account.seller;
   const offer = dialects.v2.parseOffer(account.record.offer);
@@ -23,7 +23,7 @@ export async function settleAccount<Req>(
   if (receipt.errorReason === reasons.pending) return account.note({ receipt });
 
   const outcome = receipt.success
-    ? { ...onSettled, state: "settled" as const }
+    ? { ...onSettled?.(), state: "settled" as const }
     : { state: "refused" as const };
   await account.note({ ...outcome, receipt, submission: undefined });
   const context = { request, offer, payment: toPaymentInfo(account.id, account.record), receipt };

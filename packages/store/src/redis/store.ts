@@ -38,16 +38,9 @@ export function redisStore(target: string | RedisClient, options: RedisStoreOpti
       await run((client) => client.set(prefix + key, value, "PX", Math.ceil(ttlMs)));
     },
     async compareAndSet(key, expected, next, { ttlMs }) {
-      return (
-        (await script(
-          COMPARE_AND_SET,
-          [key],
-          expected === undefined ? 0 : 1,
-          expected ?? "",
-          next,
-          Math.ceil(ttlMs),
-        )) === 1
-      );
+      const args = [expected === undefined ? 0 : 1, expected ?? "", next, Math.ceil(ttlMs)];
+      // A client with stringNumbers set answers "1".
+      return Number(await script(COMPARE_AND_SET, [key], ...args)) === 1;
     },
     async expire(key, ttlMs) {
       await run((client) => client.pexpire(prefix + key, Math.ceil(ttlMs)));

@@ -9,7 +9,6 @@ export const IN_MEMORY = ":memory:";
 const FORMAT_VERSION = 1;
 const OPEN_TIMEOUT_MS = 10_000;
 
-// Named for Tollway, and versioned in a table, so that the file can be an application's own database.
 const SCHEMA = `
 CREATE TABLE IF NOT EXISTS tollway_entries (key TEXT PRIMARY KEY, expires_at INTEGER NOT NULL, value BLOB NOT NULL);
 CREATE INDEX IF NOT EXISTS tollway_entries_by_expiry ON tollway_entries (expires_at);
