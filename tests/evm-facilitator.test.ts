@@ -1,68 +1,15 @@
 import { inspect } from "node:util";
-import { formatPayment, memoryStore } from "@tollway/core";
+import { memoryStore } from "@tollway/core";
 import { evmWallet } from "@tollway/evm/client";
-import {
-  createTestClient,
-  createWalletClient,
-  custom,
-  http,
-  parseAbi,
-  parseSignature,
-  publicActions,
-  serializeSignature,
-  toHex,
-} from "viem";
+import { createWalletClient, custom, http, parseAbi, parseSignature, serializeSignature, toHex } from "viem";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { authorizationTypedData, tokenDomain } from "../packages/evm/src/exact/typed-data";
-import { proxy } from "./support/http";
+import { evmTools } from "./support/evm-tools";
 import { CENT, evmFacilitator, evmMarket, serveForTest, useEvm } from "./support/world";
 
 const evm = useEvm();
-const node = () =>
-  createTestClient({ mode: "anvil", chain: evm.chain, transport: http() }).extend(publicActions);
-const sentCount = (blockTag = "pending") =>
-  node().getTransactionCount({ address: evm.facilitator.address, blockTag });
+const { node, sentCount, order, holdBlocks, through } = evmTools(evm);
 const now = () => Math.floor(Date.now() / 1000);
 const stranger = `0x${"9".repeat(40)}`;
-
-/** The two arguments of verify and settle, for a payment signed with `change` applied. */
-async function order(market, { offer: offerChange, signed, dialect = "v2", wallet, ...change } = {}) {
-  const extra = { name: "USDC", version: "2" };
-  const offer = {
-    scheme: "exact",
-    network: market.network,
-    amount: CENT,
-    asset: evm.usdc,
-    payTo: market.seller.address,
-    maxTimeoutSeconds: 60,
-    extra,
-    ...offerChange,
-  };
-  const payload = await (wallet ?? market.wallet).sign(offer, {});
-  if (Object.keys(change).length > 0) {
-    Object.assign(payload.authorization, change);
-    payload.signature = await market.buyer.signTypedData(
-      authorizationTypedData(tokenDomain(offer), payload.authorization),
-    );
-  }
-  signed?.(payload);
-  const payment = formatPayment({ dialect, ...offer, accepted: offer, payload, extensions: {} });
-  const { amount, ...rest } = offer;
-  return [
-    payment,
-    dialect === "v2"
-      ? { ...rest, amount: `${amount}` }
-      : { ...rest, network: evm.network, maxAmountRequired: `${amount}` },
-  ];
-}
-
-async function holdBlocks() {
-  await evm.setMining("manual");
-  onTestFinished(() => evm.setMining("instant"));
-}
-
-const rpcProxy = (fault) =>
-  proxy(evm.rpcUrl, ({ body, res }) => fault(JSON.parse(body), (reply) => res.end(JSON.stringify(reply))));
 
 function mirror(payload) {
   const { r, s, yParity } = parseSignature(payload.signature);
@@ -147,9 +94,7 @@ describe("settlement", () => {
   test("sends the very call that verify simulated, and verify makes one RPC request", async () => {
     const market = await evmMarket(evm);
     const calls = [];
-    const facilitator = evmFacilitator(evm, {
-      rpcUrl: (await rpcProxy((call) => void calls.push(call))).url,
-    });
+    const facilitator = evmFacilitator(evm, await through((call) => void calls.push(call)));
     const args = await order(market);
     await facilitator.verify(...args);
     calls.length = 0;
@@ -188,7 +133,8 @@ describe("settlement", () => {
       orders.map((args, index) => facilitators[index % count].settle(...args)),
     );
     expect(receipts.filter(({ success }) => !success)).toEqual([]);
-    expect([await market.earned(), await sentCount()]).toEqual([40n * CENT, before + 40]);
+    expect(await market.earned()).toBe(40n * CENT);
+    expect(await sentCount()).toBe(before + new Set(receipts.map(({ transaction }) => transaction)).size);
   });
 
   test("a success is reported once, and again only to the same key", async () => {
@@ -286,12 +232,10 @@ describe("settlement", () => {
     async (fault) => {
       const market = await evmMarket(evm);
       let sends = 0;
-      const rpc = await rpcProxy(
+      const rpc = await through(
         ({ method }) => method === "eth_sendRawTransaction" && sends++ === 0 && fault,
       );
-      expect((await evmFacilitator(evm, { rpcUrl: rpc.url }).settle(...(await order(market)))).success).toBe(
-        true,
-      );
+      expect((await evmFacilitator(evm, rpc).settle(...(await order(market)))).success).toBe(true);
       expect(await market.earned()).toBe(CENT);
     },
   );
@@ -318,7 +262,7 @@ describe("settlement", () => {
       ({ id, method }, reply) => method === "eth_chainId" && reply({ id, result: "0x1" }),
     ],
   ])("an RPC fault is %s, not a bad payment, and hides the URL", async (code, fault) => {
-    const facilitator = evmFacilitator(evm, { rpcUrl: `${(await rpcProxy(fault)).url}/?key=5ec12e7` });
+    const facilitator = evmFacilitator(evm, await through(fault, "/?key=5ec12e7"));
     const args = await order(await evmMarket(evm));
     for (const step of [facilitator.verify, facilitator.settle]) {
       const error = await step(...args).catch((thrown) => thrown);

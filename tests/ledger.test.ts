@@ -22,34 +22,34 @@ import {
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { tokenAbi } from "../packages/evm/src/exact/token";
 import { listenFastify, listenWeb } from "./support/adapters";
+import { evmTools } from "./support/evm-tools";
 import { deferred, listen, proxy } from "./support/http";
 import { officialEvm, officialFacilitator, officialFetch, officialPaywall } from "./support/official";
 import { scratchFolder } from "./support/scratch";
-import { CENT, evmFacilitator, evmMarket, serveForTest, useEvm, withoutIdentifier } from "./support/world";
+import {
+  CENT,
+  closeAfterTest,
+  evmFacilitator,
+  evmMarket,
+  serveForTest,
+  useEvm,
+  withoutIdentifier,
+} from "./support/world";
 
 const evm = useEvm();
+const { holdBlocks } = evmTools(evm);
 const family = officialEvm(evm);
-
-function closing(thing) {
-  onTestFinished(() => thing.close());
-  return thing;
-}
 
 function travel(ms) {
   vi.useFakeTimers({ toFake: ["Date"], now: Date.now() + ms, shouldAdvanceTime: true });
   onTestFinished(() => vi.useRealTimers());
 }
 
-async function holdBlocks() {
-  await evm.setMining("manual");
-  onTestFinished(() => evm.setMining("instant"));
-}
-
 /** A seller on SQLite behind a link to its facilitator that `s.fault` can break. `restart` is a new instance on the same file. */
 async function shop(route = {}, options = {}, facilitatorUrl = undefined) {
   const market = await evmMarket(evm);
-  market.facilitator = closing(
-    evmFacilitator(evm, {}, { store: closing(sqliteStore(join(scratchFolder(), "journal.db"))) }),
+  market.facilitator = closeAfterTest(
+    evmFacilitator(evm, {}, { store: closeAfterTest(sqliteStore(join(scratchFolder(), "journal.db"))) }),
   );
   const path = join(scratchFolder(), "seller.db");
   const s = {
@@ -67,11 +67,11 @@ async function shop(route = {}, options = {}, facilitatorUrl = undefined) {
   s.restart = async () => {
     await s.pay?.close();
     const hooks = { onUnresolved: s.onUnresolved, onAfterSettle: s.onAfterSettle };
-    s.pay = closing(
+    s.pay = closeAfterTest(
       paywall({
         payTo: market.payTo,
         facilitator: link.url,
-        store: closing(sqliteStore(path)),
+        store: closeAfterTest(sqliteStore(path)),
         hooks,
         ...options,
       }),
@@ -109,7 +109,7 @@ describe("the ledger", () => {
   });
 
   test("is not held up by a hook that hangs, and its queue does not grow with the number of instances", async () => {
-    const store = closing(sqliteStore(":memory:"));
+    const store = closeAfterTest(sqliteStore(":memory:"));
     const s = await shop(
       { settle: "background" },
       { store, leaseMs: 300, recoveryMs: 100, maxOwed: "$0.01" },
@@ -120,7 +120,7 @@ describe("the ledger", () => {
     await expect.poll(() => s.onUnresolved.mock.calls.length).toBe(2);
     await s.pay.close();
     const others = [1, 2, 3].map(() =>
-      closing(paywall({ payTo: s.payTo, facilitator: "http://127.0.0.1:1", store })),
+      closeAfterTest(paywall({ payTo: s.payTo, facilitator: "http://127.0.0.1:1", store })),
     );
     travel(60_000);
     await Promise.all(others.map((pay) => pay.reconcile()));
@@ -179,7 +179,7 @@ describe("the ledger", () => {
     ["Request to Response", { paywall }, (pay) => listenWeb(pay.status())],
   ])("has a status route on %s that does not say what was bought", async (_name, adapter, mount) => {
     const { payTo, facilitator, client, network } = await evmMarket(evm);
-    const options = { payTo, facilitator, store: closing(sqliteStore(":memory:")) };
+    const options = { payTo, facilitator, store: closeAfterTest(sqliteStore(":memory:")) };
     const { extra, transaction } = readReceipt(
       await client.fetch((await listenWeb(paywall(options)("$0.01", () => new Response()))).url),
     );
@@ -431,7 +431,7 @@ test("on a mainnet, what rests on the store alone refuses the memory store", () 
       { price: "$1", ...route },
       () => {},
     );
-  const store = closing(sqliteStore(join(scratchFolder(), "a.db")));
+  const store = closeAfterTest(sqliteStore(join(scratchFolder(), "a.db")));
   for (const route of [{ settle: "background" }, { schemes: ["exact-direct"] }]) {
     expect(build("solana", route)).toThrow(/on solana cannot use the memory store. Pass store: sqliteStore/);
     expect(build("solana-devnet", route)).not.toThrow();
@@ -478,18 +478,22 @@ describe("the facilitator", () => {
     const first = evmFacilitator(
       evm,
       { rpcUrl: deaf.url, confirmTimeoutMs: 50 },
-      { store: closing(sqliteStore(path)), leaseMs: 500 },
+      { store: closeAfterTest(sqliteStore(path)), leaseMs: 500 },
     );
-    await first.close();
     const { errorReason, transaction } = await first.settle(...args);
+    await first.close();
     expect([errorReason, await market.earned()]).toEqual(["settlement_pending", 0n]);
 
     const onAfterSettle = vi.fn();
-    const second = closing(
-      evmFacilitator(evm, {}, { store: closing(sqliteStore(path)), leaseMs: 500, hooks: { onAfterSettle } }),
+    const second = closeAfterTest(
+      evmFacilitator(
+        evm,
+        {},
+        { store: closeAfterTest(sqliteStore(path)), leaseMs: 500, hooks: { onAfterSettle } },
+      ),
     );
     await expect.poll(() => onAfterSettle.mock.calls.length).toBe(1);
-    await second.close();
+    await second.reconcile();
     expect(await market.earned()).toBe(CENT);
     expect((await second.settle(...args, { idempotencyKey: "someone else" })).success).toBe(false);
     expect(await second.settle(...args)).toMatchObject({ success: true, transaction });
@@ -499,7 +503,7 @@ describe("the facilitator", () => {
 
   test("sends nothing that it could not journal", async () => {
     const market = await evmMarket(evm);
-    const store = closing(sqliteStore(":memory:"));
+    const store = closeAfterTest(sqliteStore(":memory:"));
     const { compareAndSet } = store;
     store.compareAndSet = (key, ...rest) =>
       key.endsWith("}") ? Promise.reject(new Error("disk full")) : compareAndSet(key, ...rest);

@@ -15,21 +15,16 @@ import { listenWeb } from "./support/adapters";
 import { deferred } from "./support/http";
 import { hasRedis, startCluster, startRedis } from "./support/redis.mjs";
 import { scratchFolder } from "./support/scratch";
-import { CENT, evmFacilitator, evmMarket, useEvm } from "./support/world";
+import { CENT, closeAfterTest, evmFacilitator, evmMarket, useEvm } from "./support/world";
 
 const evm = useEvm();
 const [long, brief] = [{ ttlMs: 600_000 }, { ttlMs: 50 }];
-
-function closing(thing) {
-  onTestFinished(() => thing.close?.());
-  return thing;
-}
 
 /** `connect(prefix)` gives another handle on the same data, as another instance would have. */
 function storeContract(connect) {
   const handles = () => {
     const prefix = `${randomUUID()}:`;
-    return [closing(connect(prefix)), closing(connect(prefix))];
+    return [closeAfterTest(connect(prefix)), closeAfterTest(connect(prefix))];
   };
 
   test("values come back whole", async () => {
@@ -103,8 +98,10 @@ function storeContract(connect) {
     const gate = deferred();
     const handler = vi.fn(() => gate.promise.then(() => new Response("content")));
     const pays = handles().map((store) => {
-      const facilitator = closing(evmFacilitator(evm, {}, { store }));
-      return closing(paywall({ payTo: market.payTo, facilitator, store, publicUrl: "https://shop.test" }));
+      const facilitator = closeAfterTest(evmFacilitator(evm, {}, { store }));
+      return closeAfterTest(
+        paywall({ payTo: market.payTo, facilitator, store, publicUrl: "https://shop.test" }),
+      );
     });
     const urls = await Promise.all(
       pays.map(async (pay) => (await listenWeb(pay({ price: () => "$0.01" }, handler))).url),
@@ -148,7 +145,7 @@ describe("SQLite", () => {
         cwd: import.meta.dirname,
       });
     await Promise.all([run(), run(), run(), run()]);
-    expect(await closing(sqliteStore(path)).get("count")).toBe("400");
+    expect(await closeAfterTest(sqliteStore(path)).get("count")).toBe("400");
     expect(statSync(path).mode & 0o777).toBe(0o600);
   });
 
@@ -156,7 +153,7 @@ describe("SQLite", () => {
     vi.useFakeTimers({ toFake: ["setInterval", "clearInterval", "Date"] });
     onTestFinished(() => vi.useRealTimers());
     const path = join(scratchFolder(), "sweep.db");
-    const store = closing(sqliteStore(path));
+    const store = closeAfterTest(sqliteStore(path));
     await Promise.all([
       store.set("old", "1", brief),
       store.set("live", "1", long),
@@ -164,13 +161,16 @@ describe("SQLite", () => {
     ]);
     await vi.advanceTimersByTimeAsync(10_000);
     const count = (table) =>
-      closing(new Database(path)).prepare(`SELECT count(*) FROM ${table}`).raw().get()[0];
+      closeAfterTest(new Database(path)).prepare(`SELECT count(*) FROM ${table}`).raw().get()[0];
     await expect.poll(() => [count("tollway_entries"), count("tollway_members")]).toEqual([1, 0]);
   });
 
   test("a writer that holds the file gives an error, and then the store recovers", async () => {
     const path = join(scratchFolder(), "busy.db");
-    const [store, other] = [closing(sqliteStore(path, { timeoutMs: 50 })), closing(new Database(path))];
+    const [store, other] = [
+      closeAfterTest(sqliteStore(path, { timeoutMs: 50 })),
+      closeAfterTest(new Database(path)),
+    ];
     other.exec("BEGIN IMMEDIATE");
     await expect(store.set("k", "1", long)).rejects.toMatchObject({ code: "STORE_UNAVAILABLE" });
     other.exec("COMMIT");
@@ -183,12 +183,12 @@ describe("SQLite", () => {
     writeFileSync(notes, "my notes ".repeat(99));
     expect(() => sqliteStore(notes)).toThrow(/Cannot open .* as an SQLite database/);
     expect(readFileSync(notes, "utf8")).toBe("my notes ".repeat(99));
-    closing(new Database(future)).exec(
+    closeAfterTest(new Database(future)).exec(
       "CREATE TABLE tollway_format (version INTEGER); INSERT INTO tollway_format VALUES (2)",
     );
     expect(() => sqliteStore(future)).toThrow(/newer version/);
     expect(() => sqliteStore("libsql://db.test")).toThrow(/path of a file/);
-    expect(closing(sqliteStore(":memory:")).durable).toBe(false);
+    expect(closeAfterTest(sqliteStore(":memory:")).durable).toBe(false);
   });
 });
 
@@ -201,7 +201,7 @@ describe.skipIf(!hasRedis())("Redis", () => {
   storeContract((prefix) => redisStore(redis.url, { prefix }));
 
   test("everything written so far has an expiry", async () => {
-    const store = closing(redisStore(redis.url));
+    const store = closeAfterTest(redisStore(redis.url));
     await Promise.all([
       store.compareAndSet("k", undefined, "1", long),
       store.addToIndex("i", "m", long.ttlMs),
@@ -215,8 +215,8 @@ describe.skipIf(!hasRedis())("Redis", () => {
     ["hangs", () => redis.signal("SIGSTOP"), () => redis.signal("SIGCONT")],
   ])("when it %s, a payment gets 503 and then goes through unaided, once", async (_how, fail, mend) => {
     const market = await evmMarket(evm);
-    const store = closing(redisStore(redis.url, { timeoutMs: 500, prefix: `${randomUUID()}:` }));
-    const pay = closing(
+    const store = closeAfterTest(redisStore(redis.url, { timeoutMs: 500, prefix: `${randomUUID()}:` }));
+    const pay = closeAfterTest(
       paywall({ payTo: market.payTo, facilitator: market.facilitator, store, leaseMs: 1000 }),
     );
     const handler = vi.fn(() => new Response("content"));
@@ -233,7 +233,7 @@ describe.skipIf(!hasRedis())("Redis", () => {
   });
 
   test("dropped scripts go unnoticed", async () => {
-    const store = closing(redisStore(redis.url));
+    const store = closeAfterTest(redisStore(redis.url));
     await store.compareAndSet("flushed", undefined, "1", long);
     await redis.command("SCRIPT", "FLUSH");
     expect(await store.compareAndSet("flushed", "1", "2", long)).toBe(true);
@@ -241,7 +241,7 @@ describe.skipIf(!hasRedis())("Redis", () => {
 
   test("a write that was reported failed while it was down is not made later", async () => {
     await redis.kill();
-    const store = closing(redisStore(redis.url, { timeoutMs: 300 }));
+    const store = closeAfterTest(redisStore(redis.url, { timeoutMs: 300 }));
     await expect(store.set("late", "1", long).finally(redis.start)).rejects.toThrow(/within 300 ms/);
     await expect.poll(() => store.get("late").then((value) => value ?? "absent")).toBe("absent");
   });
@@ -249,7 +249,7 @@ describe.skipIf(!hasRedis())("Redis", () => {
   test("a wrong password is named, and not shown", async () => {
     const guarded = await startRedis("--requirepass", "right");
     onTestFinished(guarded.stop);
-    const store = closing(redisStore(guarded.url.replace("//", "//:5ec12e7@"), { timeoutMs: 300 }));
+    const store = closeAfterTest(redisStore(guarded.url.replace("//", "//:5ec12e7@"), { timeoutMs: 300 }));
     const failure = () => store.get("k").catch((error) => inspect(error, { depth: 9 }));
     await expect.poll(failure).toContain("WRONGPASS");
     expect(await failure()).not.toContain("5ec12e7");
@@ -267,7 +267,7 @@ describe.skipIf(!hasRedis())("Redis Cluster", () => {
   storeContract((prefix) => redisStore(client, { prefix }));
 
   test("keys spread over all three nodes, and a node that restarts is picked up again", async () => {
-    const store = closing(redisStore(client, { timeoutMs: 500 }));
+    const store = closeAfterTest(redisStore(client, { timeoutMs: 500 }));
     const keys = Array.from({ length: 30 }, (_, n) => `payment:{${n}}`);
     const readAll = () => Promise.all(keys.map((key) => store.get(key)));
     for (const key of keys) await store.set(key, key, long);

@@ -18,6 +18,11 @@ export function useEvm() {
   return evm;
 }
 
+export function closeAfterTest(thing) {
+  onTestFinished(() => thing.close?.());
+  return thing;
+}
+
 export function useSvm() {
   const svm = {};
   beforeAll(async () => void Object.assign(svm, await startSvmSandbox()));
@@ -32,7 +37,7 @@ export function svmFacilitator(svm, chainOptions = {}, options = {}) {
     signers: [svm.facilitator],
     ...chainOptions,
   });
-  return createFacilitator({ chains: [chain], ...options });
+  return closeAfterTest(createFacilitator({ chains: [chain], ...options }));
 }
 
 export async function svmMarket(svm, funds = { usdc: "$10" }) {
@@ -58,7 +63,7 @@ export function evmFacilitator(evm, chainOptions = {}, options = {}) {
     signers: [evm.facilitator],
     ...chainOptions,
   });
-  return createFacilitator({ chains: [chain], ...options });
+  return closeAfterTest(createFacilitator({ chains: [chain], ...options }));
 }
 
 export async function serveForTest(facilitator) {

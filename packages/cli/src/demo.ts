@@ -36,6 +36,8 @@ interface DemoChain {
 const PRICE = "$0.01";
 
 export async function demo(print: Print): Promise<void> {
+  // An exit, unlike death by signal, lets the sandbox stop its chain.
+  process.once("SIGINT", () => process.exit(130)).once("SIGTERM", () => process.exit(143));
   const cleanups: (() => unknown)[] = [];
   try {
     const sandbox = await startSandbox();

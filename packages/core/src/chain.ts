@@ -1,5 +1,8 @@
+import type { X402Error } from "./errors";
 import type { JsonObject } from "./json";
 import type { Offer } from "./offer";
+import { memoryStore } from "./store/memory";
+import type { Store } from "./store/store";
 
 /** A payment that the chain will not take, and why. */
 export interface Refusal {
@@ -31,6 +34,31 @@ export interface SettleContext {
   verifiedAt?: number;
 }
 
+export interface RpcEvent {
+  network: string;
+  method: string;
+  ms: number;
+  /** Whether the node did its job, which includes saying that a call reverts. */
+  ok: boolean;
+}
+
+/** What a facilitator lends its chains. */
+export interface ChainHost {
+  store: Store;
+  /** For trouble that no caller is waiting to hear of. */
+  report(error: unknown): void;
+  onRpc(event: RpcEvent): void;
+}
+
+export interface SignerFunds {
+  address: string;
+  /** Of the chain's own coin, in atomic units. */
+  balance: bigint;
+  decimals: number;
+  /** Whether that covers one payment's fee. */
+  canPay: boolean;
+}
+
 /**
  * Verifies and settles payments on one network.
  * A refusal is about the payment. When the chain cannot be reached, methods throw.
@@ -45,6 +73,18 @@ export interface Chain {
   verify(payload: JsonObject, offer: Offer): Promise<Verification>;
   /** Makes every check that `verify` makes. */
   settle(payload: JsonObject, offer: Offer, context: SettleContext): Promise<Settlement>;
+  /** Called once, by the facilitator that the chain is given to. */
+  attach?(host: ChainHost): void;
+  /** What is wrong with its nodes, or with the tokens named by these symbols and addresses. */
+  findProblems?(assets: readonly string[] | undefined): Promise<X402Error[]>;
+  readFunds?(): Promise<SignerFunds[]>;
+  /** Stops any work in the background. */
+  close?(): void;
+}
+
+/** For a chain that is used without a facilitator. */
+export function standaloneHost(): ChainHost {
+  return { store: memoryStore(), report() {}, onRpc() {} };
 }
 
 export function refusal(reason: string, message: string, payer?: string): Refusal {

@@ -15,6 +15,7 @@ const traits = {
   PAYMENT_IN_PROGRESS: { status: 409, retryable: true },
   IDENTIFIER_CONFLICT: { status: 409, retryable: false },
   PAYMENT_NOT_FOUND: { status: 404, retryable: false },
+  UNAUTHORIZED: { status: 401, retryable: false },
   PAYMENT_DENIED: { status: 403, retryable: false },
   SETTLEMENT_PENDING: { status: 503, retryable: true },
   FACILITATOR_UNAVAILABLE: { status: 503, retryable: true },

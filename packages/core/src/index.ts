@@ -1,5 +1,15 @@
 export { type Asset, assets, findAsset } from "./assets";
-export type { Broadcast, Chain, Refusal, SettleContext, Settlement, Verification } from "./chain";
+export type {
+  Broadcast,
+  Chain,
+  ChainHost,
+  Refusal,
+  RpcEvent,
+  SettleContext,
+  Settlement,
+  SignerFunds,
+  Verification,
+} from "./chain";
 export {
   type Challenge,
   decodeChallenge,

@@ -9,6 +9,9 @@ export const reasons = {
   invalidNetwork: "invalid_network",
   unsupportedScheme: "unsupported_scheme",
   encryptedResource: "invalid_encrypted_resource",
+  payeeNotAllowed: "payee_not_allowed",
+  assetNotAllowed: "asset_not_allowed",
+  amountTooSmall: "amount_below_minimum",
   deniedByHook: "denied_by_hook",
 } as const;
 

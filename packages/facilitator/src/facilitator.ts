@@ -1,4 +1,11 @@
-import { type Chain, ConfigurationError, type Facilitator, memoryStore, type Store } from "@tollway/core";
+import {
+  type Chain,
+  ConfigurationError,
+  type Facilitator,
+  memoryStore,
+  type Receipt,
+  type Store,
+} from "@tollway/core";
 import {
   assertDurable,
   assertKnownOptions,
@@ -12,16 +19,19 @@ import {
   wholeNumber,
 } from "@tollway/core/internal";
 import { finishSettlement } from "./finish";
+import { assertHealthy, cachedHealth, type Health } from "./health";
 import type { FacilitatorHooks } from "./hooks";
+import { DUE_SETTLEMENTS } from "./journal";
 import { readOrder } from "./order";
-import { toReceipt, toVerifyResponse } from "./replies";
+import { type PolicyOptions, readPolicy } from "./policy";
+import { toErrorReceipt, toReceipt, toVerifyResponse } from "./replies";
 import type { Service } from "./service";
 import { settleOrder } from "./settle";
 import { readSettlement, type SettlementStatus } from "./status";
 import { describeSupport } from "./supported";
 import { verifyOrder } from "./verify";
 
-export interface FacilitatorOptions {
+export interface FacilitatorOptions extends PolicyOptions {
   chains: readonly Chain[];
   /** Remembers what was settled. Instances that serve the same sellers must share one. Default: memory. */
   store?: Store;
@@ -30,12 +40,26 @@ export interface FacilitatorOptions {
   leaseMs?: number;
 }
 
+export interface SettleRequest {
+  paymentPayload: object;
+  paymentRequirements: object;
+  idempotencyKey?: string;
+}
+
 export interface LocalFacilitator extends Facilitator {
+  /** Whether it settles only to listed payees. */
+  readonly hasPayeeList: boolean;
+  /** Settles many payments, each with its own receipt. `settle` calls made at the same time share transactions too. */
+  settleBatch(requests: readonly SettleRequest[]): Promise<Receipt[]>;
+  /** Checks the store, and each chain's nodes, tokens and gas. It rejects with all that is wrong, and how to fix it. */
+  check(): Promise<void>;
+  /** Whether it could settle now. The answer may be two seconds old. */
+  health(): Promise<Health>;
   /** Looks a payment up by its id, which is the same as in a seller's ledger. */
   getSettlement(id: string): Promise<SettlementStatus | undefined>;
   /** Finishes payments that were left pending. A timer does this too, wherever timers run. */
   reconcile(): Promise<void>;
-  /** Stops that timer, and waits for its work. Call it before you close the store. */
+  /** Stops that timer and the chains' watchers, and waits for their work. Call it before you close the store. */
   close(): Promise<void>;
 }
 
@@ -46,9 +70,17 @@ export interface LocalFacilitator extends Facilitator {
  * const facilitator = createFacilitator({ chains: [evmChain({ network: "base", rpcUrl, signers: [account] })] });
  */
 export function createFacilitator(options: FacilitatorOptions): LocalFacilitator {
-  assertKnownOptions("createFacilitator", options, ["chains", "store", "hooks", "leaseMs"]);
+  assertKnownOptions("createFacilitator", options, [
+    "chains",
+    "store",
+    "hooks",
+    "leaseMs",
+    "payees",
+    "assets",
+    "minAmount",
+  ]);
   const { hooks = {} } = options;
-  assertKnownOptions("hooks", hooks, [...hookNames, "onError"]);
+  assertKnownOptions("hooks", hooks, [...hookNames, "onError", "onRpc"]);
   const chains = new Map(options.chains?.map((chain) => [chain.network, chain]));
   if (chains.size === 0 || chains.size !== options.chains.length) {
     throw new ConfigurationError("A facilitator needs at least one chain, and each network only once.", {
@@ -64,14 +96,26 @@ export function createFacilitator(options: FacilitatorOptions): LocalFacilitator
   const work = (id: string): Promise<NextStep> => finishSettlement(service, id);
   const unfinished = createWorkQueue({
     store,
-    index: "settlements:due",
+    index: DUE_SETTLEMENTS,
     intervalMs: leaseMs / 3,
     work,
     report: run.report,
   });
-  const service: Service = { chains, store, unfinished, hooks, run, leaseMs };
+  const policy = readPolicy(options, [...chains.keys()]);
+  const service: Service = { chains, store, unfinished, policy, hooks, run, leaseMs };
+  for (const chain of chains.values())
+    chain.attach?.({ store, report: run.report, onRpc: (event) => void run.notify(hooks.onRpc, event) });
 
-  return {
+  const facilitator: LocalFacilitator = {
+    hasPayeeList: options.payees !== undefined,
+    check: () => assertHealthy(service),
+    health: cachedHealth(service),
+    settleBatch: (requests) =>
+      Promise.all(
+        requests.map(({ paymentPayload, paymentRequirements, idempotencyKey }) =>
+          facilitator.settle(paymentPayload, paymentRequirements, { idempotencyKey }).catch(toErrorReceipt),
+        ),
+      ),
     async verify(paymentPayload, paymentRequirements) {
       const order = readOrder(chains, paymentPayload, paymentRequirements);
       return "status" in order ? toVerifyResponse(order) : verifyOrder(service, order);
@@ -84,7 +128,11 @@ export function createFacilitator(options: FacilitatorOptions): LocalFacilitator
     },
     getSettlement: (id) => readSettlement(store, id),
     reconcile: unfinished.run,
-    close: unfinished.close,
+    async close() {
+      await unfinished.close();
+      for (const chain of chains.values()) chain.close?.();
+    },
     getSupported: async () => describeSupport([...chains.values()]),
   };
+  return facilitator;
 }

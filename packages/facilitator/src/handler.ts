@@ -1,55 +1,141 @@
 import { type Facilitator, SerializationError, X402Error } from "@tollway/core";
-import { explain, objectSchema, parse, parseJson, readPrefix } from "@tollway/core/internal";
+import {
+  assertKnownOptions,
+  explain,
+  objectSchema,
+  parse,
+  parseJson,
+  readPrefix,
+  wholeNumber,
+} from "@tollway/core/internal";
 import { Hono } from "hono";
 import * as z from "zod/mini";
 import type { LocalFacilitator } from "./facilitator";
 
+export interface HandlerOptions {
+  /** Must return true for the request to go on. It guards every route but `/health` and `/ready`, and must not read the body. */
+  authenticate?: (request: Request) => boolean | Promise<boolean>;
+  /** How many payments may be in progress at once. More get 503 at once. Default 4,096. */
+  maxRequests?: number;
+  /** Serves `/metrics`, in Prometheus's text format. */
+  metrics?: () => Promise<string>;
+}
+
 const MAX_BODY_BYTES = 64 * 1024;
+const MAX_BATCH_BYTES = 1024 * 1024;
+const MAX_BATCH_SIZE = 100;
 const MAX_KEY_LENGTH = 255;
 
-const bodySchema = z.object({ paymentPayload: objectSchema, paymentRequirements: objectSchema });
+const paymentSchema = z.object({ paymentPayload: objectSchema, paymentRequirements: objectSchema });
+const keySchema = z.optional(z.string().check(z.maxLength(MAX_KEY_LENGTH)));
+const batchSchema = z.object({ payments: z.array(z.extend(paymentSchema, { idempotencyKey: keySchema })) });
 
 /**
- * Serves `POST /verify`, `POST /settle`, `GET /supported` and `GET /settlements/:id` on any runtime.
+ * Serves a facilitator's routes on any runtime with `Request` and `Response`.
  *
  * @example
- * app.mount("/facilitator", createHandler(facilitator)); // in Hono
+ * app.mount("/facilitator", createHandler(facilitator, { authenticate })); // in Hono
  */
 export function createHandler(
   facilitator: Facilitator & Partial<LocalFacilitator>,
+  options: HandlerOptions = {},
 ): (request: Request) => Promise<Response> {
+  assertKnownOptions("createHandler", options, ["authenticate", "maxRequests", "metrics"]);
+  const { authenticate, metrics } = options;
+  const { settleBatch } = facilitator;
+  const inTurn = limiter(wholeNumber("maxRequests", options.maxRequests ?? 4096));
+
   const app = new Hono()
+    .get("/health", (c) => c.json({ status: "ok" }))
+    // It is open to anyone, so it does not say what is wrong.
+    .get("/ready", async (c) =>
+      (await facilitator.health?.())?.ready === false
+        ? c.json({ status: "unready" }, 503)
+        : c.json({ status: "ready" }),
+    )
+    .use(async (c, next) => {
+      if (authenticate && (await authenticate(c.req.raw)) !== true)
+        throw new X402Error("UNAUTHORIZED", "This facilitator needs valid credentials.");
+      await next();
+    })
+    .get("/metrics", async (c) =>
+      metrics
+        ? c.text(await metrics(), 200, { "content-type": "text/plain; version=0.0.4; charset=utf-8" })
+        : c.notFound(),
+    )
     .get("/supported", async (c) => c.json(await facilitator.getSupported()))
     .get("/settlements/:id", async (c) => {
       const status = await facilitator.getSettlement?.(c.req.param("id"));
       if (!status) throw new X402Error("PAYMENT_NOT_FOUND", "No settlement has that id.");
       return c.json(status, 200, { "cache-control": "no-store" });
     })
-    .post("/verify", async (c) => {
-      const { paymentPayload, paymentRequirements } = await readBody(c.req.raw);
-      return c.json(await facilitator.verify(paymentPayload, paymentRequirements));
-    })
-    .post("/settle", async (c) => {
-      const idempotencyKey = c.req.header("idempotency-key");
-      if (idempotencyKey && idempotencyKey.length > MAX_KEY_LENGTH) {
-        throw new X402Error(
-          "INVALID_REQUEST",
-          `Idempotency-Key is longer than ${MAX_KEY_LENGTH} characters.`,
+    .post("/verify", (c) =>
+      inTurn(1, async () => {
+        const { paymentPayload, paymentRequirements } = await readBody(
+          c.req.raw,
+          paymentSchema,
+          MAX_BODY_BYTES,
         );
-      }
-      const { paymentPayload, paymentRequirements } = await readBody(c.req.raw);
-      return c.json(await facilitator.settle(paymentPayload, paymentRequirements, { idempotencyKey }));
+        return c.json(await facilitator.verify(paymentPayload, paymentRequirements));
+      }),
+    )
+    .post("/settle", (c) =>
+      inTurn(1, async () => {
+        const key = keySchema.safeParse(c.req.header("idempotency-key"));
+        if (!key.success)
+          throw new X402Error(
+            "INVALID_REQUEST",
+            `Idempotency-Key is longer than ${MAX_KEY_LENGTH} characters.`,
+          );
+        const { paymentPayload, paymentRequirements } = await readBody(
+          c.req.raw,
+          paymentSchema,
+          MAX_BODY_BYTES,
+        );
+        return c.json(
+          await facilitator.settle(paymentPayload, paymentRequirements, { idempotencyKey: key.data }),
+        );
+      }),
+    )
+    .post("/settle/batch", async (c) => {
+      if (!settleBatch) return c.notFound();
+      const { payments } = await inTurn(1, () => readBody(c.req.raw, batchSchema, MAX_BATCH_BYTES));
+      if (payments.length > MAX_BATCH_SIZE)
+        throw new X402Error("BODY_TOO_LARGE", `A batch takes ${MAX_BATCH_SIZE} payments at most.`);
+      return c.json({ receipts: await inTurn(payments.length, () => settleBatch(payments)) });
     })
     .onError((thrown) => {
       const error =
         thrown instanceof X402Error ? thrown : new X402Error("INTERNAL_ERROR", "The facilitator failed.");
-      return Response.json({ error }, { status: error.status });
+      return Response.json(
+        { error },
+        { status: error.status, headers: error.status === 503 ? { "retry-after": "1" } : {} },
+      );
     });
   return async (request) => app.fetch(request);
 }
 
-async function readBody(request: Request): Promise<z.output<typeof bodySchema>> {
-  const { bytes, complete } = await readPrefix(request.body, MAX_BODY_BYTES);
-  if (!complete) throw new X402Error("BODY_TOO_LARGE", `The body is larger than ${MAX_BODY_BYTES} bytes.`);
-  return explain(SerializationError, "The body cannot be read.", () => parse(bodySchema, parseJson(bytes)));
+function limiter(max: number): <Result>(weight: number, task: () => Promise<Result>) => Promise<Result> {
+  let inProgress = 0;
+  return async (weight, task) => {
+    if (inProgress + weight > max)
+      throw new X402Error("FACILITATOR_UNAVAILABLE", "The facilitator is at its limit of requests.");
+    inProgress += weight;
+    return task().finally(() => {
+      inProgress -= weight;
+    });
+  };
+}
+
+async function readBody<Body>(
+  request: Request,
+  schema: z.ZodMiniType<Body>,
+  maxBytes: number,
+): Promise<Body> {
+  const body =
+    Number(request.headers.get("content-length")) > maxBytes
+      ? undefined
+      : await readPrefix(request.body, maxBytes);
+  if (!body?.complete) throw new X402Error("BODY_TOO_LARGE", `The body is larger than ${maxBytes} bytes.`);
+  return explain(SerializationError, "The body cannot be read.", () => parse(schema, parseJson(body.bytes)));
 }

@@ -1,4 +1,4 @@
-import type { Offer, Payment, Receipt, VerifyResponse } from "@tollway/core";
+import type { Offer, Payment, Receipt, RpcEvent, VerifyResponse } from "@tollway/core";
 import type { Guard, Listener } from "@tollway/core/internal";
 
 export interface FacilitatorHookContext {
@@ -20,6 +20,8 @@ export interface FacilitatorHooks {
   onAfterSettle?: Listener<FacilitatorHookContext & { result: Receipt }>;
   /** Has `result` for a refusal, and `error` when nothing could be sent. A pending outcome is not a failure. */
   onSettleFailure?: Listener<FacilitatorHookContext & { result?: Receipt; error?: unknown }>;
-  /** Gets errors that no caller sees, such as those thrown by hooks. */
+  /** Gets errors that no caller sees, such as a stuck transaction, a reorganisation, or what a hook throws. */
   onError?: Listener<unknown>;
+  /** Runs after each call to a chain's node, for metrics. */
+  onRpc?: Listener<RpcEvent>;
 }

@@ -1,4 +1,10 @@
-export { createFacilitator, type FacilitatorOptions, type LocalFacilitator } from "./facilitator";
-export { createHandler } from "./handler";
+export {
+  createFacilitator,
+  type FacilitatorOptions,
+  type LocalFacilitator,
+  type SettleRequest,
+} from "./facilitator";
+export { createHandler, type HandlerOptions } from "./handler";
+export type { Health } from "./health";
 export type { FacilitatorHookContext, FacilitatorHooks } from "./hooks";
 export type { SettlementStatus } from "./status";

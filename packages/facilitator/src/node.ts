@@ -1,22 +1,38 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
-import type { AddressInfo } from "node:net";
+import { type AddressInfo, isIPv4 } from "node:net";
 import { getRequestListener } from "@hono/node-server";
 import { ConfigurationError, type Facilitator } from "@tollway/core";
-import { assertKnownOptions, wholeNumber } from "@tollway/core/internal";
-import { createHandler } from "./handler";
+import { assertKnownOptions, quote, wholeNumber } from "@tollway/core/internal";
+import type { LocalFacilitator } from "./facilitator";
+import { createHandler, type HandlerOptions } from "./handler";
 
-export interface ServeOptions {
+export interface ServeOptions extends HandlerOptions {
   /** Default 4022. 0 takes a free port. */
   port?: number;
-  /** Default 127.0.0.1. Whoever can reach the facilitator can spend its gas. */
+  /** Default 127.0.0.1. Any other needs `authenticate`, a list of payees, or `public`. */
   host?: string;
+  /** Lets anyone who can reach it spend its gas. */
+  public?: boolean;
 }
 
 export interface FacilitatorServer {
   url: string;
   /** Stops listening, and resolves once the requests in progress have been answered. */
   close(): Promise<void>;
+}
+
+// A slow sender must not hold a place in the queue, and idle connections must outlast a load balancer's.
+const TIMEOUTS = {
+  requestTimeout: 15_000,
+  headersTimeout: 10_000,
+  connectionsCheckingInterval: 2000,
+  keepAliveTimeout: 65_000,
+};
+const BACKLOG = 4096;
+
+function isLoopback(host: string): boolean {
+  return host === "localhost" || host === "::1" || (isIPv4(host) && host.startsWith("127."));
 }
 
 /**
@@ -26,17 +42,22 @@ export interface FacilitatorServer {
  * const { url } = await serve(facilitator, { port: 4022 });
  */
 export async function serve(
-  facilitator: Facilitator,
+  facilitator: Facilitator & Partial<LocalFacilitator>,
   options: ServeOptions = {},
 ): Promise<FacilitatorServer> {
-  assertKnownOptions("serve", options, ["port", "host"]);
+  assertKnownOptions("serve", options, ["port", "host", "public", "authenticate", "maxRequests", "metrics"]);
   const port = wholeNumber("port", options.port ?? 4022, 0, 65_535);
   const host = options.host || "127.0.0.1";
-  const server = createServer(
-    getRequestListener(createHandler(facilitator), { overrideGlobalObjects: false }),
-  );
+  const { authenticate, maxRequests, metrics } = options;
+  if (!isLoopback(host) && !authenticate && !facilitator.hasPayeeList && options.public !== true) {
+    throw new ConfigurationError(`Anyone who can reach ${quote(host)} could spend the facilitator's gas.`, {
+      hint: "Require authentication, list the payees, or say that it is public.",
+    });
+  }
+  const handler = createHandler(facilitator, { authenticate, maxRequests, metrics });
+  const server = createServer(TIMEOUTS, getRequestListener(handler, { overrideGlobalObjects: false }));
   try {
-    await once(server.listen(port, host), "listening");
+    await once(server.listen({ port, host, backlog: BACKLOG }), "listening");
   } catch (cause) {
     throw new ConfigurationError(`Cannot listen on ${host}:${port}.`, {
       hint: "Choose another port or host.",

@@ -1,4 +1,12 @@
-import type { Broadcast, Receipt, Refusal, Settlement, Verification, VerifyResponse } from "@tollway/core";
+import {
+  type Broadcast,
+  type Receipt,
+  type Refusal,
+  type Settlement,
+  type Verification,
+  type VerifyResponse,
+  X402Error,
+} from "@tollway/core";
 import { reasons, refusal } from "@tollway/core/internal";
 
 export const duplicate: Refusal = refusal(reasons.duplicate, "This payment has been submitted before.");
@@ -25,4 +33,16 @@ export function toReceipt(settlement: Settlement, network: string): Receipt {
   return settlement.status === "settled"
     ? { success: true, ...facts }
     : { success: false, errorReason: reasons.pending, ...facts };
+}
+
+/** For one payment of many, whose fault must not fail the others. Sellers take this reason to mean "ask again". */
+export function toErrorReceipt(error: unknown): Receipt {
+  const errorMessage = error instanceof X402Error ? error.shortMessage : undefined;
+  return {
+    success: false,
+    errorReason: "unexpected_settle_error",
+    errorMessage,
+    transaction: "",
+    network: "",
+  };
 }

@@ -1,6 +1,7 @@
 import type { Chain, Store } from "@tollway/core";
 import type { HookRunner, WorkQueue } from "@tollway/core/internal";
 import type { FacilitatorHooks } from "./hooks";
+import type { Policy } from "./policy";
 
 /** What verifying and settling share. */
 export interface Service {
@@ -9,6 +10,7 @@ export interface Service {
   store: Store;
   /** Payments that were broadcast, and whose outcome may not be in the journal. */
   unfinished: WorkQueue;
+  policy: Policy;
   hooks: FacilitatorHooks;
   run: HookRunner;
   leaseMs: number;

@@ -13,7 +13,7 @@ const LEASES_BEFORE_TAKEOVER = 4;
 
 /** Takes a payment to the chain, or picks up its transaction, and journals each step. The lease must be held. */
 export async function submit(
-  { store, unfinished, hooks, run, leaseMs }: Service,
+  { store, unfinished, policy, hooks, run, leaseMs }: Service,
   order: Order,
   journal: StoredRecord<JournalEntry>,
   stamp: Stamp,
@@ -41,6 +41,8 @@ export async function submit(
   async function attempt(): Promise<Settlement> {
     if (previous)
       return chain.settle(payment.payload, offer, { journal: record, previous: previous.broadcast });
+    const objection = policy.objection(offer);
+    if (objection) return objection;
     const reason = await run.guard(hooks.onBeforeSettle, { payment, offer });
     if (reason) return denied(reason);
     return chain.settle(payment.payload, offer, {

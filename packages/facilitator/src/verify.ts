@@ -19,8 +19,10 @@ export async function verifyOrder(service: Service, order: Order): Promise<Verif
   return result;
 }
 
-async function judge({ store, hooks, run }: Service, order: Order): Promise<Verification> {
+async function judge({ store, policy, hooks, run }: Service, order: Order): Promise<Verification> {
   const { payment, offer, chain, identity } = order;
+  const objection = policy.objection(offer);
+  if (objection) return objection;
   const deniedBefore = await run.guard(hooks.onBeforeVerify, { payment, offer });
   if (deniedBefore) return denied(deniedBefore);
 

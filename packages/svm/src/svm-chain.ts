@@ -1,7 +1,9 @@
 import type { Keypair } from "@solana/web3.js";
-import { type Chain, ConfigurationError, type NetworkInput } from "@tollway/core";
+import { type Chain, type ChainHost, ConfigurationError, type NetworkInput } from "@tollway/core";
 import { assertKnownOptions, DIRECT, reasons, refusal, wholeNumber } from "@tollway/core/internal";
-import { type Commitment, connect } from "./chain/cluster";
+import * as z from "zod/mini";
+import { type Cluster, type Commitment, connect } from "./chain/cluster";
+import { atSlot } from "./chain/rpc";
 import { createWatcher } from "./chain/watcher";
 import { judgeTransfer } from "./direct/verify";
 import { settleExact } from "./exact/settle";
@@ -22,6 +24,9 @@ export interface SvmChainOptions {
   /** How long `settle` waits before it answers "pending". Default 20,000. */
   confirmTimeoutMs?: number;
 }
+
+// A fee may not take an account below this.
+const RENT_EXEMPT_LAMPORTS = 890_880n;
 
 /**
  * Verifies and settles payments on one Solana network.
@@ -45,7 +50,10 @@ export function svmChain(options: SvmChainOptions): Chain {
       hint: "For a secret key, pass Keypair.fromSecretKey(bytes).",
     });
   }
-  const cluster = connect(options.network, options.rpcUrl, options.commitment);
+  let host: ChainHost | undefined;
+  const cluster: Cluster = connect(options.network, options.rpcUrl, options.commitment, (method, ms, ok) =>
+    host?.onRpc({ network: cluster.network.id, method, ms, ok }),
+  );
   const sponsor = {
     ...cluster,
     feePayers: new Map(signers.map((signer) => [signer.publicKey.toBase58(), signer])),
@@ -61,6 +69,27 @@ export function svmChain(options: SvmChainOptions): Chain {
       ...addresses.slice(0, 1).map((feePayer) => ({ scheme: "exact", extra: { feePayer } })),
       ...(direct ? [{ scheme: DIRECT, extra: { checksMemo: true } }] : []),
     ],
+    attach(given) {
+      host = given;
+    },
+    findProblems: () => cluster.assertNetwork().then(() => []),
+    readFunds: () =>
+      Promise.all(
+        addresses.map(async (address) => {
+          const { value } = await cluster.rpc(
+            "getBalance",
+            [address, { commitment: "confirmed" }],
+            atSlot(z.number()),
+          );
+          const balance = BigInt(value);
+          return {
+            address,
+            balance,
+            decimals: 9,
+            canPay: balance >= RENT_EXEMPT_LAMPORTS + sponsor.maxFeeLamports,
+          };
+        }),
+      ),
     async verify(payload, offer) {
       if (offer.scheme !== DIRECT) return verifyExact(sponsor, payload, offer);
       const result = await judgeTransfer(cluster, payload, offer);

@@ -1,64 +1,44 @@
-import { ConfigurationError } from "@tollway/core";
-import { sameAddress } from "@tollway/core/internal";
+import type { ChainHost } from "@tollway/core";
 import type { Address, LocalAccount } from "viem";
-import { createRpc, type Rpc } from "./rpc";
-import { createSender, type Sender } from "./sender";
+import type { Nodes } from "./rpc";
 
-/** What every scheme on one chain shares. */
-export interface Connection {
-  rpc: Rpc;
-  maxGas: bigint;
-  confirmTimeoutMs: number;
-  isOwnSigner(address: string): boolean;
-  nextSender(): Sender;
-  /** A call to an address with no code succeeds, so a simulation alone would pass a token that is not there. */
-  isContract(address: Address): Promise<boolean>;
-}
-
-interface ConnectionOptions {
-  rpcUrl: string;
+export interface EvmSettings {
+  network: string;
   chainId: number;
   signers: readonly LocalAccount[];
+  /** In lower case. */
+  walletFactories: readonly string[];
   maxGas: bigint;
+  maxFeePerGas: bigint | undefined;
+  maxBatchSize: number;
+  confirmations: bigint;
   confirmTimeoutMs: number;
+  stuckAfterMs: number;
+}
+
+/** What everything on one chain shares. */
+export interface Connection extends EvmSettings, Nodes {
+  host(): ChainHost;
+  hasCode(address: Address): Promise<boolean>;
+  /** Remembers a yes, so it is for tokens and not for wallets. */
+  isContract(address: Address): Promise<boolean>;
 }
 
 const MAX_KNOWN_CONTRACTS = 1000;
 
-export function connect({
-  rpcUrl,
-  chainId,
-  signers,
-  maxGas,
-  confirmTimeoutMs,
-}: ConnectionOptions): Connection {
-  const rpc = createRpc(rpcUrl);
-  const senders = signers.map((signer) => createSender(rpc, chainId, signer));
+export function connect(settings: EvmSettings, nodes: Nodes, host: () => ChainHost): Connection {
   const contracts = new Set<Address>();
-  let turn = 0;
-
-  // On the wrong chain every payment would look bad, and the fault would be the operator's.
-  async function assertChainId(): Promise<void> {
-    const actual = Number(await rpc({ method: "eth_chainId" }));
-    if (actual === chainId) return;
-    throw new ConfigurationError(`The RPC node is on chain ${actual}, not ${chainId}.`, {
-      hint: "Correct rpcUrl or network.",
-    });
-  }
+  const hasCode = async (address: Address): Promise<boolean> =>
+    (await nodes.rpc({ method: "eth_getCode", params: [address, "latest"] })) !== "0x";
 
   return {
-    rpc,
-    maxGas,
-    confirmTimeoutMs,
-    isOwnSigner: (address) => signers.some((signer) => sameAddress(signer.address, address)),
-    nextSender: () => senders[turn++ % senders.length] as Sender,
+    ...settings,
+    ...nodes,
+    host,
+    hasCode,
     async isContract(address) {
       if (contracts.has(address)) return true;
-      const [code] = await Promise.all([
-        rpc({ method: "eth_getCode", params: [address, "latest"] }),
-        assertChainId(),
-      ]);
-      if (code === "0x") return false;
+      if (!(await hasCode(address))) return false;
       if (contracts.size < MAX_KNOWN_CONTRACTS) contracts.add(address);
       return true;
     },

@@ -7,42 +7,23 @@ import {
   refusal,
   sameAddress,
 } from "@tollway/core/internal";
-import {
-  encodeFunctionData,
-  getAddress,
-  type Hex,
-  hashTypedData,
-  parseSignature,
-  recoverAddress,
-} from "viem";
-import type { Call } from "../chain/sender";
+import { getAddress, type Hex } from "viem";
 import { evmReasons } from "./reasons";
-import { tokenAbi } from "./token";
-import {
-  type Authorization,
-  authorizationTypedData,
-  lower,
-  type TokenDomain,
-  tokenDomain,
-  usesEip3009,
-} from "./typed-data";
+import { type Authorization, lower, type TokenDomain, tokenDomain, usesEip3009 } from "./typed-data";
 
-/** A payment that has passed every check that needs no chain. */
+/** A payment whose terms are the offer's. Its signature and its time window are still to be checked. */
 export interface CheckedPayment {
   status: "checked";
   payer: string;
   authorization: Authorization;
   domain: TokenDomain;
-  /** Built once, so that what is simulated is what is sent. */
-  call: Call;
+  signature: Hex;
 }
 
 // Time for the transaction to be mined.
 const MIN_SECONDS_LEFT = 6n;
-const HALF_CURVE_ORDER = 0x7fffffffffffffffffffffffffffffff5d576e7357a4501ddfe92f46681b20a0n;
 
-/** Everything but the time window, which a payment that is already on its way may have outlived. */
-export async function checkTerms(payload: JsonObject, offer: Offer): Promise<CheckedPayment | Refusal> {
+export function checkTerms(payload: JsonObject, offer: Offer): CheckedPayment | Refusal {
   if (!usesEip3009(offer))
     return refusal(evmReasons.transferMethod, "Only EIP-3009 transfers are supported.");
   const parsed = eip3009PayloadSchema.safeParse(payload).data;
@@ -62,24 +43,7 @@ export async function checkTerms(payload: JsonObject, offer: Offer): Promise<Che
   if (BigInt(authorization.value) !== offer.amount) {
     return refuse(evmReasons.amount, `It pays ${authorization.value} atomic units, not ${offer.amount}.`);
   }
-  const typedData = authorizationTypedData(domain, authorization);
-  const signature = await signatureBy(payer, hashTypedData(typedData), parsed.signature);
-  if (!signature) return refuse(evmReasons.signature, "The payer did not sign this transfer of this token.");
-
-  const { from, to, value, validAfter, validBefore, nonce } = typedData.message;
-  const args = [
-    from,
-    to,
-    value,
-    validAfter,
-    validBefore,
-    nonce,
-    signature.v,
-    signature.r,
-    signature.s,
-  ] as const;
-  const data = encodeFunctionData({ abi: tokenAbi, functionName: "transferWithAuthorization", args });
-  return { status: "checked", payer, authorization, domain, call: { to: domain.verifyingContract, data } };
+  return { status: "checked", payer, authorization, domain, signature: parsed.signature };
 }
 
 export function checkTime({ authorization, payer }: CheckedPayment): Refusal | undefined {
@@ -94,21 +58,4 @@ export function checkTime({ authorization, payer }: CheckedPayment): Refusal | u
   if (BigInt(authorization.validAfter) > now)
     return refusal(evmReasons.notYetValid, "It is not valid yet.", payer);
   return undefined;
-}
-
-async function signatureBy(
-  signer: string,
-  hash: Hex,
-  signature: Hex,
-): Promise<{ v: number; r: Hex; s: Hex } | undefined> {
-  try {
-    const { r, s, yParity } = parseSignature(signature);
-    // Tokens refuse the mirror image of a signature, although it recovers to the same address.
-    if (BigInt(s) > HALF_CURVE_ORDER) return undefined;
-    return sameAddress(await recoverAddress({ hash, signature }), signer)
-      ? { v: 27 + yParity, r, s }
-      : undefined;
-  } catch {
-    return undefined;
-  }
 }

@@ -3,6 +3,7 @@ export const evmReasons = {
   transferMethod: "unsupported_asset_transfer_method",
   missingDomain: "invalid_exact_evm_missing_eip712_domain",
   signature: "invalid_exact_evm_signature",
+  factory: "eip6492_factory_not_allowed",
   recipient: "invalid_exact_evm_recipient_mismatch",
   amount: "invalid_exact_evm_payload_authorization_value_mismatch",
   notYetValid: "invalid_exact_evm_payload_authorization_valid_after",

@@ -1,30 +1,36 @@
 import type { Refusal } from "@tollway/core";
 import { quote, refusal } from "@tollway/core/internal";
-import { type Address, type Hex, toHex } from "viem";
+import { type Hex, toHex } from "viem";
 import type { Connection } from "../chain/connection";
+import type { Call } from "../chain/multicall";
 import { type Rpc, RpcRejection } from "../chain/rpc";
+import { buildCall } from "./call";
 import { type CheckedPayment, checkTime } from "./check";
 import { evmReasons } from "./reasons";
 import { readToken } from "./token";
 import { lower } from "./typed-data";
 
-/** Runs the settlement call without sending it. Resolves to the node's result, or to why it would fail. */
+/** Checks a payment, and runs its call without sending it. Resolves to the node's result, or to why it would fail. */
 export async function simulate(
-  { rpc, isContract, maxGas }: Connection,
+  connection: Connection,
   payment: CheckedPayment,
-  from: Address,
   method: "eth_call" | "eth_estimateGas",
-): Promise<Hex | Refusal> {
+): Promise<{ call: Call; result: Hex } | Refusal> {
+  const { rpc, isContract, maxGas, signers } = connection;
+  const call = await buildCall(connection, payment);
+  if ("status" in call) return call;
   const untimely = checkTime(payment);
   if (untimely) return untimely;
-  if (!(await isContract(payment.call.to))) {
+  // A call to an address with no code succeeds.
+  if (!(await isContract(payment.domain.verifyingContract))) {
     return refusal(evmReasons.notAContract, "There is no contract at the asset's address.", payment.payer);
   }
-  const call = { ...payment.call, from, gas: toHex(maxGas) };
+  const request = { ...call, from: signers[0]?.address, gas: toHex(maxGas) };
   try {
-    return await (method === "eth_call"
-      ? rpc({ method, params: [call, "latest"] })
-      : rpc({ method, params: [call] }));
+    const result = await (method === "eth_call"
+      ? rpc({ method, params: [request, "latest"] })
+      : rpc({ method, params: [request] }));
+    return { call, result };
   } catch (error) {
     if (error instanceof RpcRejection && error.reverted) return diagnose(rpc, payment, error);
     throw error;
@@ -70,6 +76,8 @@ async function diagnose(
       `The token's version is ${quote(version)}, not ${quote(domain.version)}.`,
     );
   }
+  if (revert.says(/invalid signature/i))
+    return refuse(evmReasons.signature, "The payer's wallet does not accept the signature.");
   return refuse(
     evmReasons.simulation,
     revert.says(/gas/i) ? "The transfer needs too much gas." : "The transfer reverts.",

@@ -3,6 +3,8 @@ import { type Rpc, RpcRejection } from "../chain/rpc";
 
 export const tokenAbi = parseAbi([
   "function transferWithAuthorization(address from, address to, uint256 value, uint256 validAfter, uint256 validBefore, bytes32 nonce, uint8 v, bytes32 r, bytes32 s)",
+  "function transferWithAuthorization(address from, address to, uint256 value, uint256 validAfter, uint256 validBefore, bytes32 nonce, bytes signature)",
+  "function DOMAIN_SEPARATOR() view returns (bytes32)",
   "function authorizationState(address authorizer, bytes32 nonce) view returns (bool)",
   "function balanceOf(address owner) view returns (uint256)",
   "function name() view returns (string)",
@@ -15,7 +17,7 @@ export const tokenAbi = parseAbi([
 type View =
   | { functionName: "authorizationState"; args: [Address, Hex] }
   | { functionName: "balanceOf"; args: [Address] }
-  | { functionName: "name" | "version" };
+  | { functionName: "name" | "version" | "DOMAIN_SEPARATOR" };
 
 /** Resolves to `undefined` if the token lacks the function. A failure of the node is thrown. */
 export async function readToken(

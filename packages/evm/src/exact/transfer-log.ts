@@ -19,7 +19,7 @@ function useTopics({ authorization: { from, nonce } }: CheckedPayment): Hex[] {
 
 function isTransfer(
   log: RpcLog | undefined,
-  { authorization: { from, to, value }, call }: CheckedPayment,
+  { authorization: { from, to, value }, domain }: CheckedPayment,
 ): boolean {
   const topics = encodeEventTopics({
     abi: tokenAbi,
@@ -28,7 +28,7 @@ function isTransfer(
   });
   return (
     hasTopics(log, topics) &&
-    sameAddress(log.address, call.to) &&
+    sameAddress(log.address, domain.verifyingContract) &&
     lower(log.data) === toHex(BigInt(value), { size: 32 })
   );
 }
@@ -38,26 +38,37 @@ export function containsTransfer(logs: readonly RpcLog[], payment: CheckedPaymen
   return logs.some((log) => isTransfer(log, payment));
 }
 
-/**
- * Finds the transaction that used up the payment's nonce, and whether it made this payment's transfer.
- * The payer could have cancelled the nonce, or spent it on something else.
- */
+/** One transaction may carry many payments, so only the transfer right after this nonce's use counts. */
+export function followsUse(all: readonly RpcLog[], payment: CheckedPayment): boolean {
+  const topics = useTopics(payment);
+  const logs = all.filter((log) => sameAddress(log.address, payment.domain.verifyingContract));
+  const at = logs.findIndex((log) => hasTopics(log, topics));
+  return at >= 0 && isTransfer(logs[at + 1], payment);
+}
+
+export interface Use {
+  transaction: Hex;
+  block: bigint;
+  sender: Hex;
+  /** False if the payer cancelled the nonce, or spent it on something else. */
+  paid: boolean;
+}
+
+/** Finds the transaction that used up the payment's nonce. */
 export async function findUse(
   rpc: Rpc,
   payment: CheckedPayment,
   fromBlock: bigint,
-): Promise<{ transaction: Hex; sender: Hex; paid: boolean } | undefined> {
-  const topics = useTopics(payment);
-  const filter = {
-    address: payment.call.to,
-    fromBlock: toHex(fromBlock),
-    topics: [[USED, CANCELED], ...topics.slice(1)],
-  };
+): Promise<Use | undefined> {
+  const topics = [[USED, CANCELED], ...useTopics(payment).slice(1)];
+  const filter = { address: payment.domain.verifyingContract, fromBlock: toHex(fromBlock), topics };
   const transaction = (await rpc({ method: "eth_getLogs", params: [filter] }))[0]?.transactionHash;
   const receipt = transaction && (await rpc({ method: "eth_getTransactionReceipt", params: [transaction] }));
   if (!transaction || !receipt) return undefined;
-  // One transaction may carry many payments, so only the transfer right after this nonce's use counts.
-  const logs = receipt.logs.filter((log) => sameAddress(log.address, payment.call.to));
-  const at = logs.findIndex((log) => hasTopics(log, topics));
-  return { transaction, sender: receipt.from, paid: at >= 0 && isTransfer(logs[at + 1], payment) };
+  return {
+    transaction,
+    block: BigInt(receipt.blockNumber),
+    sender: receipt.from,
+    paid: followsUse(receipt.logs, payment),
+  };
 }

@@ -8,8 +8,8 @@ export async function verifyExact(
   payload: JsonObject,
   offer: Offer,
 ): Promise<Verification> {
-  const payment = await checkTerms(payload, offer);
+  const payment = checkTerms(payload, offer);
   if (payment.status === "refused") return payment;
-  const result = await simulate(connection, payment, connection.nextSender().address, "eth_call");
-  return typeof result === "string" ? { status: "valid", payer: payment.payer } : result;
+  const result = await simulate(connection, payment, "eth_call");
+  return "status" in result ? result : { status: "valid", payer: payment.payer };
 }

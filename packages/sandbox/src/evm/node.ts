@@ -14,7 +14,7 @@ import {
 } from "viem";
 
 export interface EvmNode {
-  client: TestActions & Pick<PublicActions, "readContract">;
+  client: TestActions & Pick<PublicActions, "readContract" | "call">;
   /** Sends a transaction as any address, and waits for it to succeed. */
   sendAs(from: Address, call: { to?: Address; data: Hex }): Promise<TransactionReceipt>;
   giveGas(address: Address): Promise<void>;

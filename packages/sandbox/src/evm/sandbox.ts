@@ -3,6 +3,7 @@ import { repeat } from "@tollway/core/internal";
 import { type Address, type Chain, defineChain, erc20Abi, type Hex, type PrivateKeyAccount } from "viem";
 import { generatePrivateKey, privateKeyToAccount } from "viem/accounts";
 import { startAnvil } from "./anvil";
+import { installMulticall } from "./multicall";
 import { connect } from "./node";
 import { installUsdc } from "./usdc";
 
@@ -65,6 +66,7 @@ async function furnish(rpcUrl: string, stopAnvil: () => Promise<void>): Promise<
   const node = connect(chain);
   const usdc = resolvePrice("$1", NETWORK).asset.address as Address;
   const callUsdcAsOwner = await installUsdc(node, usdc);
+  await installMulticall(node);
   const mine = (): Promise<void> => node.client.mine({ blocks: 1 });
 
   const createWallet: EvmSandbox["createWallet"] = async (funds = {}) => {

@@ -35,12 +35,13 @@ export function connect(
   input: NetworkInput,
   rpcUrl: string | undefined,
   commitment: Commitment = "confirmed",
+  onCall?: Parameters<typeof createRpc>[1],
 ): Cluster {
   const network = getNetwork(input);
   if (network.family !== "svm") throw new ConfigurationError(`${network.name} is not a Solana network.`);
   if (commitment !== "confirmed" && commitment !== "finalized")
     throw new ConfigurationError('commitment must be "confirmed" or "finalized".');
-  const rpc = createRpc(httpUrl("rpcUrl", rpcUrl ?? defaultRpcUrl(input)));
+  const rpc = createRpc(httpUrl("rpcUrl", rpcUrl ?? defaultRpcUrl(input)), onCall);
   let genesis: string | undefined;
 
   return {

@@ -1,5 +1,5 @@
 import { BlockchainError, NetworkError } from "@tollway/core";
-import { limits, parseJson, readPrefix } from "@tollway/core/internal";
+import { jsonPoster, limits } from "@tollway/core/internal";
 import * as z from "zod/mini";
 
 export type Rpc = <Result>(
@@ -7,8 +7,6 @@ export type Rpc = <Result>(
   params: unknown[],
   schema: z.ZodMiniType<Result>,
 ) => Promise<Result>;
-
-const TIMEOUT_MS = 10_000;
 
 const replySchema = z.object({
   result: z.optional(z.unknown()),
@@ -29,32 +27,14 @@ export class RpcRejection extends BlockchainError {
 }
 
 /** Not web3.js's `Connection`, which has no time-out, logs to the console, and puts the URL in its errors. */
-export function createRpc(target: URL): Rpc {
-  const url = new URL(target);
-  const headers = new Headers({ "content-type": "application/json" });
-  if (url.username || url.password) {
-    headers.set("authorization", `Basic ${btoa(decodeURIComponent(`${url.username}:${url.password}`))}`);
-    url.username = "";
-    url.password = "";
-  }
-
-  async function post(method: string, params: unknown[]): Promise<z.output<typeof replySchema>> {
-    try {
-      const body = JSON.stringify({ jsonrpc: "2.0", id: 1, method, params });
-      const response = await fetch(url, {
-        method: "POST",
-        headers,
-        body,
-        signal: AbortSignal.timeout(TIMEOUT_MS),
-      });
-      return replySchema.parse(parseJson((await readPrefix(response.body, limits.body)).bytes));
-    } catch {
-      throw new NetworkError(`The RPC node did not answer ${method}.`, { hint: "Check rpcUrl." });
-    }
-  }
-
+export function createRpc(url: URL, onCall?: (method: string, ms: number, ok: boolean) => void): Rpc {
+  const post = jsonPoster(url, limits.body);
   return async (method, params, schema) => {
-    const { result, error } = await post(method, params);
+    const startedAt = performance.now();
+    const reply = replySchema.safeParse(await post({ jsonrpc: "2.0", id: 1, method, params })).data;
+    onCall?.(method, performance.now() - startedAt, reply !== undefined && !reply.error);
+    if (!reply) throw new NetworkError(`The RPC node did not answer ${method}.`, { hint: "Check its URL." });
+    const { result, error } = reply;
     if (error) throw new RpcRejection(method, error.code, error.data);
     const parsed = schema.safeParse(result);
     if (!parsed.success) throw new BlockchainError(`The RPC node's answer to ${method} cannot be read.`);

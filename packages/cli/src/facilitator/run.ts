@@ -1,0 +1,91 @@
+import { assets as knownAssets, type Store } from "@tollway/core";
+import { createFacilitator, type LocalFacilitator } from "@tollway/facilitator";
+import { serve } from "@tollway/facilitator/node";
+import type { Logger } from "pino";
+import type { Flags } from "../main";
+import { byApiKey } from "./authenticate";
+import { buildChains } from "./chains";
+import { createLog, loggingHooks } from "./log";
+import { createMetrics } from "./metrics";
+import { readSettings, type Settings } from "./settings";
+
+const DEFAULT_DATABASE = "tollway.db";
+// Longer than a settlement waits by default. What is still open then is in the journal.
+const DRAIN_MS = 25_000;
+
+export async function runFacilitator(flags: Flags): Promise<void> {
+  const settings = readSettings(flags, process.env);
+  const { port, host, apiKeys, payees, minAmount, maxRequests } = settings;
+  const secrets = new Set([...(apiKeys ?? []), settings.redisUrl ?? ""]);
+  const log = createLog(settings.logLevel, secrets);
+  const authenticate = apiKeys && byApiKey(apiKeys);
+  const chains = await buildChains(settings, (secret) => secrets.add(secret));
+  const networks = chains.map(({ network }) => network);
+  const metrics = createMetrics(networks);
+  const logging = loggingHooks(log);
+  const onError = (error: unknown): unknown => [metrics.onError(error), logging.onError?.(error)];
+  // An unknown token's code could burn gas and move nothing.
+  const assets = settings.assets ?? [...new Set(knownAssets.map(({ symbol }) => symbol))];
+
+  const store = await openStore(settings);
+  let facilitator: LocalFacilitator | undefined;
+  try {
+    const created = createFacilitator({
+      chains,
+      store,
+      payees,
+      assets,
+      minAmount,
+      hooks: { ...logging, onError, onRpc: metrics.onRpc },
+    });
+    facilitator = created;
+    await created.check();
+    const facts = {
+      networks,
+      signers: [...new Set(chains.flatMap(({ signers }) => signers))],
+      store: settings.redisUrl ? "redis" : "sqlite",
+    };
+    if (flags.check) return log.info(facts, "checks passed");
+
+    const access = { port, host, public: settings.public, authenticate, maxRequests };
+    const server = await serve(metrics.measure(created), {
+      ...access,
+      metrics: () => metrics.render(created),
+    });
+    const stopping = untilSignalled(log);
+    log.info({ url: server.url, ...facts }, "listening");
+    await stopping;
+    await server.close();
+  } finally {
+    await facilitator?.close();
+    await store.close();
+  }
+  log.info("stopped");
+}
+
+async function openStore({
+  redisUrl,
+  database = DEFAULT_DATABASE,
+}: Settings): Promise<Store & { close(): Promise<void> }> {
+  if (redisUrl) return (await import("@tollway/store/redis")).redisStore(redisUrl);
+  return (await import("@tollway/store/sqlite")).sqliteStore(database);
+}
+
+/** A second signal, or a drain that takes too long, ends the process at once. */
+function untilSignalled(log: Logger): Promise<void> {
+  return new Promise((resolve) => {
+    let isDraining = false;
+    function giveUp(): void {
+      log.warn("stopped before it had drained");
+      process.exit(1);
+    }
+    function onSignal(signal: string): void {
+      if (isDraining) giveUp();
+      isDraining = true;
+      log.info({ signal }, "draining");
+      setTimeout(giveUp, DRAIN_MS).unref();
+      resolve();
+    }
+    process.on("SIGINT", onSignal).on("SIGTERM", onSignal);
+  });
+}

@@ -1,0 +1,60 @@
+import { existsSync } from "node:fs";
+import { isObject } from "@tollway/core/internal";
+import { parse as parseDotenv } from "dotenv";
+import { mistake, type Setting } from "./setting";
+import { readTextFile } from "./text-file";
+
+const DEFAULT_DOTENV = ".env";
+
+/** Variables by name. The process's own win over the file's, and an empty one counts as unset. */
+export function readEnvironment(
+  dotenvPath: string | undefined,
+  env: NodeJS.ProcessEnv,
+): Map<string, Setting> {
+  const path = dotenvPath ?? (existsSync(DEFAULT_DOTENV) ? DEFAULT_DOTENV : undefined);
+  const variables = new Map<string, Setting>();
+  for (const [source, values] of [
+    [path, path ? readDotenv(path) : {}],
+    ["the environment", env],
+  ] as const) {
+    for (const [name, value] of Object.entries(values))
+      if (value?.trim()) variables.set(name, { value, where: `${name} in ${source}` });
+  }
+  return variables;
+}
+
+function readDotenv(path: string): Record<string, string> {
+  const text = readTextFile(path);
+  const values = parseDotenv(text);
+  // dotenv passes over a line that it cannot read, which would silently drop a limit.
+  for (const [index, line] of text.split("\n").entries()) {
+    const isOurs = /^[^#=]*\b(TOLLWAY_|REDIS_URL)/i.test(line);
+    if (isOurs && !/^\s*(export\s+)?[A-Z0-9_]+\s*(=|:\s)/.test(line)) {
+      throw mistake(
+        { where: `Line ${index + 1} of ${path}` },
+        "cannot be read",
+        "Write it as NAME=value, with the name in capitals.",
+      );
+    }
+  }
+  return values;
+}
+
+export function readJsonFile(path: string): Record<string, unknown> {
+  const text = readTextFile(path);
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch (error) {
+    // The parser's own message quotes the file.
+    const position = /position (\d+)/.exec(String(error))?.[1];
+    const line = position ? ` at line ${text.slice(0, Number(position)).split("\n").length}` : "";
+    throw mistake(
+      { where: path },
+      `is not JSON${line}`,
+      "Look for a comment, a trailing comma, or quotes that are not straight double ones.",
+    );
+  }
+  if (!isObject(value)) throw mistake({ where: path }, "must hold a JSON object");
+  return value;
+}

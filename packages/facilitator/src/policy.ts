@@ -1,0 +1,104 @@
+import {
+  ConfigurationError,
+  getNetwork,
+  assets as knownAssets,
+  type Money,
+  type Offer,
+  parseMoney,
+  type Refusal,
+} from "@tollway/core";
+import {
+  assetAt,
+  canonicalAddress,
+  checkAddress,
+  exceeds,
+  explain,
+  quote,
+  reasons,
+  refusal,
+} from "@tollway/core/internal";
+
+export interface PolicyOptions {
+  /** Settle only to these addresses. Default: to anyone. */
+  payees?: readonly string[];
+  /** Settle only these tokens: a known symbol such as `"USDC"`, an address, or `network/address`. Default: any. */
+  assets?: readonly string[];
+  /** Refuse stablecoin payments below this many dollars, such as `"$0.001"`. A payment of nothing is always refused. */
+  minAmount?: string;
+}
+
+export interface Policy {
+  objection(offer: Offer): Refusal | undefined;
+  /** The allowed symbols and addresses that could be on a network. */
+  assetsOn(network: string): string[] | undefined;
+}
+
+const SYMBOLS = new Set(knownAssets.map(({ symbol }) => symbol.toUpperCase()));
+
+export function readPolicy(options: PolicyOptions, networks: readonly string[]): Policy {
+  const payees =
+    options.payees &&
+    new Set(
+      readList("payees", options.payees).map((payee, index) => readAddress(`Payee ${index + 1}`, payee)),
+    );
+  const assets =
+    options.assets &&
+    readList("assets", options.assets).map((entry, index) => readAsset(entry, index, networks));
+  const minimum = options.minAmount === undefined ? undefined : readDollars(options.minAmount);
+  const assetsOn: Policy["assetsOn"] = (network) =>
+    assets?.filter((entry) => (entry.network ?? network) === network).map(({ name }) => name);
+
+  return {
+    assetsOn,
+    objection({ network, asset, payTo, amount }) {
+      const known = assetAt(network, asset);
+      if (payees && !payees.has(canonicalAddress(payTo)))
+        return refusal(reasons.payeeNotAllowed, "This facilitator does not settle to that payee.");
+      const isAllowed = assetsOn(network)?.some((name) =>
+        SYMBOLS.has(name) ? name === known?.symbol.toUpperCase() : name === canonicalAddress(asset),
+      );
+      if (isAllowed === false)
+        return refusal(reasons.assetNotAllowed, "This facilitator does not settle that token.");
+      const isTooSmall =
+        amount === 0n || (minimum && known && exceeds(minimum, { units: amount, decimals: known.decimals }));
+      return isTooSmall
+        ? refusal(reasons.amountTooSmall, "The amount is below this facilitator's minimum.")
+        : undefined;
+    },
+  };
+}
+
+function readList(name: string, list: readonly string[]): readonly string[] {
+  if (Array.isArray(list) && list.length > 0) return list;
+  throw new ConfigurationError(`${name} must list at least one.`, { hint: "Leave it out to allow any." });
+}
+
+function readAddress(what: string, address: string): string {
+  return canonicalAddress(
+    checkAddress(what, address, getNetwork(/^\s*0x/i.test(address) ? "base" : "solana")),
+  );
+}
+
+function readAsset(
+  entry: string,
+  index: number,
+  networks: readonly string[],
+): { name: string; network?: string } {
+  const [name = "", on] = String(entry).split("/").reverse();
+  const network = on === undefined ? undefined : getNetwork(on).id;
+  if (network && !networks.includes(network))
+    throw new ConfigurationError(`assets names ${quote(on)}, which is not one of the chains.`);
+  if (SYMBOLS.has(name.toUpperCase())) return { name: name.toUpperCase(), network };
+  return {
+    name: explain(ConfigurationError, `Asset ${index + 1} is not a known symbol.`, () =>
+      readAddress("It", name),
+    ),
+    network,
+  };
+}
+
+function readDollars(text: string): Money {
+  const money = explain(ConfigurationError, "minAmount:", () => parseMoney(text));
+  if (money.symbol) throw new ConfigurationError("minAmount is in dollars.");
+  return money;
+}
