@@ -71,6 +71,35 @@ describe("batching", () => {
     expect(await s.earned()).toBe(5n * CENT);
   });
 
+  test("a payer that gains code and burns the batch's gas does not fail the others", async () => {
+    const burner = await evmMarket(evm);
+    const link = await through(
+      async ({ method }) =>
+        void (
+          method === "eth_sendRawTransaction" &&
+          (await node().setCode({ address: burner.payer, bytecode: "0x5b600056" }))
+        ),
+    );
+    const s = await fresh();
+    const all = [await order({ ...burner, seller: s.seller }), ...(await orders(s, 5))];
+    const receipts = await s.build(link).settleBatch(asBatch(all));
+    expect([receipts.map(({ success }) => success), await s.earned()]).toEqual([
+      [false, ...Array(5).fill(true)],
+      5n * CENT,
+    ]);
+  });
+
+  test("one small balance cannot make the facilitator pay for many transfers", async () => {
+    const s = await fresh();
+    const all = await orders({ ...(await evmMarket(evm, "$0.01")), seller: s.seller }, 30);
+    await holdBlocks(1);
+    const [paid, ...others] = (await s.facilitator.settleBatch(asBatch(all))).filter(
+      ({ success }) => success,
+    );
+    expect([others, await s.count()]).toEqual([[], 1]);
+    expect((await node().getTransactionReceipt({ hash: paid.transaction })).gasUsed).toBeLessThan(110_000n);
+  });
+
   test("works over HTTP, and for the official seller", async () => {
     const s = await fresh();
     const url = await serveForTest(s.facilitator);
@@ -184,13 +213,17 @@ describe("nonces", () => {
 
   test("a gap that the store has no record of is filled", async () => {
     const store = memoryStore();
-    const s = await fresh({ stuckAfterMs: 200, confirmTimeoutMs: 50 }, { store });
+    const isFirstPayment = ({ nonce, data }) => !nonce && data;
+    const link = await through(
+      ({ method, params }) =>
+        method === "eth_sendRawTransaction" && isFirstPayment(parseTransaction(params[0])) && "lose request",
+    );
+    const s = await fresh({ ...link, stuckAfterMs: 200, confirmTimeoutMs: 50 }, { store });
     const [lost, next] = await orders(s, 2);
     await holdBlocks();
-    const { transaction: hash } = await s.facilitator.settle(...lost);
+    await s.facilitator.settle(...lost);
     await s.facilitator.settle(...next);
     await store.delete(`nonce:84532:${s.signer.address.toLowerCase()}:0`);
-    await node().dropTransaction({ hash });
     await expect.poll(() => evm.mine().then(() => s.count("latest"))).toBe(2);
     expect(await s.earned()).toBe(CENT);
   });
@@ -254,6 +287,7 @@ describe("confirmations and reorganisations", () => {
     expect((await s.facilitator.settle(...args)).errorReason).toBe("settlement_pending");
     await expect.poll(s.earned).toBe(CENT);
     await node().revert({ id });
+    await evm.mine();
     await expect.poll(s.earned).toBe(CENT);
     await evm.mine();
     expect((await s.facilitator.settle(...args)).errorReason).toBe("settlement_pending");
@@ -267,10 +301,56 @@ describe("confirmations and reorganisations", () => {
     const id = await node().snapshot();
     const { transaction } = await s.facilitator.settle(...(await order(s)));
     await node().revert({ id });
+    await evm.mine();
     await expect
       .poll(() => s.onError.mock.lastCall?.[0].details)
       .toMatchObject({ event: "reorganisation", transaction });
     await expect.poll(s.earned).toBe(CENT);
+  });
+});
+
+describe("a provider's habits", () => {
+  test("receipts that trail are waited for, and a node that falls behind is no reorganisation", async () => {
+    let [misses, counts, isBehind] = [0, 0, false];
+    const link = await through(({ id, method, params }, reply) => {
+      if (method === "eth_getTransactionReceipt" && (misses++ < 2 || isBehind))
+        return reply({ id, result: null });
+      if (isBehind && method === "eth_getTransactionCount") return ++counts && reply({ id, result: "0x0" });
+      return (
+        isBehind && method === "eth_getBlockByNumber" && params[0] !== "latest" && reply({ id, result: null })
+      );
+    });
+    const s = await fresh(link);
+    expect((await s.facilitator.settle(...(await order(s)))).success).toBe(true);
+    isBehind = true;
+    await expect.poll(() => counts).toBeGreaterThan(1);
+    expect([await s.count(), s.onError.mock.calls]).toEqual([1, []]);
+  });
+
+  test("logs are found although a search may span only ten blocks", async () => {
+    const link = await through(
+      ({ id, method, params: [filter] }, reply) =>
+        method === "eth_getLogs" &&
+        !(filter.toBlock - filter.fromBlock < 10) &&
+        reply({ id, error: { code: -32614, message: "range too large" } }),
+    );
+    const s = await fresh(link);
+    const args = await order(s);
+    await s.facilitator.verify(...args);
+    const { transaction } = await evmFacilitator(evm).settle(...args);
+    expect(await s.facilitator.settle(...args)).toMatchObject({ success: true, transaction });
+  });
+
+  test("a node that will not broadcast is reported", async () => {
+    const link = await through(
+      ({ id, method }, reply) =>
+        method === "eth_sendRawTransaction" && reply({ id, error: { code: -32601, message: "not allowed" } }),
+    );
+    const s = await fresh({ ...link, stuckAfterMs: 100, confirmTimeoutMs: 20 });
+    await s.facilitator.settle(...(await order(s)));
+    await expect
+      .poll(() => s.onError.mock.lastCall?.[0].message)
+      .toContain("eth_sendRawTransaction with error -32601");
   });
 });
 

@@ -286,6 +286,17 @@ describe("settlement", () => {
     expect([await market.earned(), await lamports()]).toEqual([CENT, before - 10_000n]);
   });
 
+  test("one small balance cannot make the fee payer pay for many transfers", async () => {
+    const market = await svmMarket(svm, { usdc: "$0.01" });
+    delayLanding(200);
+    const all = await Promise.all(
+      Array.from({ length: 10 }, (_, n) => order(market, { instructions: [pay(market), memo(`${n}`)] })),
+    );
+    const before = await lamports();
+    await Promise.all(all.map((args) => market.facilitator.settle(...args)));
+    expect([await market.earned(), await lamports()]).toEqual([CENT, before - 10_000n]);
+  });
+
   test("identity is the message, whatever stands in the fee payer's signature", async () => {
     const [{ payload }] = await order(await svmMarket(svm));
     const bytes = Buffer.from(payload.transaction, "base64").fill(7, 1, 65);

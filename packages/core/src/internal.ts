@@ -11,6 +11,7 @@ export * from "./encryption/extension";
 export * from "./encryption/pem";
 export { decryptWith, encryptWith, importKey } from "./encryption/rsa";
 export * from "./extensions";
+export * from "./holds";
 export * from "./hooks";
 export * from "./identity";
 export * from "./json";

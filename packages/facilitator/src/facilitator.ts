@@ -59,7 +59,7 @@ export interface LocalFacilitator extends Facilitator {
   getSettlement(id: string): Promise<SettlementStatus | undefined>;
   /** Finishes payments that were left pending. A timer does this too, wherever timers run. */
   reconcile(): Promise<void>;
-  /** Stops that timer and the chains' watchers, and waits for their work. Call it before you close the store. */
+  /** Stops that timer and waits for its work, then stops the chains' watchers. Call it before you close the store. */
   close(): Promise<void>;
 }
 

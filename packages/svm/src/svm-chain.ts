@@ -1,6 +1,13 @@
 import type { Keypair } from "@solana/web3.js";
 import { type Chain, type ChainHost, ConfigurationError, type NetworkInput } from "@tollway/core";
-import { assertKnownOptions, DIRECT, reasons, refusal, wholeNumber } from "@tollway/core/internal";
+import {
+  assertKnownOptions,
+  createHolds,
+  DIRECT,
+  reasons,
+  refusal,
+  wholeNumber,
+} from "@tollway/core/internal";
 import * as z from "zod/mini";
 import { type Cluster, type Commitment, connect } from "./chain/cluster";
 import { atSlot } from "./chain/rpc";
@@ -58,6 +65,7 @@ export function svmChain(options: SvmChainOptions): Chain {
     ...cluster,
     feePayers: new Map(signers.map((signer) => [signer.publicKey.toBase58(), signer])),
     maxFeeLamports: BigInt(wholeNumber("maxFeeLamports", options.maxFeeLamports ?? 100_000)),
+    holds: createHolds(),
     awaitFate: createWatcher(cluster, wholeNumber("confirmTimeoutMs", options.confirmTimeoutMs ?? 20_000)),
   };
   const addresses = [...sponsor.feePayers.keys()];

@@ -56,7 +56,10 @@ export function createMetrics(networks: readonly string[]): Metrics {
     outcomeOf: (result: Result) => string,
   ): Promise<Result> {
     // Callers choose this text, and each new label would cost memory for good.
-    const named = isObject(requirements) ? networkId(String(requirements.network)) : "";
+    const named =
+      isObject(requirements) && typeof requirements.network === "string"
+        ? networkId(requirements.network)
+        : "";
     const network = networks.includes(named) ? named : "other";
     const stop = metric.seconds.startTimer({ network });
     metric.total.inc({ network, outcome: await task.then(outcomeOf, () => "error") });

@@ -38,6 +38,17 @@ test("a flag wins over the environment, that over .env, and that over the config
   });
 });
 
+test("the environment wins under any of a setting's names, and Kubernetes' service links are ignored", () => {
+  const links = {
+    TOLLWAY_PORT: "tcp://127.0.0.1:4022",
+    TOLLWAY_SERVICE_HOST: "127.0.0.1",
+    TOLLWAY_PORT_4022_TCP_PROTO: "tcp",
+  };
+  expect(
+    read({ dotenv: file("TOLLWAY_PORT=2") }, { ...links, PORT: "3", TOLLWAY_NETWORKS: "base" }).port,
+  ).toBe(3);
+});
+
 test("Base, Monad and SKALE need only their names", async () => {
   const chains = await buildChains(
     read({}, { TOLLWAY_NETWORKS: "base, Monad skale-base", FACILITATOR_SIGNER_PK: evmKey }),

@@ -66,8 +66,10 @@ export function readSettings(flags: Flags, processEnv: NodeJS.ProcessEnv): Setti
   const configPath = flags.config as string | undefined;
   const { networks: configured = {}, ...config } = configPath ? readJsonFile(configPath) : {};
   const used = new Set<string>();
-  const variable = (...names: (string | undefined)[]): Setting | undefined =>
-    names.map((name = "") => used.add(name) && env.get(name)).find(Boolean);
+  function variable(...names: (string | undefined)[]): Setting | undefined {
+    const found = names.flatMap((name = "") => (used.add(name) && env.get(name)) ?? []);
+    return found.find(({ isFromFile }) => !isFromFile) ?? found[0];
+  }
 
   function read<Table extends Readers>(
     table: Table,

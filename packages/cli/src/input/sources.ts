@@ -4,23 +4,37 @@ import { parse as parseDotenv } from "dotenv";
 import { mistake, type Setting } from "./setting";
 import { readTextFile } from "./text-file";
 
+export interface Variable extends Setting {
+  isFromFile: boolean;
+}
+
 const DEFAULT_DOTENV = ".env";
 
 /** Variables by name. The process's own win over the file's, and an empty one counts as unset. */
 export function readEnvironment(
   dotenvPath: string | undefined,
   env: NodeJS.ProcessEnv,
-): Map<string, Setting> {
+): Map<string, Variable> {
   const path = dotenvPath ?? (existsSync(DEFAULT_DOTENV) ? DEFAULT_DOTENV : undefined);
-  const variables = new Map<string, Setting>();
+  const variables = new Map<string, Variable>();
   for (const [source, values] of [
     [path, path ? readDotenv(path) : {}],
     ["the environment", env],
   ] as const) {
-    for (const [name, value] of Object.entries(values))
-      if (value?.trim()) variables.set(name, { value, where: `${name} in ${source}` });
+    for (const [name, value] of Object.entries(values)) {
+      if (!value?.trim() || isServiceLink(name, value)) continue;
+      variables.set(name, { value, where: `${name} in ${source}`, isFromFile: values !== env });
+    }
   }
   return variables;
+}
+
+/** Kubernetes sets these for any Service whose name starts with "tollway". */
+function isServiceLink(name: string, value: string): boolean {
+  return (
+    /_SERVICE_(HOST|PORT)|_PORT_\d+_(TCP|UDP)/.test(name) ||
+    (name.endsWith("_PORT") && value.startsWith("tcp://"))
+  );
 }
 
 function readDotenv(path: string): Record<string, string> {

@@ -2,6 +2,7 @@ import { type Chain, type ChainHost, ConfigurationError, getNetwork, type Networ
 import {
   assertKnownOptions,
   checkAddress,
+  createHolds,
   httpUrl,
   standaloneHost,
   wholeNumber,
@@ -82,7 +83,12 @@ export function evmChain(options: EvmChainOptions): Chain {
   });
   const connection = connect(settings, nodes, () => host);
   const watcher = createWatcher(connection);
-  const settler = { ...connection, watcher, dispatch: createDispatcher(connection, watcher) };
+  const settler = {
+    ...connection,
+    watcher,
+    holds: createHolds(),
+    dispatch: createDispatcher(connection, watcher),
+  };
 
   return {
     network,

@@ -46,8 +46,15 @@ export async function buildCall(
   if (!deployment)
     return refusal(evmReasons.signature, "The payer did not sign this transfer of this token.", payer);
 
+  if (!(await connection.isContract(MULTICALL3))) {
+    return refusal(
+      evmReasons.factory,
+      "The payer's wallet is not deployed, and this chain has no Multicall3 to deploy it with.",
+      payer,
+    );
+  }
   // The payer chooses this call, and the facilitator pays for it.
-  if (!connection.walletFactories.includes(deployment.to) || !(await connection.isContract(MULTICALL3))) {
+  if (!connection.walletFactories.includes(deployment.to)) {
     return refusal(
       evmReasons.factory,
       "The payer's wallet is not deployed, and this facilitator does not use its factory.",

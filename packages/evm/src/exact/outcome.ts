@@ -16,14 +16,15 @@ import { lower } from "./typed-data";
 export type Verdict = Settlement | "pending" | "replaced" | "failed in a batch";
 
 const FASTEST_BLOCK_MS = 200;
-const BLOCK_MARGIN = 100n;
+// How far apart two of a provider's nodes may be.
+const LAG_BLOCKS = 20n;
 
-/** What became of a payment, given what became of its transaction. `unusedAt` is a block at which it was unspent. */
+/** What became of a payment, given what became of its transaction. It was unspent at `sent.block`. */
 export async function judge(
   connection: Connection,
   payment: CheckedPayment,
   result: Result,
-  unusedAt: bigint,
+  sent: { block: string; batchable: boolean },
 ): Promise<Verdict> {
   const { rpc } = connection;
   const { payer, authorization } = payment;
@@ -44,11 +45,12 @@ export async function judge(
   // Our transaction has not paid, but anyone can submit an authorization, so ask the token.
   const head = await readHead(rpc);
   if (await isUsed(rpc, payment, head.number)) {
-    const use = await findUse(rpc, payment, unusedAt);
+    const use = await findUse(rpc, payment, BigInt(sent.block) - LAG_BLOCKS, head.number);
     return use && isConfirmed(connection, use, head.number) ? outcomeOf(payment, use) : "pending";
   }
   if (receipt && head.number < BigInt(receipt.blockNumber)) return "pending";
-  if (receipt?.status === "0x1") return "failed in a batch";
+  // Even a batch that reverted as a whole says nothing about this payment.
+  if (receipt && !wentDirectly && sent.batchable) return "failed in a batch";
   if (receipt)
     return fail(evmReasons.transactionFailed, "The transaction reverted.", receipt.transactionHash);
   if (head.timestamp >= BigInt(authorization.validBefore))
@@ -64,8 +66,8 @@ export async function settledByAnother(
 ): Promise<Settlement | undefined> {
   const { rpc, signers } = connection;
   const { number } = await readHead(rpc);
-  const blocks = BigInt(Math.ceil((Date.now() - verifiedAt) / FASTEST_BLOCK_MS)) + BLOCK_MARGIN;
-  const use = await findUse(rpc, payment, number > blocks ? number - blocks : 0n);
+  const blocks = BigInt(Math.ceil((Date.now() - verifiedAt) / FASTEST_BLOCK_MS)) + LAG_BLOCKS;
+  const use = await findUse(rpc, payment, number - blocks, number);
   // The node's logs may be behind its state.
   if (!use || !isConfirmed(connection, use, number))
     return { status: "pending", payer: payment.payer, transaction: "" };

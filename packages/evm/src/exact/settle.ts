@@ -1,5 +1,13 @@
-import type { JsonObject, Offer, Refusal, SettleContext, Settlement } from "@tollway/core";
-import { assetAt, parse, refusal, uintSchema } from "@tollway/core/internal";
+import {
+  BlockchainError,
+  type JsonObject,
+  type Offer,
+  type Refusal,
+  type SettleContext,
+  type Settlement,
+  TransactionBroadcastError,
+} from "@tollway/core";
+import { assetAt, type Holds, parse, refusal, uintSchema } from "@tollway/core/internal";
 import * as z from "zod/mini";
 import type { Connection } from "../chain/connection";
 import { readHead } from "../chain/fees";
@@ -11,15 +19,25 @@ import { type CheckedPayment, checkTerms } from "./check";
 import { isUsed, judge, settledByAnother } from "./outcome";
 import { evmReasons } from "./reasons";
 import { simulate } from "./simulate";
+import { readToken } from "./token";
 import { lower } from "./typed-data";
 
 export interface Settler extends Connection {
   dispatch: Dispatch;
   watcher: Watcher;
+  holds: Holds;
+}
+
+interface Attempt {
+  settler: Settler;
+  payment: CheckedPayment;
+  journal: SettleContext["journal"];
+  /** Ends its hold on the payer's balance. */
+  release?: () => void;
 }
 
 /** `block` is one at which the authorization was still unused. */
-const sentSchema = z.extend(ticketSchema, { block: uintSchema });
+const sentSchema = z.extend(ticketSchema, { block: uintSchema, batchable: z.boolean() });
 
 type Sent = z.output<typeof sentSchema>;
 
@@ -32,39 +50,50 @@ export async function settleExact(
   settler: Settler,
   payload: JsonObject,
   offer: Offer,
-  { journal, previous, verifiedAt }: SettleContext,
+  context: SettleContext,
 ): Promise<Settlement> {
   const payment = checkTerms(payload, offer);
   if (payment.status === "refused") return payment;
+  const attempt: Attempt = { settler, payment, journal: context.journal };
+  try {
+    return await seeThrough(attempt, context);
+  } finally {
+    attempt.release?.();
+  }
+}
 
-  let sent = previous
-    ? parse(sentSchema, previous.data)
-    : await send(settler, payment, journal, { alone: false });
+async function seeThrough(attempt: Attempt, { previous, verifiedAt }: SettleContext): Promise<Settlement> {
+  const { settler, payment } = attempt;
+  let sent = previous ? parse(sentSchema, previous.data) : await send(attempt, { alone: false });
   if ("status" in sent && sent.reason === evmReasons.nonceUsed && verifiedAt) {
     return (await settledByAnother(settler, payment, verifiedAt)) ?? sent;
   }
   for (let sends = 1; ; sends++) {
     if ("status" in sent) return sent;
-    const outcome = await judge(settler, payment, await settler.watcher.wait(sent), BigInt(sent.block));
+    const outcome = await judge(settler, payment, await settler.watcher.wait(sent), sent);
     if (typeof outcome === "object") return outcome;
     if (outcome === "pending" || sends === MAX_SENDS)
       return { status: "pending", payer: payment.payer, transaction: sent.hash };
-    const resent = await send(settler, payment, journal, { alone: outcome === "failed in a batch" });
+    const resent = await send(attempt, { alone: outcome === "failed in a batch" }).catch((cause: unknown) => {
+      // Not a TransactionBroadcastError, which would say that nothing was ever sent.
+      throw cause instanceof TransactionBroadcastError
+        ? new BlockchainError(cause.shortMessage, { hint: cause.hint, cause })
+        : cause;
+    });
     // If the nonce was used a moment ago, following the old transaction again finds out by whom.
     if (!("status" in resent) || resent.reason !== evmReasons.nonceUsed) sent = resent;
   }
 }
 
-async function send(
-  settler: Settler,
-  payment: CheckedPayment,
-  journal: SettleContext["journal"],
-  { alone }: { alone: boolean },
-): Promise<Sent | Refusal> {
-  const { rpc, maxGas } = settler;
-  const { payer, authorization } = payment;
-  const [head, batchable] = await Promise.all([readHead(rpc), !alone && isBatchable(settler, payment)]);
-  const simulated = await simulate(settler, payment, "eth_estimateGas");
+async function send(attempt: Attempt, { alone }: { alone: boolean }): Promise<Sent | Refusal> {
+  const { settler, payment, journal } = attempt;
+  const { rpc, maxGas, holds } = settler;
+  const { payer, authorization, domain } = payment;
+  const [head, mayShare] = await Promise.all([readHead(rpc), !alone && isBatchable(settler, payment)]);
+  const [simulated, balance] = await Promise.all([
+    simulate(settler, payment, "eth_estimateGas"),
+    readToken(rpc, domain.verifyingContract, { functionName: "balanceOf", args: [lower(payer)] }),
+  ]);
   if ("status" in simulated) {
     // "Expired" tells a seller that no money moved, which is untrue if it was spent in time.
     const spent = simulated.reason === evmReasons.expired && (await isUsed(rpc, payment, head.number));
@@ -73,17 +102,25 @@ async function send(
       : simulated;
   }
 
+  const account = `${domain.verifyingContract} ${payer}`;
+  attempt.release ??= holds.take(
+    account,
+    BigInt(authorization.value),
+    typeof balance === "bigint" ? balance : 0n,
+  );
+  if (!attempt.release) return holds.freed(account).then(() => send(attempt, { alone }));
+
   const { call, result } = simulated;
   const wanted = BigInt(result) + GAS_MARGIN;
-  const block = head.number.toString();
+  const facts = { block: head.number.toString(), batchable: mayShare && call.to !== MULTICALL3 };
   const ticket = await settler.dispatch({
     call,
     gas: wanted < maxGas ? wanted : maxGas,
-    batchable: batchable && call.to !== MULTICALL3,
+    batchable: facts.batchable,
     validUntil: Math.min(Number(authorization.validBefore) * 1000, Date.now() + MAX_WAIT_MS),
-    journal: (next) => journal({ transaction: next.hash, payer, data: { ...next, block } }),
+    journal: (next) => journal({ transaction: next.hash, payer, data: { ...next, ...facts } }),
   });
-  return { ...ticket, block };
+  return { ...ticket, ...facts };
 }
 
 async function isBatchable(

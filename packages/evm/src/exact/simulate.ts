@@ -54,7 +54,9 @@ async function diagnose(
   const refuse = (reason: string, message: string): Refusal => refusal(reason, message, payer);
 
   if (used === undefined) return refuse(evmReasons.notEip3009, "The token does not implement EIP-3009.");
-  if (used) return refuse(evmReasons.nonceUsed, "The authorization has been used or cancelled.");
+  // The revert may come from a newer state than these reads did.
+  if (used || revert.says(/authorization is used|already used/i))
+    return refuse(evmReasons.nonceUsed, "The authorization has been used or cancelled.");
   if (revert.says(/paused/i)) return refuse(evmReasons.simulation, "The token is paused.");
   if (revert.says(/blacklisted|blocked|frozen/i))
     return refuse(evmReasons.simulation, "The token has blocked an account in this transfer.");

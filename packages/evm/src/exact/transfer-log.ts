@@ -1,12 +1,14 @@
 import { sameAddress } from "@tollway/core/internal";
 import { encodeEventTopics, type Hex, type RpcLog, toEventSelector, toHex } from "viem";
-import type { Rpc } from "../chain/rpc";
+import { type Rpc, RpcRejection } from "../chain/rpc";
 import type { CheckedPayment } from "./check";
 import { tokenAbi } from "./token";
 import { lower } from "./typed-data";
 
 const USED = toEventSelector("AuthorizationUsed(address,bytes32)");
 const CANCELED = toEventSelector("AuthorizationCanceled(address,bytes32)");
+
+const MAX_LOG_REQUESTS = 300;
 
 function hasTopics(log: RpcLog | undefined, topics: readonly unknown[]): log is RpcLog {
   return log?.topics.length === topics.length && log.topics.every((topic, at) => lower(topic) === topics[at]);
@@ -59,10 +61,10 @@ export async function findUse(
   rpc: Rpc,
   payment: CheckedPayment,
   fromBlock: bigint,
+  toBlock: bigint,
 ): Promise<Use | undefined> {
-  const topics = [[USED, CANCELED], ...useTopics(payment).slice(1)];
-  const filter = { address: payment.domain.verifyingContract, fromBlock: toHex(fromBlock), topics };
-  const transaction = (await rpc({ method: "eth_getLogs", params: [filter] }))[0]?.transactionHash;
+  const transaction = (await findUseLog(rpc, payment, fromBlock < 0n ? 0n : fromBlock, toBlock))
+    ?.transactionHash;
   const receipt = transaction && (await rpc({ method: "eth_getTransactionReceipt", params: [transaction] }));
   if (!transaction || !receipt) return undefined;
   return {
@@ -71,4 +73,33 @@ export async function findUse(
     sender: receipt.from,
     paid: followsUse(receipt.logs, payment),
   };
+}
+
+/** Providers cap the range of a search, some at ten blocks, so it narrows until it is accepted. */
+async function findUseLog(
+  rpc: Rpc,
+  payment: CheckedPayment,
+  first: bigint,
+  last: bigint,
+): Promise<RpcLog | undefined> {
+  const filter = {
+    address: payment.domain.verifyingContract,
+    topics: [[USED, CANCELED], ...useTopics(payment).slice(1)],
+  };
+  let [from, span] = [first, last - first + 1n];
+  for (let requests = 0; from <= last && requests < MAX_LOG_REQUESTS; requests++) {
+    const to = from + span > last ? last : from + span - 1n;
+    try {
+      const [log] = await rpc({
+        method: "eth_getLogs",
+        params: [{ ...filter, fromBlock: toHex(from), toBlock: toHex(to) }],
+      });
+      if (log) return log;
+      from = to + 1n;
+    } catch (error) {
+      if (!(error instanceof RpcRejection) || span === 1n) throw error;
+      span /= 2n;
+    }
+  }
+  return undefined;
 }

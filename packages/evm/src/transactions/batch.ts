@@ -16,12 +16,19 @@ export interface Job {
 // Paid once for a transaction, and included in each job's own figure.
 const BASE_GAS = 21_000n;
 const MULTICALL_GAS = 40_000n;
+// Well under the 16.7 million that Ethereum allows a transaction.
+const MAX_BATCH_GAS = 12_000_000;
 
 export function groupJobs<Item extends Job>(jobs: readonly Item[], maxBatchSize: number): Item[][] {
   const batchable = jobs.filter((job) => job.batchable);
   const groups = jobs.filter((job) => !job.batchable).map((job) => [job]);
   // Evenly, so that no small remainder pays the price of going alone.
-  for (let left = Math.ceil(batchable.length / maxBatchSize); left > 0; left--) {
+  const byGas = Math.ceil(Number(batchable.reduce((sum, { gas }) => sum + gas, 0n)) / MAX_BATCH_GAS);
+  for (
+    let left = Math.min(Math.max(Math.ceil(batchable.length / maxBatchSize), byGas), batchable.length);
+    left > 0;
+    left--
+  ) {
     groups.push(batchable.splice(0, Math.ceil(batchable.length / left)));
   }
   return groups;

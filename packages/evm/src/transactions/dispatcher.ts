@@ -78,7 +78,14 @@ export function createDispatcher(connection: Connection, watcher: Watcher): Disp
   }
 
   async function send(all: Waiting[], lanes: Lane[], fees: Fees): Promise<void> {
-    const lane = pickLane(lanes, toTransaction(all).gas * fees.max);
+    const cost = toTransaction(all).gas * fees.max;
+    if (all.length > 1 && lanes.every(({ balance }) => balance < cost)) {
+      const middle = all.length >> 1;
+      for (const half of [all.slice(0, middle), all.slice(middle)])
+        await send(half, lanes, fees).catch(rejectAll(half));
+      return;
+    }
+    const lane = pickLane(lanes, cost);
     const { signer } = lane;
     for (let jobs = all; jobs.length > 0; ) {
       while ((await openSlot(connection, signer.address, lane.nonce)).value) lane.nonce++;

@@ -71,14 +71,18 @@ export function newSlot({ maxFeePerGas }: Connection, raw: Hex, fees: Fees, canc
   };
 }
 
-/** "impossible" means that no fee would get this transaction mined. It never rejects. */
-export async function broadcast({ rpc }: Connection, raw: Hex): Promise<"sent" | "impossible" | "unfunded"> {
+/** "impossible" means that no fee would get this transaction mined. Any other objection is handed back. It never rejects. */
+export async function broadcast(
+  { rpc }: Connection,
+  raw: Hex,
+): Promise<"sent" | "impossible" | "unfunded" | RpcRejection> {
   try {
     await rpc({ method: "eth_sendRawTransaction", params: [raw] });
   } catch (error) {
     if (error instanceof RpcRejection && error.says(/insufficient (funds|balance)/i)) return "unfunded";
     if (error instanceof RpcRejection && error.says(/gas limit|intrinsic gas|oversized|configured cap/i))
       return "impossible";
+    if (error instanceof RpcRejection && !error.says(/already|known|nonce|underpriced|fee/i)) return error;
   }
   // Whether or not it arrived, the watcher sends it again until its nonce is used.
   return "sent";

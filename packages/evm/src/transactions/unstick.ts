@@ -56,6 +56,7 @@ export async function unstick(
       hint: `Fund ${from}.`,
       details,
     });
+  if (typeof result === "object") return result;
   // Another instance may have replaced it a moment ago.
   const isDue = result === "impossible" || (isStuck && Date.now() - slot.signedAt >= stuckAfterMs);
   if (!signer || !isDue) return undefined;
@@ -72,7 +73,8 @@ export async function unstick(
     isCancelled && maxFeePerGas === undefined && 2n * going.max > BigInt(slot.feeCap)
       ? 2n * going.max
       : (maxFeePerGas ?? BigInt(slot.feeCap));
-  const fees = raiseFees(oldFees, going, cap);
+  // No pool holds an impossible transaction, so its replacement need not outbid it.
+  const fees = result === "impossible" ? capFees(going, maxFeePerGas) : raiseFees(oldFees, going, cap);
   if (!fees)
     return new TransactionBroadcastError("A transaction is stuck at the fee cap.", {
       hint: "Raise maxFeePerGas, or wait for fees to fall.",

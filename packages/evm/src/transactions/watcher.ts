@@ -26,7 +26,7 @@ interface Watch {
   helpAt: number;
   complaint?: string;
   /** Set once the nonce is used. There is no receipt if it went to something else. */
-  mined?: { receipt: RpcTransactionReceipt | undefined; confirmedAt?: number };
+  mined?: { receipt: RpcTransactionReceipt | undefined; seenAt: number; confirmedAt?: number };
 }
 
 const FIRST_POLL_MS = 20;
@@ -34,6 +34,7 @@ const MAX_POLL_MS = 250;
 const IDLE_POLL_MS = 1000;
 const RESEND_MS = 2000;
 const WATCH_AFTER_CONFIRMATION_MS = 120_000;
+const RECEIPT_LAG_MS = 2000;
 const MAX_GAP = 64;
 
 /** One loop for a whole chain. Each round reads the head and a count for each key; receipts only for what was mined. */
@@ -106,6 +107,12 @@ export function createWatcher(connection: Connection): Watcher {
     return (await rpc({ method: "eth_getTransactionReceipt", params: [hash] })) ?? undefined;
   }
 
+  /** A node that is behind also lacks a receipt, so only another block at its height shows a reorganisation. */
+  async function isOrphaned({ blockNumber, blockHash }: RpcTransactionReceipt): Promise<boolean> {
+    const block = await rpc({ method: "eth_getBlockByNumber", params: [blockNumber, false] });
+    return block !== null && block.hash !== blockHash;
+  }
+
   async function onMined(watch: Watch, head: bigint): Promise<void> {
     const before = watch.mined;
     const isDeep = (receipt: RpcTransactionReceipt): boolean =>
@@ -114,8 +121,9 @@ export function createWatcher(connection: Connection): Watcher {
     if (before?.receipt && !isDeep(before.receipt)) return;
 
     const receipt = await findReceipt(watch);
-    watch.mined = { receipt };
-    if (receipt && !isDeep(receipt)) return;
+    watch.mined = { receipt, seenAt: before?.seenAt ?? Date.now() };
+    // A node's receipts can trail its count.
+    if (receipt ? !isDeep(receipt) : Date.now() - watch.mined.seenAt < RECEIPT_LAG_MS) return;
     watch.mined.confirmedAt = Date.now();
     for (const tell of watch.waiters) tell(receipt);
   }
@@ -127,8 +135,9 @@ export function createWatcher(connection: Connection): Watcher {
     confirmedAt: number,
   ): Promise<void> {
     if (Date.now() - confirmedAt < WATCH_AFTER_CONFIRMATION_MS) return;
-    const now = receipt && (await findReceipt(watch));
-    if (receipt && (now?.status !== receipt.status || now.logs.length !== receipt.logs.length))
+    const isMoved = receipt !== undefined && (await isOrphaned(receipt));
+    const now = isMoved ? await findReceipt(watch) : undefined;
+    if (isMoved && (now?.status !== receipt.status || now.logs.length !== receipt.logs.length))
       reportReorganisation(receipt, "changed its result");
     watches.delete(`${watch.from} ${watch.nonce}`);
     await connection
@@ -138,8 +147,7 @@ export function createWatcher(connection: Connection): Watcher {
 
   async function onWaiting(watch: Watch, head: bigint, count: number): Promise<void> {
     const receipt = watch.mined?.receipt;
-    // A node that is behind also counts fewer, so only a missing receipt shows a reorganisation.
-    if (receipt && (await receiptOf(receipt.transactionHash))) return;
+    if (receipt && !(await isOrphaned(receipt))) return;
     if (watch.mined) {
       if (receipt && watch.mined.confirmedAt)
         reportReorganisation(receipt, "undid it, and it is being sent again");
@@ -152,7 +160,9 @@ export function createWatcher(connection: Connection): Watcher {
     watch.helpAt = Date.now() + resendMs;
     const isStuck = head > watch.since.block && Date.now() - watch.since.time >= stuckAfterMs;
     if (isStuck) watch.since = { time: Date.now(), block: head };
-    const problem = await unstick(connection, watch.from, watch.nonce, isStuck);
+    const problem = await unstick(connection, watch.from, watch.nonce, isStuck).catch(
+      (error: Error) => error,
+    );
     if (problem && problem.message !== watch.complaint) connection.host().report(problem);
     watch.complaint = problem?.message ?? watch.complaint;
   }

@@ -13,6 +13,14 @@ import { atSlot, type Rpc, RpcRejection } from "../chain/rpc";
 import { svmReasons } from "../reasons";
 import type { CheckedPayment, Sponsor } from "./check";
 
+/** The slot at which the payment would have gone through, and the account that it spends from. */
+export interface Simulated {
+  status: "simulated";
+  slot: number;
+  source: string;
+  balance: bigint;
+}
+
 interface Simulation {
   context: { slot: number };
   value: { err: unknown };
@@ -22,8 +30,8 @@ const INVALID_PARAMS = -32602;
 const BLOCKHASH_RETRIES = 3;
 const SLOT_MS = 400;
 
-/** Checks a payment against the chain. Resolves to the slot at which it would have gone through. */
-export async function simulate(sponsor: Sponsor, payment: CheckedPayment): Promise<number | Refusal> {
+/** Checks a payment against the chain. */
+export async function simulate(sponsor: Sponsor, payment: CheckedPayment): Promise<Simulated | Refusal> {
   const { rpc, feePayers } = sponsor;
   const { transaction, transfer, mint: mintAddress, payee, payer, feePayer } = payment;
   const refuse = (reason: string, message: string): Refusal => refusal(reason, message, payer);
@@ -77,7 +85,8 @@ export async function simulate(sponsor: Sponsor, payment: CheckedPayment): Promi
       `The token's transfer fee would short the seller by ${fee} atomic units.`,
     );
 
-  if (!value.err) return context.slot;
+  if (!value.err)
+    return { status: "simulated", slot: context.slot, source: source.toBase58(), balance: from.amount };
   const failure = JSON.stringify(value.err);
   if (/"AccountNotFound"|InsufficientFundsForFee|"account_index":0\b/.test(failure)) {
     throw new TransactionBroadcastError("The facilitator cannot pay the fee.", {

@@ -10,5 +10,5 @@ export async function verifyExact(
   const payment = checkPayment(sponsor, payload, offer);
   if (payment.status === "refused") return payment;
   const result = await simulate(sponsor, payment);
-  return typeof result === "number" ? { status: "valid", payer: payment.payer } : result;
+  return result.status === "simulated" ? { status: "valid", payer: payment.payer } : result;
 }
