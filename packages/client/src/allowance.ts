@@ -25,6 +25,7 @@ export interface Allowance {
   /** Why the offer may not be signed, if it may not. */
   objection(offer: Offer): X402Error | undefined;
   spend(offer: Offer): void;
+  affords(dollars: Money): boolean;
 }
 
 interface Cost {
@@ -36,16 +37,29 @@ interface Cost {
 
 const DOLLARS = "$";
 
+export function dollarCapOf({ maxPerRequest = "$1" }: ClientOptions): Money {
+  const cap = explain(ConfigurationError, "maxPerRequest:", () => parseMoney(maxPerRequest));
+  if (!cap.symbol) return cap;
+  throw new ConfigurationError("maxPerRequest is in dollars.", {
+    hint: "Give other tokens their own cap in assets.",
+  });
+}
+
+/** What an offer asks for, if its token is a known stablecoin. */
+export function dollarsOf({ network, asset, amount: units }: Offer): Money | undefined {
+  // Decimals come from our table. The seller's word for them would let it choose the price.
+  const stablecoin = assetAt(network, asset);
+  return stablecoin && { units, decimals: stablecoin.decimals };
+}
+
+export function showDollars({ units, decimals }: Money): string {
+  return `$${formatAmount(units, decimals)}`;
+}
+
 /** Checks the options once, and returns the function that starts each call's allowance. */
-export function allowances({
-  maxPerRequest = "$1",
-  assets = [],
-}: ClientOptions): (mayTransfer: boolean) => Allowance {
-  const dollarCap = explain(ConfigurationError, "maxPerRequest:", () => parseMoney(maxPerRequest));
-  if (dollarCap.symbol)
-    throw new ConfigurationError("maxPerRequest is in dollars.", {
-      hint: "Give other tokens their own cap in assets.",
-    });
+export function allowances(options: ClientOptions): (mayTransfer: boolean) => Allowance {
+  const { assets = [] } = options;
+  const dollarCap = dollarCapOf(options);
   const tokenCaps = new Map(
     assets.map((asset) => [
       poolOf(getNetwork(asset.network).id, asset.address),
@@ -53,13 +67,12 @@ export function allowances({
     ]),
   );
 
-  function costOf({ network, asset, amount: units }: Offer): Cost | undefined {
-    const pool = poolOf(network, asset);
+  function costOf(offer: Offer): Cost | undefined {
+    const pool = poolOf(offer.network, offer.asset);
     const cap = tokenCaps.get(pool);
-    if (cap) return { pool, cap, amount: { units, decimals: 0 } };
-    // Decimals come from our table. The seller's word for them would let it choose the price.
-    const stablecoin = assetAt(network, asset);
-    return stablecoin && { pool: DOLLARS, cap: dollarCap, amount: { units, decimals: stablecoin.decimals } };
+    if (cap) return { pool, cap, amount: { units: offer.amount, decimals: 0 } };
+    const amount = dollarsOf(offer);
+    return amount && { pool: DOLLARS, cap: dollarCap, amount };
   }
 
   return (mayTransfer) => {
@@ -79,6 +92,7 @@ export function allowances({
         const cost = costOf(offer);
         if (cost) signed.set(cost.pool, totalWith(cost));
       },
+      affords: (amount) => !exceeds(totalWith({ pool: DOLLARS, cap: dollarCap, amount }), dollarCap),
     };
   };
 }
@@ -115,8 +129,8 @@ function unknownToken({ asset, network }: Offer): X402Error {
 }
 
 function overCap({ pool, cap }: Cost, total: Money): X402Error {
-  const show = ({ units, decimals }: Money): string =>
-    pool === DOLLARS ? `$${formatAmount(units, decimals)}` : `${units} atomic units`;
+  const show = (money: Money): string =>
+    pool === DOLLARS ? showDollars(money) : `${money.units} atomic units`;
   return new X402Error(
     "SPENDING_LIMIT_EXCEEDED",
     `This call would sign for ${show(total)}, and the limit is ${show(cap)}.`,

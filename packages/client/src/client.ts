@@ -1,6 +1,7 @@
 import { ConfigurationError } from "@tollway/core";
 import { assertKnownOptions, wholeNumber } from "@tollway/core/internal";
 import { allowances } from "./allowance";
+import { accountFor, openAccounts, withKey } from "./credits/account";
 import { refusalError } from "./errors";
 import { keepBody, readCall } from "./http/call";
 import type { ClientOptions, Fetch } from "./options";
@@ -36,6 +37,7 @@ export function createClient(options: ClientOptions & { fetch?: Fetch }): Client
     "wallets",
     "maxPerRequest",
     "assets",
+    "credits",
     "retry",
     "maxBodyBytes",
     "fetch",
@@ -56,6 +58,7 @@ export function createClient(options: ClientOptions & { fetch?: Fetch }): Client
   const buyer: Buyer = {
     fetch,
     wallets,
+    accounts: openAccounts(options),
     retry: {
       attempts: wholeNumber("retry.attempts", retry.attempts ?? 8),
       delayMs: wholeNumber("retry.delayMs", retry.delayMs ?? 250, 0),
@@ -78,7 +81,8 @@ export function createClient(options: ClientOptions & { fetch?: Fetch }): Client
     },
 
     async send(payment, input, init) {
-      const call = await readCall(input, init, maxBodyBytes);
+      const plain = await readCall(input, init, maxBodyBytes);
+      const call = payment.withKey ? withKey(accountFor(buyer.accounts, plain), plain) : plain;
       await keepBody(call);
       const outcome = await sendPayment(buyer, call, payment, !unsent.delete(payment));
       if ("response" in outcome) return outcome.response;

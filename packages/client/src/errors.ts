@@ -23,9 +23,13 @@ export class PaymentPendingError extends X402Error {
   /** The last receipt that the seller sent, which may name the transaction. */
   readonly receipt: Receipt | undefined;
 
-  constructor(problem: string, options: { payment: SignedPayment; receipt?: Receipt; cause?: unknown }) {
+  constructor(
+    problem: string,
+    options: { payment: SignedPayment; receipt?: Receipt; reason?: string; cause?: unknown },
+  ) {
     super("SETTLEMENT_PENDING", `${problem} The money may have moved.`, {
       hint: "To carry on without paying twice, send error.payment again with client.send.",
+      details: options.reason === undefined ? undefined : { reason: options.reason },
       cause: options.cause,
     });
     Object.defineProperty(this, "payment", { value: options.payment });

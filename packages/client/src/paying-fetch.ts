@@ -1,19 +1,26 @@
-import { type Offer, type Wallet, X402Error } from "@tollway/core";
-import { discard, isPrepaid, paymentHeaders, reasons, refusalCode } from "@tollway/core/internal";
+import { X402Error } from "@tollway/core";
+import { discard, isPrepaid, paymentHeaders } from "@tollway/core/internal";
 import type { Allowance } from "./allowance";
-import { PaymentPendingError, refusalError } from "./errors";
+import { type Account, accountFor, withKey } from "./credits/account";
+import { refill } from "./credits/refill";
+import { PaymentPendingError } from "./errors";
 import { type Call, dispatch, keepBody } from "./http/call";
-import { afterRedirect, fetchFailure, hidesRedirects, MAX_REDIRECTS, movedTo } from "./http/redirect";
-import { type Quote, readQuote } from "./quote";
+import {
+  afterRedirect,
+  fetchFailure,
+  hidesRedirects,
+  MAX_REDIRECTS,
+  movedTo,
+  staysOnOrigin,
+} from "./http/redirect";
+import { type Payer, pay } from "./pay";
+import { readQuote } from "./quote";
 import { notePurchase, type Purchase, purchaseOf, receiptOf } from "./receipt";
-import { type Sender, sendPayment } from "./send";
-import { signQuote } from "./sign";
 
-export interface Buyer extends Sender {
-  wallets: readonly Wallet[];
+export interface Buyer extends Payer {
+  /** Prepaid credits, by origin. */
+  accounts: ReadonlyMap<string, Account>;
 }
-
-const MAX_SIGNATURES = 3;
 
 /** Follows redirects itself, so that each payment goes to the very URL that asked for it. */
 export async function fetchAndPay(buyer: Buyer, first: Call, allowance: Allowance): Promise<Response> {
@@ -42,15 +49,20 @@ export async function fetchAndPay(buyer: Buyer, first: Call, allowance: Allowanc
   }
 }
 
-async function fetchOne(buyer: Buyer, call: Call, allowance: Allowance): Promise<Response> {
-  const response = await dispatch(buyer.fetch, call, {
-    redirect: hidesRedirects() ? call.redirect : "manual",
-  });
+async function fetchOne(buyer: Buyer, plain: Call, allowance: Allowance, mayTopUp = true): Promise<Response> {
+  // The key is added to a copy, so a redirect starts from a call that never had it.
+  const account = accountFor(buyer.accounts, plain);
+  const call = withKey(account, plain);
+  const topUpsSeen = account?.topUps ?? 0;
+  const redirect = hidesRedirects() ? call.redirect : "manual";
+  const response = await dispatch(buyer.fetch, call, call.withKey ? staysOnOrigin(call) : { redirect });
   // A caller that brings its own payment is not paid for a second time.
   if (response.status !== 402 || paymentHeaders.some((name) => call.headers.has(name))) return response;
   const quote = await readQuote(response);
   if (!quote) return response;
   discard(response.body);
+  if (account && mayTopUp && (await refill(buyer, account, { call, response, quote, topUpsSeen }, allowance)))
+    return fetchOne(buyer, plain, allowance, false);
   if (!response.redirected) return pay(buyer, call, quote, allowance);
 
   if (call.method !== "GET" && call.method !== "HEAD") {
@@ -63,36 +75,6 @@ async function fetchOne(buyer: Buyer, call: Call, allowance: Allowance): Promise
     );
   }
   return markRedirected(await pay(buyer, movedTo(call, response.url), quote, allowance));
-}
-
-async function pay(buyer: Buyer, call: Call, firstQuote: Quote, allowance: Allowance): Promise<Response> {
-  await keepBody(call);
-  const short: [Wallet, Offer][] = [];
-  const skip = (wallet: Wallet, { network, asset }: Offer): boolean =>
-    short.some(([poor, offer]) => poor === wallet && offer.network === network && offer.asset === asset);
-  let quote = firstQuote;
-  let refusal: X402Error | undefined;
-
-  for (let signatures = 0; signatures < MAX_SIGNATURES; signatures++) {
-    const options = { wallets: buyer.wallets, allowance, signal: call.signal, skip };
-    const { payment, wallet, offer } = await signQuote({ ...quote, url: call.url }, options).catch(
-      (error: unknown) => {
-        throw error instanceof X402Error ? (refusal ?? error) : error;
-      },
-    );
-    const outcome = await sendPayment(buyer, call, payment);
-    if ("response" in outcome) return outcome.response;
-
-    const { reason } = outcome;
-    const isRepeat = refusal?.details.reason === reason;
-    refusal = refusalError(reason, payment.amount);
-    if (refusalCode(reason) === "INSUFFICIENT_FUNDS") short.push([wallet, offer]);
-    else if (isRepeat || (refusalCode(reason) !== "PAYMENT_EXPIRED" && reason !== reasons.noMatchingOffer))
-      break;
-    if (!outcome.quote) break;
-    quote = outcome.quote;
-  }
-  throw refusal;
 }
 
 function markRedirected(response: Response, purchase?: Purchase): Response {

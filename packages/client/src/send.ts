@@ -14,7 +14,7 @@ import {
 } from "@tollway/core/internal";
 import { PaymentPendingError } from "./errors";
 import { type Call, dispatch } from "./http/call";
-import { hidesRedirects } from "./http/redirect";
+import { staysOnOrigin } from "./http/redirect";
 import type { Fetch, RetryOptions } from "./options";
 import { type Quote, readQuote } from "./quote";
 import { notePurchase, receiptOf } from "./receipt";
@@ -93,15 +93,9 @@ function withPayment(call: Call, payment: SignedPayment): Call {
   return { ...call, headers };
 }
 
-function redirectPolicy({ url, redirect }: Call): RequestInit {
-  // A browser can be left to follow only where it will refuse to leave the origin.
-  const isOwnOrigin = hidesRedirects() && new URL(url).origin === globalThis.location?.origin;
-  return isOwnOrigin ? { redirect, mode: "same-origin" } : { redirect: "manual" };
-}
-
 /** A small response is taken in whole, so that one that breaks off counts as lost and is asked for again. */
 async function receive(fetch: Fetch, call: Call): Promise<Response> {
-  const response = await dispatch(fetch, call, redirectPolicy(call));
+  const response = await dispatch(fetch, call, staysOnOrigin(call));
   const length = Number(response.headers.get("content-length") ?? Number.NaN);
   if (response.ok && length <= limits.body) await readPrefix(response.clone().body, limits.body);
   return response;
@@ -147,7 +141,7 @@ async function judge(
   if (!isUnknown && !saysAlreadyUsed(reason)) return { reason, quote };
   throw new PaymentPendingError(
     `The seller refused a payment that it may have taken: ${quoteText(reason)}.`,
-    { payment, receipt },
+    { payment, receipt, reason },
   );
 }
 

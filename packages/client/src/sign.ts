@@ -33,6 +33,8 @@ export interface SignedPayment {
   payTo: string;
   /** In atomic units. */
   amount: string;
+  /** It went with the client's credits key, and the seller recognises it again only with that key. */
+  withKey?: boolean;
 }
 
 export interface SignOptions {

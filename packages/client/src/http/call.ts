@@ -14,6 +14,8 @@ export interface Call {
   rest: RequestInit;
   /** Held only to keep it alive: a Request's signal goes dead once the Request is garbage-collected. */
   given: Request | undefined;
+  /** The client has added its credits key to the headers. */
+  withKey?: boolean;
 }
 
 const CARRIED = [

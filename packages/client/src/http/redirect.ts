@@ -18,6 +18,13 @@ export function hidesRedirects(): boolean {
   return !new Request("http://localhost", { headers: { cookie: "a" } }).headers.has("cookie");
 }
 
+/** How to send a request whose headers no other origin may see. */
+export function staysOnOrigin({ url, redirect }: Call): RequestInit {
+  // A browser can be left to follow only where it will refuse to leave the origin.
+  const isOwnOrigin = hidesRedirects() && new URL(url).origin === globalThis.location?.origin;
+  return isOwnOrigin ? { redirect, mode: "same-origin" } : { redirect: "manual" };
+}
+
 /** The next request of a redirect, by the Fetch standard's rules, or `undefined` if this response is the answer. */
 export function afterRedirect(call: Call, response: Response): Call | undefined {
   if (call.redirect === "manual" || !REDIRECT_STATUSES.includes(response.status)) return undefined;

@@ -1,0 +1,85 @@
+import { ConfigurationError, type Money, parseMoney } from "@tollway/core";
+import { assertKnownOptions, exceeds, explain, httpUrl, paymentHeaders } from "@tollway/core/internal";
+import { dollarCapOf, showDollars } from "../allowance";
+import type { Call } from "../http/call";
+import type { ClientOptions, CreditsOptions } from "../options";
+import type { SignedPayment } from "../sign";
+
+/** What the client knows of its credits with one seller. */
+export interface Account {
+  readonly topUpUrl: URL;
+  readonly amount: Money;
+  readonly maxPrice: Money;
+  readonly onKey: CreditsOptions["onKey"];
+  key: string | undefined;
+  /** How many top-ups have finished, so that a 402 that was overtaken by one does not start another. */
+  topUps: number;
+  /** The top-up under way, and the signal of the call that started it. */
+  running?: { done: Promise<boolean>; signal: AbortSignal | undefined };
+  /** A top-up's payment that may have been taken. While there is one, no other is signed. */
+  unresolved?: SignedPayment;
+}
+
+const OWN_HEADERS = ["x-api-key", "authorization", ...paymentHeaders];
+const OWN_PARAMETERS = ["api_key", "api-key"];
+
+/** Checks the `credits` option, and returns an account for each origin. */
+export function openAccounts(options: ClientOptions): Map<string, Account> {
+  const { credits = [] } = options;
+  if (!Array.isArray(credits) || credits.some((entry) => typeof entry !== "object" || entry === null)) {
+    throw new ConfigurationError("credits must be a list of sellers.", {
+      hint: 'Pass credits: [{ topUpUrl, amount: "$1" }].',
+    });
+  }
+  const accounts = new Map<string, Account>();
+  for (const entry of credits) {
+    const account = openAccount(entry, dollarCapOf(options));
+    const { origin } = account.topUpUrl;
+    if (accounts.has(origin)) throw new ConfigurationError(`credits lists ${origin} twice.`);
+    accounts.set(origin, account);
+  }
+  return accounts;
+}
+
+/** `undefined` for another origin, and for a call that brings its own key or payment. */
+export function accountFor(accounts: ReadonlyMap<string, Account>, call: Call): Account | undefined {
+  if (accounts.size === 0) return undefined;
+  const { origin, searchParams } = new URL(call.url);
+  const bringsItsOwn =
+    OWN_HEADERS.some((name) => call.headers.has(name)) ||
+    OWN_PARAMETERS.some((name) => searchParams.has(name));
+  return bringsItsOwn ? undefined : accounts.get(origin);
+}
+
+export function withKey(account: Account | undefined, call: Call): Call {
+  if (!account?.key) return call;
+  const headers = new Headers(call.headers);
+  headers.set("x-api-key", account.key);
+  headers.set("credits-max-price", showDollars(account.maxPrice));
+  return { ...call, headers, withKey: true };
+}
+
+/** Checked up front, because `Headers` quotes a value that it refuses. */
+export function isKey(key: unknown): key is string {
+  return typeof key === "string" && /^[\x21-\x7e]{1,256}$/.test(key);
+}
+
+function openAccount(options: CreditsOptions, maxPrice: Money): Account {
+  assertKnownOptions("credits", options, ["topUpUrl", "amount", "key", "onKey"]);
+  const { key, onKey } = options;
+  const topUpUrl = httpUrl("credits.topUpUrl", options.topUpUrl);
+  const amount = explain(ConfigurationError, "credits.amount:", () => parseMoney(options.amount));
+  if (amount.symbol || amount.units === 0n)
+    throw new ConfigurationError("credits.amount must be in dollars, and above zero.");
+  if (exceeds(amount, maxPrice)) {
+    throw new ConfigurationError(
+      `credits.amount is ${showDollars(amount)}, and maxPerRequest is ${showDollars(maxPrice)}.`,
+      { hint: "A top-up counts against the call that makes it, so buy less or raise maxPerRequest." },
+    );
+  }
+  if (key !== undefined && !isKey(key))
+    throw new ConfigurationError("credits.key must be 1 to 256 visible ASCII characters.");
+  if (onKey !== undefined && typeof onKey !== "function")
+    throw new ConfigurationError("credits.onKey must be a function.");
+  return { topUpUrl, amount, maxPrice, key, onKey, topUps: 0 };
+}

@@ -1,0 +1,65 @@
+import { type Money, parseMoney } from "@tollway/core";
+import { abortable, exceeds } from "@tollway/core/internal";
+import { type Allowance, dollarsOf } from "../allowance";
+import { type Call, keepBody } from "../http/call";
+import type { Payer } from "../pay";
+import type { Quote } from "../quote";
+import type { Account } from "./account";
+import { topUp } from "./top-up";
+
+/** A 402 from a seller of credits. */
+export interface Demand {
+  call: Call;
+  response: Response;
+  quote: Quote;
+  /** The account's count of top-ups when the request left. */
+  topUpsSeen: number;
+}
+
+/** Tops up, or waits for the top-up under way, if that can help. Resolves to whether the request is worth repeating. */
+export async function refill(
+  payer: Payer,
+  account: Account,
+  demand: Demand,
+  allowance: Allowance,
+): Promise<boolean> {
+  if (!creditsWouldHelp(account, demand)) return false;
+  const { call, topUpsSeen } = demand;
+  await keepBody(call);
+
+  while (account.running && account.topUps === topUpsSeen) {
+    const { done, signal } = account.running;
+    try {
+      return await abortable(done, call.signal);
+    } catch (error) {
+      call.signal?.throwIfAborted();
+      // Another call's abort is no reason for this one to fail, so it takes over.
+      if (!signal?.aborted) throw error;
+    }
+  }
+  if (account.topUps !== topUpsSeen) return true;
+  if (!account.unresolved && !allowance.affords(account.amount)) return false;
+
+  const done = topUp(payer, account, call, allowance).finally(() => {
+    account.running = undefined;
+  });
+  account.running = { done, signal: call.signal };
+  return done;
+}
+
+function creditsWouldHelp({ topUpUrl, amount }: Account, { call, response, quote }: Demand): boolean {
+  // A browser may have followed a redirect to another seller.
+  const { origin, pathname } = new URL(response.redirected ? response.url : call.url);
+  if (origin !== topUpUrl.origin || pathname === topUpUrl.pathname) return false;
+  const prices = quote.offers.flatMap((offer) => dollarsOf(offer) ?? []);
+  if (prices.length === 0 || prices.some((price) => exceeds(price, amount))) return false;
+  // Only a key holder is told whether credits apply to a route.
+  if (!call.withKey) return true;
+  const balance = balanceOf(response);
+  return balance !== undefined && prices.some((price) => exceeds(price, balance));
+}
+
+function balanceOf({ headers }: Response): Money | undefined {
+  const text = headers.get("credits-balance") ?? "";
+  return /^\d{1,40}(\.\d{1,40})?$/.test(text) ? parseMoney(`$${text}`) : undefined;
+}
