@@ -100,6 +100,42 @@ importers:
         specifier: ~4.1.0
         version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43))
 
+  examples/docs-bot:
+    dependencies:
+      '@tollway/client':
+        specifier: workspace:*
+        version: link:../../packages/client
+      '@tollway/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@tollway/express':
+        specifier: workspace:*
+        version: link:../../packages/express
+      '@tollway/facilitator':
+        specifier: workspace:*
+        version: link:../../packages/facilitator
+      '@tollway/keystore':
+        specifier: workspace:*
+        version: link:../../packages/keystore
+      '@tollway/sandbox':
+        specifier: workspace:*
+        version: link:../../packages/sandbox
+      '@tollway/store':
+        specifier: workspace:*
+        version: link:../../packages/store
+      '@tollway/svm':
+        specifier: workspace:*
+        version: link:../../packages/svm
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
+      libsql:
+        specifier: ^0.5.29
+        version: 0.5.29
+      minisearch:
+        specifier: ^7.1.0
+        version: 7.2.0
+
   examples/express:
     dependencies:
       '@tollway/client':
@@ -150,6 +186,9 @@ importers:
       '@tollway/facilitator':
         specifier: workspace:*
         version: link:../facilitator
+      '@tollway/keystore':
+        specifier: workspace:*
+        version: link:../keystore
       '@tollway/sandbox':
         specifier: workspace:*
         version: link:../sandbox
@@ -272,6 +311,18 @@ importers:
         specifier: ^4.13.0
         version: 4.13.27
 
+  packages/keystore:
+    dependencies:
+      '@tollway/core':
+        specifier: workspace:*
+        version: link:../core
+      ipaddr.js:
+        specifier: ^2.5.0
+        version: 2.5.0
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   packages/sandbox:
     dependencies:
       '@foundry-rs/anvil':
@@ -307,6 +358,9 @@ importers:
       '@tollway/core':
         specifier: workspace:*
         version: link:../core
+      '@tollway/keystore':
+        specifier: workspace:*
+        version: link:../keystore
       ipaddr.js:
         specifier: ^2.5.0
         version: 2.5.0
@@ -374,6 +428,9 @@ importers:
       '@tollway/facilitator':
         specifier: workspace:*
         version: link:../packages/facilitator
+      '@tollway/keystore':
+        specifier: workspace:*
+        version: link:../packages/keystore
       '@tollway/sandbox':
         specifier: workspace:*
         version: link:../packages/sandbox
@@ -3011,6 +3068,9 @@ packages:
     resolution: {integrity: sha512-x0Vn8spI+wuJ1O6S7gnbaQg8Pxh4NNHb7KSINmEWKiPE4RKOplvijn+NkmYmmRgP68mc70j2EbeTFRsrswaQeg==}
     engines: {node: '>=4'}
     hasBin: true
+
+  minisearch@7.2.0:
+    resolution: {integrity: sha512-dqT2XBYUOZOiC5t2HRnwADjhNS2cecp9u+TJRiJ1Qp/f5qjkeT5APcGPjHw+bz89Ms8Jp+cG4AlE+QZ/QnDglg==}
 
   mlly@1.8.2:
     resolution: {integrity: sha512-d+ObxMQFmbt10sretNDytwt85VrbkhhUA/JBGm1MPaWJ65Cl4wOgLaB1NYvJSZ0Ef03MMEU/0xpPMXUIQ29UfA==}
@@ -6467,6 +6527,8 @@ snapshots:
       mime-db: 1.54.0
 
   mime@1.6.0: {}
+
+  minisearch@7.2.0: {}
 
   mlly@1.8.2:
     dependencies:

@@ -53,6 +53,28 @@ function storeContract(connect) {
     expect(await a.get("k")).toBeUndefined();
   });
 
+  test("counters change together or not at all, exactly, past what a float holds", async () => {
+    const [a, b] = handles();
+    const big = 2n ** 62n + 1n;
+    const pair = (add, bounds) => [
+      { key: "{t}:big", add, ...long, ...bounds },
+      { key: "{t}:calls", add: 1n, ...long },
+    ];
+    expect(await a.count(pair(big))).toEqual({ applied: true, totals: [big, 1n] });
+    expect(await b.count(pair(1n, { max: big }))).toEqual({ applied: false, totals: [big, 1n] });
+    expect(await b.count(pair(big))).toEqual({ applied: false, totals: [big, 1n] });
+    expect(await b.count(pair(-big - 1n, { min: 0n }))).toEqual({ applied: false, totals: [big, 1n] });
+    expect(await b.count(pair(-big - 9n, { min: -9n }))).toEqual({ applied: true, totals: [-9n, 2n] });
+    expect(await a.count(pair(-1n, { min: -9n }))).toEqual({ applied: false, totals: [-9n, 2n] });
+    expect(await a.count(pair(0n))).toEqual({ applied: true, totals: [-9n, 3n] });
+    const spends = Array.from({ length: 200 }, (_, n) => [a, b][n % 2].count(pair(1n, { max: 41n })));
+    expect((await Promise.all(spends)).filter(({ applied }) => applied)).toHaveLength(50);
+    await a.count([{ key: "{t}:brief", add: 1n, ...brief }]);
+    await expect
+      .poll(async () => (await b.count([{ key: "{t}:brief", add: 0n, ...long }])).totals)
+      .toEqual([0n]);
+  });
+
   test("one of 200 simultaneous claims wins", async () => {
     const stores = handles();
     const won = await Promise.all(

@@ -60,5 +60,5 @@ export { decodePayment, encodePayment, formatPayment, type Payment, parsePayment
 export { type CustomAsset, type Price, type ResolvedPrice, resolvePrice } from "./price";
 export { decodeReceipt, encodeReceipt, type Receipt, receiptSchema } from "./receipt";
 export { type MemoryStoreOptions, memoryStore } from "./store/memory";
-export type { IndexRange, Store, WriteOptions } from "./store/store";
+export type { Counter, CounterResult, IndexRange, Store, WriteOptions } from "./store/store";
 export type { Wallet } from "./wallet";

@@ -1,10 +1,15 @@
 export type {
+  AdminOptions,
+  Caller,
+  KeyRouteOptions,
   LedgerEntry,
   PaymentInfo,
   PaywallHooks,
   PaywallOptions,
   RouteOptions,
   RouteTable,
+  TopUpOptions,
+  TopUpResult,
 } from "@tollway/server";
 export { paymentMiddleware, type V1RouteConfig } from "./payment-middleware";
 export { type Middleware, type Paywall, paywall } from "./paywall";

@@ -1,13 +1,31 @@
-import type { PaymentInfo, PaywallOptions, RouteInput, RouteTable } from "@tollway/server";
-import { type Admit, belowMounts, createGate, type PaywallBase } from "@tollway/server/internal";
+import type {
+  AdminOptions,
+  Caller,
+  KeyRouteOptions,
+  PaymentInfo,
+  PaywallOptions,
+  RouteInput,
+  RouteTable,
+  TopUpOptions,
+} from "@tollway/server";
+import {
+  type Admit,
+  type Answerer,
+  belowMounts,
+  createGate,
+  type Incoming,
+  type PaywallBase,
+} from "@tollway/server/internal";
 import { holdForSale, nodeIncoming, sendReply, toHeaderList } from "@tollway/server/internal-node";
 import type { NextFunction, Request, Response } from "express";
 
 declare global {
   namespace Express {
     interface Request {
-      /** Set on priced routes. */
+      /** Set on priced routes, unless a keystore let the request in with no payment. */
       payment: PaymentInfo;
+      /** Set on priced routes and behind `pay.key()`. */
+      caller: Caller;
     }
   }
 }
@@ -20,6 +38,12 @@ export interface Paywall extends PaywallBase {
   (route: RouteInput<Request>): Middleware;
   /** Middleware for `app.use` that prices every request that the table matches. */
   routes(table: RouteTable<Request>): Middleware;
+  /** Middleware that lets in API keys within their limits, and charges nothing. */
+  key(options?: KeyRouteOptions): Middleware;
+  /** A handler that sells credits. */
+  topUp(options?: TopUpOptions<Request>): Middleware;
+  /** A handler for `/api/keys` and everything below it, which manages keys. */
+  admin(options?: AdminOptions): Middleware;
   /** A handler for a route such as `/payments/:id`, which tells a buyer what became of its payment. */
   status(): Middleware;
 }
@@ -34,10 +58,8 @@ export interface Paywall extends PaywallBase {
 export function paywall(options: PaywallOptions<Request>): Paywall {
   const gate = createGate(options);
 
-  function pay(route: RouteInput<Request>): Middleware {
-    const admit = gate.route(route);
-    return middleware(() => admit);
-  }
+  const always = (admit: Admit<Request>): Middleware => middleware(() => admit);
+  const pay = (route: RouteInput<Request>): Middleware => always(gate.route(route));
   function routes(table: RouteTable<Request>): Middleware {
     const lookUp = gate.table(table);
     return middleware(({ method, baseUrl, path }) =>
@@ -51,7 +73,20 @@ export function paywall(options: PaywallOptions<Request>): Paywall {
         .then((reply) => sendReply(res, reply, toHeaderList(res.getHeaders())))
         .catch(next);
   }
-  return Object.assign(pay, gate.base, { routes, status });
+  const key: Paywall["key"] = (keyOptions) => always(gate.key(keyOptions));
+  const topUp: Paywall["topUp"] = (topUpOptions) => answering(gate.topUp(topUpOptions));
+  const admin: Paywall["admin"] = (adminOptions) => answering(gate.admin(adminOptions));
+  return Object.assign(pay, gate.base, { routes, status, key, topUp, admin });
+}
+
+function answering(answer: Answerer<Request>): Middleware {
+  return middleware(() => async (incoming) => ({ reply: await answer(incoming) }));
+}
+
+function incomingOf(req: Request, res: Response): Incoming<Request> {
+  const { originalUrl, body: parsedBody, route } = req;
+  const pattern = typeof route?.path === "string" ? req.baseUrl + route.path : undefined;
+  return { ...nodeIncoming({ native: req, req, res, originalUrl, parsedBody }), pattern };
 }
 
 function middleware(find: (req: Request) => Admit<Request> | undefined): Middleware {
@@ -63,14 +98,13 @@ function middleware(find: (req: Request) => Admit<Request> | undefined): Middlew
 }
 
 async function guard(admit: Admit<Request>, req: Request, res: Response, next: NextFunction): Promise<void> {
-  const admission = await admit(
-    nodeIncoming({ native: req, req, res, originalUrl: req.originalUrl, parsedBody: req.body }),
-  );
+  const admission = await admit(incomingOf(req, res));
   const earlierHeaders = toHeaderList(res.getHeaders());
   if ("reply" in admission) return sendReply(res, admission.reply, earlierHeaders);
   if ("sale" in admission) {
     if (!holdForSale(res, admission.sale, earlierHeaders)) return;
-    req.payment = admission.sale.payment;
+    const { payment, caller } = admission.sale;
+    Object.assign(req, { caller }, payment && { payment });
   }
   next();
 }

@@ -1,9 +1,20 @@
 import { ConfigurationError } from "@tollway/core";
-import type { PaymentInfo, PaywallOptions, RouteInput, RouteTable } from "@tollway/server";
+import type {
+  AdminOptions,
+  Caller,
+  KeyRouteOptions,
+  PaymentInfo,
+  PaywallOptions,
+  RouteInput,
+  RouteTable,
+  TopUpOptions,
+} from "@tollway/server";
 import {
   type Admit,
+  type Answerer,
   belowMounts,
   createGate,
+  type Incoming,
   overlayHeaders,
   type PaywallBase,
   pathOf,
@@ -21,13 +32,17 @@ import type { FastifyPluginCallback, FastifyReply, FastifyRequest } from "fastif
 
 declare module "fastify" {
   interface FastifyRequest {
-    /** Set on priced routes. */
+    /** Set on priced routes, unless a keystore let the request in with no payment. */
     payment: PaymentInfo;
+    /** Set on priced routes and behind `pay.key()`. */
+    caller: Caller;
   }
 }
 
 // With a callback, since Fastify runs the handler after an async hook whenever the reply is not yet marked as sent.
 type Hook = (request: FastifyRequest, reply: FastifyReply, done: (error?: Error) => void) => void;
+
+type Handler = (request: FastifyRequest, reply: FastifyReply) => Promise<void>;
 
 export interface PricedRouteOptions {
   preHandler: Hook;
@@ -39,8 +54,14 @@ export interface Paywall extends PaywallBase {
   (route: RouteInput<FastifyRequest>): PricedRouteOptions;
   /** A plugin for `app.register` that prices every request that the table matches. */
   routes(table: RouteTable<FastifyRequest>): FastifyPluginCallback;
+  /** Route options that let in API keys within their limits, and charge nothing. */
+  key(options?: KeyRouteOptions): PricedRouteOptions;
+  /** A handler that sells credits. */
+  topUp(options?: TopUpOptions<FastifyRequest>): Handler;
+  /** A handler for `/api/keys` and everything below it, which manages keys. */
+  admin(options?: AdminOptions): Handler;
   /** A handler for a route such as `/payments/:id`, which tells a buyer what became of its payment. */
-  status(): (request: FastifyRequest, reply: FastifyReply) => Promise<void>;
+  status(): Handler;
 }
 
 /**
@@ -53,10 +74,11 @@ export interface Paywall extends PaywallBase {
 export function paywall(options: PaywallOptions<FastifyRequest>): Paywall {
   const gate = createGate(options);
 
-  function pay(route: RouteInput<FastifyRequest>): PricedRouteOptions {
-    const admit = gate.route(route);
-    return { preHandler: hook(() => admit), onError };
-  }
+  const hooks = (admit: Admit<FastifyRequest>): PricedRouteOptions => ({
+    preHandler: hook(() => admit),
+    onError,
+  });
+  const pay = (route: RouteInput<FastifyRequest>): PricedRouteOptions => hooks(gate.route(route));
   function routes(table: RouteTable<FastifyRequest>): FastifyPluginCallback {
     const lookUp = gate.table(table);
     const plugin: FastifyPluginCallback = (app, { prefix }: { prefix?: string }, done) => {
@@ -80,7 +102,25 @@ export function paywall(options: PaywallOptions<FastifyRequest>): Paywall {
     send(reply, await gate.status(request.url));
     await reply;
   };
-  return Object.assign(pay, gate.base, { routes, status });
+  const key: Paywall["key"] = (keyOptions) => hooks(gate.key(keyOptions));
+  const topUp: Paywall["topUp"] = (topUpOptions) => answering(gate.topUp(topUpOptions));
+  const admin: Paywall["admin"] = (adminOptions) => answering(gate.admin(adminOptions));
+  return Object.assign(pay, gate.base, { routes, status, key, topUp, admin });
+}
+
+function answering(answer: Answerer<FastifyRequest>): Handler {
+  return async (request, reply) => {
+    send(reply, await answer(incomingOf(request, reply)));
+    await reply;
+  };
+}
+
+function incomingOf(request: FastifyRequest, reply: FastifyReply): Incoming<FastifyRequest> {
+  const { raw: req, originalUrl, body: parsedBody, routeOptions } = request;
+  return {
+    ...nodeIncoming({ native: request, req, res: reply.raw, originalUrl, parsedBody }),
+    pattern: routeOptions.url,
+  };
 }
 
 /** The request's URL, and the path of the route that Fastify chose for it, each with and without the prefix. */
@@ -98,11 +138,11 @@ function targetsOf({ url, routeOptions, params }: FastifyRequest, prefix: string
   );
 }
 
-const sales = new WeakMap<FastifyRequest, Sale>();
+const sales = new WeakMap<FastifyRequest, Sale[]>();
 
 // An error handler may answer 200, and a handler that threw is still not charged for.
 const onError: PricedRouteOptions["onError"] = (request, _reply, _error, done) => {
-  sales.get(request)?.handlerFailed();
+  for (const sale of sales.get(request) ?? []) sale.handlerFailed();
   done();
 };
 
@@ -119,17 +159,15 @@ async function guard(
   request: FastifyRequest,
   reply: FastifyReply,
 ): Promise<boolean> {
-  const { raw: req, originalUrl, body: parsedBody } = request;
-  const admission = await admit(
-    nodeIncoming({ native: request, req, res: reply.raw, originalUrl, parsedBody }),
-  );
+  const admission = await admit(incomingOf(request, reply));
   if ("covered" in admission) return true;
   if ("reply" in admission) {
     send(reply, admission.reply);
     return false;
   }
-  request.payment = admission.sale.payment;
-  sales.set(request, admission.sale);
+  const { payment, caller } = admission.sale;
+  Object.assign(request, { caller }, payment && { payment });
+  sales.set(request, [...(sales.get(request) ?? []), admission.sale]);
   return holdForSale(reply.raw, admission.sale, toHeaderList(reply.getHeaders()));
 }
 

@@ -1,9 +1,14 @@
 export type {
+  AdminOptions,
+  Caller,
+  KeyRouteOptions,
   LedgerEntry,
   PaymentInfo,
   PaywallHooks,
   PaywallOptions,
   RouteOptions,
   RouteTable,
+  TopUpOptions,
+  TopUpResult,
 } from "@tollway/server";
 export { type Paywall, paywall } from "./paywall";

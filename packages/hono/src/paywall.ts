@@ -1,10 +1,22 @@
-import type { PaymentInfo, PaywallOptions, RouteInput, RouteTable } from "@tollway/server";
+import type {
+  AdminOptions,
+  Caller,
+  KeyRouteOptions,
+  PaymentInfo,
+  PaywallOptions,
+  RouteInput,
+  RouteTable,
+  TopUpOptions,
+} from "@tollway/server";
 import {
   type Admit,
+  type Admitted,
+  type Answerer,
   createGate,
   keepingBody,
   type PaywallBase,
   respond,
+  send,
   toResponse,
 } from "@tollway/server/internal";
 import type { Context, MiddlewareHandler, Next } from "hono";
@@ -12,8 +24,10 @@ import { honoIncoming, targetsOf } from "./request";
 
 declare module "hono" {
   interface ContextVariableMap {
-    /** Set on priced routes. */
+    /** Set on priced routes, unless a keystore let the request in with no payment. */
     payment: PaymentInfo;
+    /** Set on priced routes and behind `pay.key()`. */
+    caller: Caller;
   }
 }
 
@@ -22,6 +36,12 @@ export interface Paywall extends PaywallBase {
   (route: RouteInput<Context>): MiddlewareHandler;
   /** Middleware for `app.use` that prices every request that the table matches. */
   routes(table: RouteTable<Context>): MiddlewareHandler;
+  /** Middleware that lets in API keys within their limits, and charges nothing. */
+  key(options?: KeyRouteOptions): MiddlewareHandler;
+  /** A handler that sells credits. */
+  topUp(options?: TopUpOptions<Context>): (c: Context) => Promise<Response>;
+  /** A handler for `/api/keys` and everything below it, which manages keys. */
+  admin(options?: AdminOptions): (c: Context) => Promise<Response>;
   /** A handler for a route such as `/payments/:id`, which tells a buyer what became of its payment. */
   status(): (c: Context) => Promise<Response>;
 }
@@ -36,10 +56,7 @@ export interface Paywall extends PaywallBase {
 export function paywall(options: PaywallOptions<Context>): Paywall {
   const gate = createGate(options);
 
-  function pay(route: RouteInput<Context>): MiddlewareHandler {
-    const admit = gate.route(route);
-    return (c, next) => guard(admit, c, next);
-  }
+  const pay = (route: RouteInput<Context>): MiddlewareHandler => middleware(gate.route(route));
   function routes(table: RouteTable<Context>): MiddlewareHandler {
     const lookUp = gate.table(table);
     return (c, next) => {
@@ -49,7 +66,24 @@ export function paywall(options: PaywallOptions<Context>): Paywall {
   }
   const status: Paywall["status"] = () => async (c) =>
     toResponse(await gate.status(c.req.path), [...c.res.headers]);
-  return Object.assign(pay, gate.base, { routes, status });
+  const key: Paywall["key"] = (keyOptions) => middleware(gate.key(keyOptions));
+  const topUp: Paywall["topUp"] = (topUpOptions) => answering(gate.topUp(topUpOptions));
+  const admin: Paywall["admin"] = (adminOptions) => answering(gate.admin(adminOptions));
+  return Object.assign(pay, gate.base, { routes, status, key, topUp, admin });
+}
+
+function middleware(admit: Admit<Context>): MiddlewareHandler {
+  return (c, next) => guard(admit, c, next);
+}
+
+function answering(answer: Answerer<Context>): (c: Context) => Promise<Response> {
+  return async (c) => {
+    replaceResponse(
+      c,
+      await send(await answer(honoIncoming(c)), { request: c.req.raw, earlierHeaders: [...c.res.headers] }),
+    );
+    return c.res;
+  };
 }
 
 async function guard(admit: Admit<Context>, c: Context, next: Next): Promise<void> {
@@ -57,8 +91,9 @@ async function guard(admit: Admit<Context>, c: Context, next: Next): Promise<voi
   const [admission, unread] = await keepingBody(request, () => admit(honoIncoming(c)));
   c.req.raw = unread;
 
-  async function runHandler(payment: PaymentInfo): Promise<Response> {
-    c.set("payment", payment);
+  async function runHandler({ payment, caller }: Admitted): Promise<Response> {
+    if (payment) c.set("payment", payment);
+    c.set("caller", caller);
     await next();
     if (!c.finalized) throw new Error("The paid handler returned no response.");
     if (c.error && "sale" in admission) admission.sale.handlerFailed();

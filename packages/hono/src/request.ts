@@ -9,7 +9,7 @@ interface NodeBindings {
 
 export function honoIncoming(c: Context): Incoming<Context> {
   const peer = (c.env as NodeBindings | undefined)?.incoming?.socket?.remoteAddress;
-  const incoming = webIncoming(c, c.req.raw, peer);
+  const incoming = { ...webIncoming(c, c.req.raw, peer), pattern: routePath(c) };
   if (!c.req.raw.bodyUsed) return incoming;
   // Earlier middleware has read the body, and Hono may have kept it. Form data would get a new boundary each time.
   const kept = Object.keys(c.req.bodyCache);

@@ -25,7 +25,7 @@ const MAX_PRIVATE_KEYS = 8;
 export function createEncryption({
   encryptionPublicKey,
   encryptionPrivateKey,
-}: Omit<PaywallOptions<unknown>, "hooks">): Encryption | undefined {
+}: Pick<PaywallOptions<unknown>, "encryptionPublicKey" | "encryptionPrivateKey">): Encryption | undefined {
   if (encryptionPublicKey === undefined && encryptionPrivateKey === undefined) return undefined;
   const publicKey = explain(ConfigurationError, "encryptionPublicKey:", () =>
     readPem(encryptionPublicKey as string, "PUBLIC"),

@@ -1,13 +1,26 @@
+import { adminRoutes } from "./access/admin";
+import { keyRoute } from "./access/key-route";
+import { topUpRoute } from "./access/top-up";
 import { compileRoute } from "./config/route";
 import { createSeller } from "./config/seller";
 import { createLedger, type Ledger, statusReply } from "./ledger/ledger";
-import type { PaywallOptions, RouteInput, RouteTable } from "./options";
+import type {
+  AdminOptions,
+  KeyRouteOptions,
+  PaywallOptions,
+  RouteInput,
+  RouteTable,
+  TopUpOptions,
+} from "./options";
 import { type Admission, admit } from "./payment/admit";
 import type { Reply } from "./reply";
 import type { Incoming } from "./request/incoming";
 import { compileTable } from "./table/table";
 
 export type Admit<Req> = (incoming: Incoming<Req>) => Promise<Admission>;
+
+/** A route that the paywall answers itself. */
+export type Answerer<Req> = (incoming: Incoming<Req>) => Promise<Reply>;
 
 /** What every adapter's paywall has beside its own ways to price a route. */
 export interface PaywallBase {
@@ -26,6 +39,9 @@ export interface Gate<Req> {
   /** Answers for the payment whose id ends the path. */
   status(target: string): Promise<Reply>;
   route(input: RouteInput<Req>): Admit<Req>;
+  key(options?: KeyRouteOptions): Admit<Req>;
+  topUp(options?: TopUpOptions<Req>): Answerer<Req>;
+  admin(options?: AdminOptions): Answerer<Req>;
   /** The lookup gives `undefined` for a free request. */
   table(table: RouteTable<Req>): (method: string, targets: readonly string[]) => Admit<Req> | undefined;
 }
@@ -37,6 +53,9 @@ export function createGate<Req extends object>(options: PaywallOptions<Req>): Ga
   return {
     base: { ready, payments, reconcile: seller.due.run, close: seller.close },
     status: (target) => statusReply(payments, target, seller.run.report),
+    key: (keyOptions = {}) => keyRoute(seller, keyOptions),
+    topUp: (topUpOptions = {}) => topUpRoute(seller, topUpOptions),
+    admin: (adminOptions = {}) => adminRoutes(seller, adminOptions),
     route(input) {
       const routes = [compileRoute(input, seller)];
       return (incoming) => admit(seller, routes, incoming);

@@ -1,5 +1,6 @@
 // For Tollway's own adapters. Not public API: any release may change it.
-export { type Admit, createGate, type PaywallBase } from "./gate";
+export { type Admit, type Answerer, createGate, type PaywallBase } from "./gate";
+export type { Admitted } from "./payment/admit";
 export type { Sale } from "./payment/sale";
 export type { Reply } from "./reply";
 export { overlayHeaders } from "./reply";
@@ -7,4 +8,4 @@ export type { Incoming } from "./request/incoming";
 export { belowMounts, pathOf } from "./table/readings";
 export { peekRequest, webIncoming } from "./web/incoming";
 export { keepingBody } from "./web/keep-body";
-export { respond, toResponse } from "./web/respond";
+export { respond, send, toResponse } from "./web/respond";

@@ -9,6 +9,7 @@ import type {
   SupportedResponse,
 } from "@tollway/core";
 import type { Guard, Listener } from "@tollway/core/internal";
+import type { KeyInfo, Keystore } from "@tollway/keystore";
 import type { LedgerEntry } from "./ledger/entry";
 
 /** The address that gets paid on each network, by short name or CAIP-2 id. */
@@ -25,6 +26,9 @@ export interface BodyReader {
 }
 
 export type SchemeName = "exact" | "exact-direct";
+
+/** A way through a priced route with no payment. */
+export type Allowance = "plan" | "free" | "credits";
 
 export interface RouteOptions<Req> {
   /** A function is called for both the unpaid and the paid request. If it throws, the request is denied. */
@@ -50,6 +54,8 @@ export interface RouteOptions<Req> {
   allowUnboundTransfers?: boolean;
   /** Up to 256 bytes that an `exact` payment on Solana must carry on chain, such as an invoice number. */
   memo?: string | ((request: Req) => string);
+  /** With a keystore, what may stand in for a payment. Default: all three. */
+  coveredBy?: readonly Allowance[];
   /** Describe the route to v1 discovery services. */
   inputSchema?: JsonObject;
   outputSchema?: JsonObject;
@@ -59,6 +65,56 @@ export type RouteInput<Req> = string | RouteOptions<Req>;
 
 /** Keys are `"GET /path"`, or `"/path"` for every method. `false` makes a path free inside a priced pattern. */
 export type RouteTable<Req> = Readonly<Record<string, RouteInput<Req> | false>>;
+
+export interface KeyRouteOptions {
+  /** The key needs every one. */
+  scopes?: readonly string[];
+  /** Lets in callers with no key too, limited by IP address. */
+  optional?: boolean;
+}
+
+/** Amounts are in dollars, such as `"4.99"`. */
+export interface TopUpResult {
+  /** The new key, if the buyer presented none. */
+  key?: string;
+  id: string;
+  credited: string;
+  balance: string;
+}
+
+export interface TopUpOptions<Req>
+  extends Pick<
+    RouteOptions<Req>,
+    | "description"
+    | "resource"
+    | "networks"
+    | "payTo"
+    | "maxTimeoutSeconds"
+    | "schemes"
+    | "allowUnboundTransfers"
+    | "memo"
+  > {
+  /** The range of one purchase. Default `"$0.01"` to `"$100"`. */
+  min?: string;
+  max?: string;
+  /** For a buyer that names no amount. */
+  amount?: string;
+  /** Gives the JSON body to answer with. */
+  reply?: (result: TopUpResult & { payment: PaymentInfo }, request: Req) => unknown;
+}
+
+export interface AdminOptions {
+  /** The whole path that the routes are mounted at. Default `"/api/keys"`. */
+  path?: string;
+}
+
+/** What the handler is told about who got in, and how. */
+export interface Caller {
+  via: Allowance | "payment" | "keyless";
+  key?: KeyInfo;
+  /** The IP address, as far as trusted proxies vouch for it. */
+  address?: string;
+}
 
 type FacilitatorRoute = "verify" | "settle" | "supported";
 
@@ -137,11 +193,15 @@ export interface PaywallOptions<Req> {
   facilitator: FacilitatorInput | readonly FacilitatorInput[];
   /** Holds claims on payments. Instances of one service must share it. Default: memory. */
   store?: Store;
+  /** Lets API keys, free quota and credits stand in for payments. A handler then gets no `payment` for those. */
+  keystore?: Keystore;
   hooks?: PaywallHooks<Req>;
   /** Where buyers reach this server, such as `"https://api.example.com"`. Default: the request's own origin. */
   publicUrl?: string;
-  /** Addresses or CIDR ranges whose `X-Forwarded-Proto` and `X-Forwarded-Host` are believed. `true` believes anyone. */
+  /** Addresses or CIDR ranges whose `X-Forwarded-For`, `-Proto` and `-Host` are believed. `true` believes anyone. */
   trustedProxies?: readonly string[] | boolean;
+  /** Gives the address of whoever opened the connection, on runtimes where the adapter cannot see it. */
+  peerAddress?: (request: Req) => string | undefined;
   /** How much of a request's body the paywall will read. Default 1 MiB. */
   maxBodyBytes?: number;
   /** How long a crashed instance's claim on a payment blocks others. Default 30,000. */

@@ -9,13 +9,22 @@ export interface Reply {
   status: number;
   headers: HeaderList;
   body?: string | Uint8Array<ArrayBuffer>;
-  /** Set on a stored response, which must be sent as it is. Call it once the outcome of sending is known. */
+  /** Set on a paid response, which must be sent as it is. Call it once the outcome of sending is known. */
   finish?: (delivered: boolean) => Promise<void>;
 }
 
 export const EXPOSE_HEADER = "access-control-expose-headers";
 
-const EXPOSED = [CHALLENGE_HEADER, ...receiptHeaders, NOT_CHARGED.header, "retry-after"].join(", ");
+const EXPOSED = [
+  CHALLENGE_HEADER,
+  ...receiptHeaders,
+  NOT_CHARGED.header,
+  "retry-after",
+  "x-ratelimit-limit",
+  "x-ratelimit-remaining",
+  "x-ratelimit-reset",
+  "credits-balance",
+].join(", ");
 
 // CDNs obey these ahead of Cache-Control.
 const SHARED_CACHE_HEADER = /^((.*-)?cdn-cache-control|surrogate-control|edge-control|x-accel-expires)$/;
@@ -36,7 +45,11 @@ export function jsonReply(status: number, body: unknown, headers: HeaderList = [
 
 export function errorReply(error: X402Error, headers: HeaderList = []): Reply {
   const retry: HeaderList = error.status === 409 || error.status === 503 ? [["retry-after", "1"]] : [];
-  return jsonReply(error.status, { error }, error.retryable ? [...headers, ...retry] : headers);
+  return jsonReply(
+    error.status,
+    { success: false, error },
+    error.retryable ? [...headers, ...retry] : headers,
+  );
 }
 
 export function receiptHeader(receipt: Receipt, dialect: DialectName): HeaderList {
@@ -44,6 +57,10 @@ export function receiptHeader(receipt: Receipt, dialect: DialectName): HeaderLis
 }
 
 export const notChargedHeader: HeaderList = [[NOT_CHARGED.header, NOT_CHARGED.value]];
+
+export function withHeaders(reply: Reply, added: HeaderList): Reply {
+  return { ...reply, headers: [...reply.headers, ...added] };
+}
 
 /** The handler's headers with the paywall's added, and closed to shared caches. */
 export function sealHeaders(handlerHeaders: HeaderList, added: HeaderList): HeaderList {
@@ -56,7 +73,13 @@ export function sealHeaders(handlerHeaders: HeaderList, added: HeaderList): Head
   )
     .map((directive) => directive.trim())
     .filter((directive) => directive && !SHARED_CACHE_DIRECTIVE.test(directive));
-  const replaced = ["cache-control", EXPOSE_HEADER, NOT_CHARGED.header, ...receiptHeaders];
+  const replaced = [
+    "cache-control",
+    EXPOSE_HEADER,
+    NOT_CHARGED.header,
+    ...receiptHeaders,
+    ...added.map(([name]) => name),
+  ];
   return [
     ...handlerHeaders.filter(([name]) => !replaced.includes(name) && !SHARED_CACHE_HEADER.test(name)),
     ["cache-control", ["private", ...directives].join(", ")],

@@ -17,6 +17,7 @@ export function guardedStore(store: Store): Store {
     set: (...args) => attempt(() => store.set(...args)),
     compareAndSet: (...args) => attempt(() => store.compareAndSet(...args)),
     expire: (...args) => attempt(() => store.expire(...args)),
+    count: (...args) => attempt(() => store.count(...args)),
     addToIndex: (...args) => attempt(() => store.addToIndex(...args)),
     removeFromIndex: (...args) => attempt(() => store.removeFromIndex(...args)),
     readIndex: (...args) => attempt(() => store.readIndex(...args)),

@@ -1,5 +1,6 @@
 import { X402Error } from "../errors";
 import { assertKnownOptions, wholeNumber } from "../options";
+import { countFrom } from "./counters";
 import { memoryIndexes } from "./memory-indexes";
 import type { Store, WriteOptions } from "./store";
 
@@ -57,9 +58,12 @@ export function memoryStore(options: MemoryStoreOptions = {}): Store {
     }
   }
 
-  function makeRoom(key: string, value: string): void {
+  function makeRoom(writes: { key: string; value: string }[]): void {
     const fits = (): boolean =>
-      usedBytes - sizeOf(key, entries.get(key)?.value) + sizeOf(key, value) <= maxBytes;
+      writes.reduce(
+        (bytes, { key, value }) => bytes - sizeOf(key, entries.get(key)?.value) + sizeOf(key, value),
+        usedBytes,
+      ) <= maxBytes;
     if (!fits() && Date.now() - lastFullSweep >= FULL_SWEEP_INTERVAL_MS) {
       lastFullSweep = Date.now();
       for (const other of entries.keys()) read(other);
@@ -72,9 +76,13 @@ export function memoryStore(options: MemoryStoreOptions = {}): Store {
     throw new X402Error("STORE_UNAVAILABLE", "The store is full.", { hint: "Raise memoryStore's maxBytes." });
   }
 
-  function write(key: string, value: string, { ttlMs, evictable: mayEvict }: WriteOptions): void {
+  function write(key: string, value: string, options: WriteOptions): void {
     sweepSome();
-    makeRoom(key, value);
+    makeRoom([{ key, value }]);
+    put(key, value, options);
+  }
+
+  function put(key: string, value: string, { ttlMs, evictable: mayEvict }: WriteOptions): void {
     remove(key);
     entries.set(key, { value, expiresAt: Date.now() + ttlMs });
     usedBytes += sizeOf(key, value);
@@ -90,6 +98,21 @@ export function memoryStore(options: MemoryStoreOptions = {}): Store {
       if (read(key) !== expected) return false;
       write(key, next, options);
       return true;
+    },
+    async count(counters) {
+      const result = countFrom(
+        counters,
+        counters.map(({ key }) => read(key)),
+      );
+      if (!result.applied) return result;
+      const changes = counters
+        .map((counter, at) => ({ ...counter, value: String(result.totals[at]) }))
+        .filter(({ add }) => add !== 0n);
+      sweepSome();
+      // Room for all first, so that a full store changes none.
+      makeRoom(changes);
+      for (const { key, value, ttlMs } of changes) put(key, value, { ttlMs });
+      return result;
     },
     async expire(key, ttlMs) {
       const entry = read(key) === undefined ? undefined : entries.get(key);

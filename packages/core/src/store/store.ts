@@ -5,6 +5,24 @@ export interface WriteOptions {
   evictable?: boolean;
 }
 
+/** A change to a signed 64-bit number that starts at 0. */
+export interface Counter {
+  key: string;
+  /** 0 only reads it. */
+  add: bigint;
+  /** Bounds on the result, both inclusive. */
+  min?: bigint;
+  max?: bigint;
+  /** Counted from this change. */
+  ttlMs: number;
+}
+
+export interface CounterResult {
+  applied: boolean;
+  /** What the counters hold now. */
+  totals: bigint[];
+}
+
 /** Both bounds are exclusive. */
 export interface IndexRange {
   after?: string;
@@ -34,6 +52,8 @@ export interface Store {
   expire(key: string, ttlMs: number): Promise<void>;
   /** Deletes the key. With `expected`, only if it holds that value. */
   delete(key: string, expected?: string): Promise<void>;
+  /** Changes every counter, or none if one would leave its bounds. The keys differ, and share one `{tag}`. */
+  count(counters: readonly Counter[]): Promise<CounterResult>;
   /** An index is a sorted set of ASCII members, each with a lifetime of its own. */
   addToIndex(index: string, member: string, ttlMs: number): Promise<void>;
   removeFromIndex(index: string, member: string): Promise<void>;

@@ -8,7 +8,7 @@ import {
   wholeNumber,
 } from "@tollway/core/internal";
 import { assertChallengeFits } from "../challenge";
-import type { BodyReader, Prices, RouteInput, RouteOptions, SchemeName } from "../options";
+import type { Allowance, BodyReader, Prices, RouteInput, RouteOptions, SchemeName } from "../options";
 import { buildOffers } from "../pricing/offers";
 import { readSchemes, schemes } from "../schemes/index";
 import { type Payees, payeeOn, readPayees } from "./pay-to";
@@ -16,6 +16,8 @@ import { type Payees, payeeOn, readPayees } from "./pay-to";
 export interface RouteDetails {
   /** The table's key, or the price for a route that is priced in place. */
   name: string;
+  tableKey?: string;
+  coveredBy: readonly Allowance[];
   description?: string;
   mimeType?: string;
   resource?: string;
@@ -50,9 +52,12 @@ const OPTIONS: (keyof RouteOptions<unknown>)[] = [
   "schemes",
   "allowUnboundTransfers",
   "memo",
+  "coveredBy",
   "inputSchema",
   "outputSchema",
 ];
+
+const ALLOWANCES: Allowance[] = ["plan", "free", "credits"];
 
 export function compileRoute<Req>(input: RouteInput<Req>, defaults: RouteDefaults, key?: string): Route<Req> {
   const options = typeof input === "object" && input !== null ? input : { price: input };
@@ -61,7 +66,7 @@ export function compileRoute<Req>(input: RouteInput<Req>, defaults: RouteDefault
   const naming = <Result>(step: () => Result): Result =>
     explain(ConfigurationError, `Route "${name.slice(0, 200)}":`, step);
 
-  const details = naming(() => readDetails(name, options, defaults.payees));
+  const details = { ...naming(() => readDetails(name, options, defaults.payees)), tableKey: key };
   naming(() => assertStoreSuffices(details, defaults.store));
   const offersAt = (prices: Prices, text?: string): Offer[] =>
     naming(() => buildOffers(prices, details, text));
@@ -96,6 +101,9 @@ function readDetails<Req>(name: string, options: RouteOptions<Req>, defaultPayee
     throw new ConfigurationError('settle must be "after", "before" or "background".');
   if (networks?.length === 0)
     throw new ConfigurationError("networks is empty.", { hint: "Leave it out to offer all." });
+  const { coveredBy = ALLOWANCES } = options;
+  if (!Array.isArray(coveredBy) || coveredBy.some((way) => !ALLOWANCES.includes(way)))
+    throw new ConfigurationError(`coveredBy may list: ${ALLOWANCES.join(", ")}.`);
   const all = options.payTo ? readPayees(options.payTo) : defaultPayees;
   const payees = networks ? new Map(networks.map((network) => payeeOn(all, network))) : all;
   return {
@@ -105,6 +113,7 @@ function readDetails<Req>(name: string, options: RouteOptions<Req>, defaultPayee
     inputSchema,
     outputSchema,
     settle,
+    coveredBy,
     resource: options.resource && httpUrl("resource", options.resource).href,
     maxTimeoutSeconds: wholeNumber("maxTimeoutSeconds", options.maxTimeoutSeconds ?? 300, 10, 3600),
     payees,

@@ -20,6 +20,7 @@ import {
   type WorkQueue,
   wholeNumber,
 } from "@tollway/core/internal";
+import { type Keys, openKeys } from "../access/caller";
 import { createEncryption, type Encryption } from "../encryption";
 import { createGateway, type Gateway } from "../facilitator/gateway";
 import { toFacilitator } from "../facilitator/remote";
@@ -28,6 +29,7 @@ import { reconcile } from "../ledger/reconcile";
 import { DUE_PAYMENTS } from "../ledger/record";
 import type { PaywallHooks, PaywallOptions } from "../options";
 import { createQuotes, type Quotes } from "../pricing/quotes";
+import { type AddressResolver, createAddressResolver } from "../request/proxies";
 import { createUrlResolver, type UrlResolver } from "../request/public-url";
 import { type Payees, readPayees } from "./pay-to";
 
@@ -43,6 +45,8 @@ export interface Seller<Req> {
   hooks: PaywallHooks<Req>;
   run: HookRunner;
   urlOf: UrlResolver;
+  addressOf: AddressResolver<Req>;
+  keys: Keys | undefined;
   maxBodyBytes: number;
   leaseMs: number;
   recoveryMs: number;
@@ -63,9 +67,11 @@ const OPTIONS: (keyof PaywallOptions<unknown>)[] = [
   "payTo",
   "facilitator",
   "store",
+  "keystore",
   "hooks",
   "publicUrl",
   "trustedProxies",
+  "peerAddress",
   "maxBodyBytes",
   "leaseMs",
   "recoveryMs",
@@ -93,6 +99,8 @@ export function createSeller<Req>(options: PaywallOptions<Req>): Seller<Req> {
       run.report,
     ),
     urlOf: createUrlResolver(options.publicUrl, options.trustedProxies),
+    addressOf: createAddressResolver(options.trustedProxies, options.peerAddress),
+    keys: openKeys(options.keystore),
     maxBodyBytes: wholeNumber("maxBodyBytes", options.maxBodyBytes ?? 2 ** 20),
     leaseMs: wholeNumber("leaseMs", options.leaseMs ?? 30_000, 100),
     recoveryMs: wholeNumber("recoveryMs", options.recoveryMs ?? HOUR_MS, 100, DAY_MS),
@@ -124,6 +132,7 @@ export function createSeller<Req>(options: PaywallOptions<Req>): Seller<Req> {
     async close() {
       await seller.due.close();
       while (tasks.size > 0) await Promise.all(tasks);
+      await options.keystore?.close();
     },
   };
   return seller;

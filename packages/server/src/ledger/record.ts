@@ -28,7 +28,7 @@ export const recordSchema = z.object({
   /** How many of its answers have been let out. */
   runs: z.int(),
   /** Why the last answer is not in the store, if it is not. */
-  unstored: z.optional(z.enum(["stream", "store failed"])),
+  unstored: z.optional(z.enum(["stream", "secret", "store failed"])),
   delivered: z.boolean(),
   /** The answer was let out before settlement. */
   onCredit: z.optional(z.boolean()),

@@ -1,11 +1,12 @@
 import { ConfigurationError, decodePayment, type Payment } from "@tollway/core";
 import { identifyPayment, isPrepaid, paymentHeaders, reasons, sameKind } from "@tollway/core/internal";
+import { type Access, openAccess } from "../access/access";
+import { dollarPrice } from "../access/allowances";
 import { challengeReply, refusalReply } from "../challenge";
 import type { Route } from "../config/route";
 import type { Seller } from "../config/seller";
-import type { PaymentInfo } from "../options";
-import { priceVisit, type Terms } from "../pricing/terms";
-import type { Reply } from "../reply";
+import { listPrice, payableTerms } from "../pricing/terms";
+import { notChargedHeader, type Reply, withHeaders } from "../reply";
 import type { Incoming } from "../request/incoming";
 import { createVisit, type Visit } from "../request/visit";
 import { pointsAt } from "../schemes/scheme";
@@ -18,38 +19,65 @@ import { settleAccount } from "./settle";
 import { verifyPayment } from "./verify";
 
 /** Send a reply, run the handler under a sale, or just run it because an outer paywall holds the sale. */
-export type Admission = { reply: Reply } | { sale: Sale } | { covered: PaymentInfo };
+export type Admission = { reply: Reply } | { sale: Sale } | { covered: Admitted };
+
+export type Admitted = Pick<Sale, "payment" | "caller">;
+
+type Routes<Req> = readonly Route<Req>[] | (() => Promise<Route<Req>[]>);
 
 // A request may pass two paywalls, such as a table and the route's own.
-const admitted = new WeakMap<object, PaymentInfo>();
+const admitted = new WeakMap<object, Admitted & { price: bigint | undefined }>();
 
-/** The life of a payment, up to the handler: read, match, claim, verify. It never rejects. */
+/** Free, but answered here: a handler for every method must not run for it. */
+export function preflightReply({ method, header }: Incoming<unknown>): Reply | undefined {
+  return method === "OPTIONS" && header("access-control-request-method")
+    ? { status: 204, headers: [] }
+    : undefined;
+}
+
+/** The gate, and the life of a payment up to the handler: read, match, claim, verify. It never rejects. */
 export async function admit<Req extends object>(
   seller: Seller<Req>,
-  routes: readonly Route<Req>[],
+  routes: Routes<Req>,
   incoming: Incoming<Req>,
+  { isTopUp = false } = {},
 ): Promise<Admission> {
-  // Free, but answered here: a handler for every method must not run for it.
-  if (incoming.method === "OPTIONS" && incoming.header("access-control-request-method")) {
-    return { reply: { status: 204, headers: [] } };
-  }
+  const preflight = preflightReply(incoming);
+  if (preflight) return { reply: preflight };
   try {
     const visit = createVisit(seller, incoming);
     const payment = readPayment(incoming);
-    let priced: Promise<Terms<Req>> | undefined;
-    const terms = (): Promise<Terms<Req>> => (priced ??= priceVisit(visit, routes));
+    const listed = once(async () => listPrice(visit, typeof routes === "function" ? await routes() : routes));
+    const terms = once(async () => payableTerms(visit, await listed()));
     const outer = admitted.get(incoming.native);
-    if (outer) return { covered: assertCovers(outer, await terms()) };
+    if (outer && isTopUp) throw pricedTwice("pay.topUp()");
+    if (outer) return { covered: await assertCovers(outer, outer.payment ? terms : listed) };
 
+    const access = await openAccess(visit, listed);
     const result = payment
-      ? await receive(visit, terms, payment)
-      : await challengeReply(visit, await terms());
+      ? await receive(visit, terms, payment, access)
+      : await unpaid(visit, terms, access);
     if ("status" in result) return { reply: result };
-    admitted.set(incoming.native, result.payment);
+    const price = result.payment ? undefined : dollarPrice((await listed()).offers);
+    admitted.set(incoming.native, { payment: result.payment, caller: result.caller, price });
     return { sale: result };
   } catch (error) {
     return { reply: failureReply(error, seller.run) };
   }
+}
+
+function once<Result>(task: () => Promise<Result>): () => Promise<Result> {
+  let result: Promise<Result> | undefined;
+  return () => (result ??= task());
+}
+
+async function unpaid<Req>(
+  visit: Visit<Req>,
+  terms: Claim<Req>["terms"],
+  access: Access,
+): Promise<Reply | Sale> {
+  const outcome = await access.withoutPayment();
+  return Array.isArray(outcome) ? withHeaders(await challengeReply(visit, await terms()), outcome) : outcome;
 }
 
 function readPayment(incoming: Incoming<unknown>): Payment | undefined {
@@ -61,6 +89,7 @@ async function receive<Req>(
   visit: Visit<Req>,
   terms: Claim<Req>["terms"],
   sent: Payment,
+  access: Access,
 ): Promise<Reply | Sale> {
   // Identity comes before matching, so that a change of price cannot hide a payment that is under way.
   const named = sent.accepted ?? (await terms()).offers.find((offer) => pointsAt(sent, offer));
@@ -74,19 +103,24 @@ async function receive<Req>(
   const claim = await takeClaim(visit, terms, payment, identity);
   let result: Reply | Sale | undefined;
   try {
-    result = claim.folder.existing ? await recover(claim, claim.folder.existing) : await begin(claim);
-    return result;
+    result = claim.folder.existing ? await recover(claim, claim.folder.existing) : await begin(claim, access);
+    return "status" in result || !result.payment ? result : access.paid(result);
   } finally {
-    // A sale or a stored response keeps the claim until it is finished.
-    if (!result?.finish) {
+    // A paid sale or a stored response keeps the claim until it is finished.
+    if (!result || !("status" in result ? result.finish : result.payment)) {
       await claim.folder.tidy().catch(visit.seller.run.report);
       await claim.lease.release();
     }
   }
 }
 
-async function begin<Req>(claim: Claim<Req>): Promise<Reply | Sale> {
+async function begin<Req>(claim: Claim<Req>, access: Access): Promise<Reply | Sale> {
   const { seller, incoming } = claim.visit;
+  // A direct transfer has moved already, so it is used whatever else would have served.
+  const isUnspent = !isPrepaid(claim.payment.scheme);
+  const otherwise = isUnspent ? await access.withoutPayment() : [];
+  if (!Array.isArray(otherwise)) return otherwise;
+
   const account = await verifyPayment(claim);
   const terms = await claim.terms();
   await assertHeld(claim);
@@ -95,7 +129,9 @@ async function begin<Req>(claim: Claim<Req>): Promise<Reply | Sale> {
     return refusalReply(claim.visit, terms, claim.payment, { ...account, isOnRecord: seller.store.durable });
   }
   if (incoming.hasGone()) throw buyerGone();
-  const settle = isPrepaid(claim.payment.scheme) ? "before" : terms.route.settle;
+  const limited = isUnspent ? await access.limitPayer(account.record.payer) : undefined;
+  if (limited) return withHeaders(limited, seller.store.durable ? notChargedHeader : []);
+  const settle = isUnspent ? terms.route.settle : "before";
   if (settle !== "before") return openSale(claim, account, { inBackground: settle === "background" });
 
   await approveCharge(claim, account);
@@ -105,12 +141,21 @@ async function begin<Req>(claim: Claim<Req>): Promise<Reply | Sale> {
   return (await unsettledReply(claim, account)) ?? openSale(claim, account);
 }
 
-function assertCovers<Req>(paid: PaymentInfo, { route, offers }: Terms<Req>): PaymentInfo {
-  if (offers.some((offer) => sameKind(paid, offer) && paid.amount >= offer.amount)) return paid;
-  throw new ConfigurationError(
-    `Route "${route.name}" is behind another paywall whose price does not cover it.`,
-    {
-      hint: "Price each route in one place.",
-    },
-  );
+async function assertCovers<Req>(
+  outer: Admitted & { price: bigint | undefined },
+  terms: Claim<Req>["terms"],
+): Promise<Admitted> {
+  const { payment: paid, caller, price = 0n } = outer;
+  const { route, offers } = await terms();
+  const isCovered = paid
+    ? offers.some((offer) => sameKind(paid, offer) && paid.amount >= offer.amount)
+    : route.coveredBy.some((way) => way === caller.via) && price >= (dollarPrice(offers) ?? price + 1n);
+  if (!isCovered) throw pricedTwice(route.name);
+  return { payment: paid, caller };
+}
+
+function pricedTwice(name: string): ConfigurationError {
+  return new ConfigurationError(`Route "${name}" is behind another paywall whose price does not cover it.`, {
+    hint: "Price each route in one place.",
+  });
 }

@@ -43,6 +43,7 @@ export async function recover<Req>(claim: Claim<Req>, account: Account<Req>): Pr
 }
 
 function mayRunAgain({ delivered, unstored, runs, starts }: PaymentRecord): boolean {
+  if (unstored === "secret") return starts < MAX_STARTS;
   // A response that left whole may still have been lost, and ours is the fault if it cannot be sent again.
   return (!delivered || unstored === "store failed") && runs < MAX_RUNS && starts < MAX_STARTS;
 }

@@ -1,6 +1,6 @@
 import type { Account } from "../ledger/account";
 import { takeOnDebt } from "../ledger/debts";
-import type { PaymentInfo } from "../options";
+import type { Caller, PaymentInfo } from "../options";
 import { type HeaderList, notChargedHeader, type Reply, receiptHeader, sealHeaders } from "../reply";
 import { approveCharge, unsettledReply } from "./charge";
 import { type Claim, describePayment } from "./claim";
@@ -13,7 +13,9 @@ export type Verdict = { headers: HeaderList } | { reply: Reply };
 
 /** A handler's permission to run. No method rejects. */
 export interface Sale {
-  payment: PaymentInfo;
+  /** Missing when a key, quota or credits let the request in. */
+  payment?: PaymentInfo;
+  caller: Caller;
   /** Call when the handler commits its head. Nothing of its response may leave before the verdict. */
   commit(answer: Answer): Promise<Verdict>;
   /** Call when the response has been sent or broken off, or when the handler threw without one. */
@@ -53,7 +55,7 @@ export function openSale<Req>(claim: Claim<Req>, account: Account<Req>, { inBack
     const runs = account.record.runs + (letOut ? 1 : 0);
     await account.save({
       runs,
-      unstored: answer.body ? undefined : "stream",
+      unstored: answer.isSecret ? "secret" : answer.body ? undefined : "stream",
       ...(onCredit ? { onCredit } : {}),
     });
     await keep(answer);
@@ -67,6 +69,7 @@ export function openSale<Req>(claim: Claim<Req>, account: Account<Req>, { inBack
 
   return {
     payment,
+    caller: { via: "payment" },
     finish,
     buyerLeft: claim.lease.stopRenewing,
     handlerFailed(unreported) {

@@ -9,6 +9,8 @@ export interface Answer {
   status: number;
   headers: HeaderList;
   body?: Uint8Array<ArrayBuffer>;
+  /** It holds a key, so it is never stored. Its handler is safe to run again in place of that. */
+  isSecret?: boolean;
 }
 
 export const MAX_STORED_BYTES = 2 ** 20;

@@ -14,7 +14,7 @@ export interface Terms<Req> {
 }
 
 /** A path that could reach the handlers of several routes costs as much as the dearest. */
-export async function priceVisit<Req>(visit: Visit<Req>, routes: readonly Route<Req>[]): Promise<Terms<Req>> {
+export async function listPrice<Req>(visit: Visit<Req>, routes: readonly Route<Req>[]): Promise<Terms<Req>> {
   const candidates: Terms<Req>[] = [];
   for (const route of routes) candidates.push(await priceRoute(visit, route));
   const dearest = candidates.find((terms) =>
@@ -24,12 +24,15 @@ export async function priceVisit<Req>(visit: Visit<Req>, routes: readonly Route<
   );
   if (!dearest)
     throw new X402Error("INVALID_REQUEST", "This path matches routes whose prices cannot be compared.");
-  return {
-    ...dearest,
-    offers: await visit.seller.gateway.payable(dearest.offers, (offer, kind) =>
-      schemeOf(offer).isServedBy(kind, dearest.route),
-    ),
-  };
+  return dearest;
+}
+
+/** Keeps the offers that a facilitator serves. Only a payment needs this, so keys and credits work while it is down. */
+export async function payableTerms<Req>({ seller }: Visit<Req>, terms: Terms<Req>): Promise<Terms<Req>> {
+  const offers = await seller.gateway.payable(terms.offers, (offer, kind) =>
+    schemeOf(offer).isServedBy(kind, terms.route),
+  );
+  return { ...terms, offers };
 }
 
 async function priceRoute<Req>(visit: Visit<Req>, route: Route<Req>): Promise<Terms<Req>> {

@@ -12,6 +12,8 @@ export interface Incoming<Req> {
   method: string;
   /** The path and query as the buyer sent them. */
   target: string;
+  /** The route's own path, such as `/items/:id`, where the framework knows it. */
+  pattern?: string;
   protocol: "http" | "https";
   host: string | undefined;
   /** The address of whoever opened the connection. */

@@ -1,11 +1,9 @@
 import { ConfigurationError, X402Error } from "@tollway/core";
-import { httpUrl, quote } from "@tollway/core/internal";
-import ipaddr from "ipaddr.js";
+import { httpUrl } from "@tollway/core/internal";
 import type { Incoming } from "./incoming";
+import { readTrust } from "./proxies";
 
 export type UrlResolver = (incoming: Incoming<unknown>) => string;
-
-type Range = [ipaddr.IPv4 | ipaddr.IPv6, number];
 
 const HOST = /^([\w.-]{1,253}|\[[\da-f:.]{2,45}\])(:\d{1,5})?$/i;
 
@@ -36,25 +34,4 @@ function readBase(publicUrl: string): string {
     });
   }
   return url.href.replace(/\/$/, "");
-}
-
-function readTrust(proxies: readonly string[] | boolean): (peer: string | undefined) => boolean {
-  if (typeof proxies === "boolean") return () => proxies;
-  const ranges = [proxies].flat().map(readRange);
-  return (peer) => {
-    if (!peer || !ipaddr.isValid(peer)) return false;
-    const address = ipaddr.process(peer);
-    return ranges.some((range) => range[0].kind() === address.kind() && address.match(range));
-  };
-}
-
-function readRange(text: string): Range {
-  if (ipaddr.isValidCIDR(text)) return ipaddr.parseCIDR(text);
-  if (!ipaddr.IPv4.isValidFourPartDecimal(text) && !ipaddr.IPv6.isValid(text)) {
-    throw new ConfigurationError(`trustedProxies holds ${quote(text)}, which is not an address or a range.`, {
-      hint: 'Write entries like "127.0.0.1" or "10.0.0.0/8".',
-    });
-  }
-  const address = ipaddr.process(text);
-  return [address, address.kind() === "ipv4" ? 32 : 128];
 }

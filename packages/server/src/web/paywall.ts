@@ -1,15 +1,33 @@
-import { type Admit, createGate, type PaywallBase } from "../gate";
-import type { PaymentInfo, PaywallOptions, RouteInput, RouteTable } from "../options";
+import { type Admit, type Answerer, createGate, type PaywallBase } from "../gate";
+import type {
+  AdminOptions,
+  Caller,
+  KeyRouteOptions,
+  PaymentInfo,
+  PaywallOptions,
+  RouteInput,
+  RouteTable,
+  TopUpOptions,
+} from "../options";
 import { webIncoming } from "./incoming";
 import { keepingBody } from "./keep-body";
-import { respond, toResponse } from "./respond";
+import { respond, send, toResponse } from "./respond";
 
-export type PaidRequest = Request & { payment: PaymentInfo };
+export type PaidRequest = Request & { payment: PaymentInfo; caller: Caller };
 
 type Handler<Req, Rest extends unknown[]> = (request: Req, ...rest: Rest) => Response | Promise<Response>;
 type Wrapped<Rest extends unknown[]> = (request: Request, ...rest: Rest) => Promise<Response>;
 
 export interface Paywall extends PaywallBase {
+  /** Makes a handler one that lets in API keys within their limits, and charges nothing. */
+  key<Rest extends unknown[]>(
+    options: KeyRouteOptions,
+    handler: Handler<Request & { caller: Caller }, Rest>,
+  ): Wrapped<Rest>;
+  /** A handler that sells credits. */
+  topUp(options?: TopUpOptions<Request>): Wrapped<[]>;
+  /** A handler for `/api/keys` and everything below it, which manages keys. */
+  admin(options?: AdminOptions): Wrapped<[]>;
   /** A handler for a route such as `/payments/:id`, which tells a buyer what became of its payment. */
   status(): (request: Request) => Promise<Response>;
   /** Puts a price on a handler. */
@@ -17,7 +35,7 @@ export interface Paywall extends PaywallBase {
   /** Puts prices on some of the paths that a handler serves. */
   routes<Rest extends unknown[]>(
     table: RouteTable<Request>,
-    handler: Handler<Request & { payment?: PaymentInfo }, Rest>,
+    handler: Handler<Request & { payment?: PaymentInfo; caller?: Caller }, Rest>,
   ): Wrapped<Rest>;
 }
 
@@ -46,7 +64,17 @@ export function paywall(options: PaywallOptions<Request>): Paywall {
     };
   };
   const status: Paywall["status"] = () => async (request) => toResponse(await gate.status(request.url));
-  return Object.assign(pay, gate.base, { routes, status });
+  const key: Paywall["key"] = (keyOptions, handler) => {
+    const admit = gate.key(keyOptions);
+    return (request, ...rest) => guard(admit, request, (admitted) => handler(admitted, ...rest));
+  };
+  const topUp: Paywall["topUp"] = (topUpOptions) => answering(gate.topUp(topUpOptions));
+  const admin: Paywall["admin"] = (adminOptions) => answering(gate.admin(adminOptions));
+  return Object.assign(pay, gate.base, { routes, status, key, topUp, admin });
+}
+
+function answering(answer: Answerer<Request>): Wrapped<[]> {
+  return async (request) => send(await answer(webIncoming(request, request)), { request });
 }
 
 async function guard(
@@ -57,6 +85,7 @@ async function guard(
   const [admission, unread] = await keepingBody(request, () => admit(webIncoming(request, request)));
   return respond(admission, {
     request,
-    runHandler: (payment) => handler(Object.assign(unread, { payment })),
+    runHandler: ({ payment, caller }) =>
+      handler(Object.assign(unread, { caller }, payment && { payment }) as PaidRequest),
   });
 }

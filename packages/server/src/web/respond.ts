@@ -1,6 +1,5 @@
 import { X402Error } from "@tollway/core";
-import type { PaymentInfo } from "../options";
-import type { Admission } from "../payment/admit";
+import type { Admission, Admitted } from "../payment/admit";
 import type { Sale } from "../payment/sale";
 import { errorReply, type HeaderList, overlayHeaders, type Reply } from "../reply";
 import { type HeldBody, holdBody } from "./held-body";
@@ -9,7 +8,7 @@ export interface WebExchange {
   request: Request;
   /** Headers that earlier middleware has set, which the paywall's own replies keep. */
   earlierHeaders?: HeaderList;
-  runHandler(payment: PaymentInfo): Response | Promise<Response>;
+  runHandler(admitted: Admitted): Response | Promise<Response>;
 }
 
 const BODILESS_STATUSES = [204, 205, 304];
@@ -26,7 +25,7 @@ export async function respond(admission: Admission, exchange: WebExchange): Prom
 }
 
 async function handleThrow(sale: Sale, error: unknown, exchange: WebExchange): Promise<Response> {
-  if (sale.payment.transaction === undefined) {
+  if (sale.payment?.transaction === undefined) {
     await sale.finish(false);
     throw error;
   }
@@ -39,7 +38,10 @@ async function handleThrow(sale: Sale, error: unknown, exchange: WebExchange): P
   return send("reply" in verdict ? verdict.reply : { ...reply, ...verdict }, exchange);
 }
 
-async function send(reply: Reply, { request, earlierHeaders }: WebExchange): Promise<Response> {
+export async function send(
+  reply: Reply,
+  { request, earlierHeaders }: Omit<WebExchange, "runHandler">,
+): Promise<Response> {
   await reply.finish?.(!request.signal.aborted);
   return toResponse(reply, earlierHeaders);
 }
@@ -54,7 +56,7 @@ async function sell(sale: Sale, exchange: WebExchange): Promise<Response> {
   signal.addEventListener("abort", sale.buyerLeft, { once: true });
   if (signal.aborted) sale.buyerLeft();
 
-  const response = await exchange.runHandler(sale.payment);
+  const response = await exchange.runHandler(sale);
   const { status, statusText, body } = response;
   // Anything else, such as a WebSocket upgrade or Response.error(), could not be rebuilt after the charge.
   if (status < 200) throw new TypeError(`A paid handler cannot answer with status ${status}.`);

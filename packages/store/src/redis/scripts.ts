@@ -9,6 +9,30 @@ return 1`;
 export const DELETE_IF = `
 if redis.call('GET', KEYS[1]) == ARGV[1] then redis.call('DEL', KEYS[1]) end`;
 
+/**
+ * KEYS: the counters. ARGV, for each: what to add, the least and the most that it may hold first, its lifetime.
+ * Gives what they held. Numbers stay text, because Lua's are floats.
+ */
+export const COUNT = `
+local function below(a, b)
+  local aNegative, bNegative = a:sub(1, 1) == '-', b:sub(1, 1) == '-'
+  if aNegative ~= bNegative then return aNegative end
+  if aNegative then a, b = b, a end
+  return #a < #b or (#a == #b and a < b)
+end
+local held, fits = {}, true
+for i, key in ipairs(KEYS) do
+  held[i] = redis.call('GET', key) or '0'
+  if below(held[i], ARGV[4 * i - 2]) or below(ARGV[4 * i - 1], held[i]) then fits = false end
+end
+for i, key in ipairs(KEYS) do
+  if fits and ARGV[4 * i - 3] ~= '0' then
+    redis.call('INCRBY', key, ARGV[4 * i - 3])
+    redis.call('PEXPIRE', key, ARGV[4 * i])
+  end
+end
+return held`;
+
 // An index is two sorted sets: KEYS[1] in the members' own order, and KEYS[2] by expiry.
 const DROP_EXPIRED = `
 local time = redis.call('TIME')

@@ -1,8 +1,15 @@
 import type { Store } from "@tollway/core";
-import { assertKnownOptions, wholeNumber } from "@tollway/core/internal";
+import {
+  allowedBefore,
+  assertKnownOptions,
+  countFrom,
+  type RawRedis,
+  rawRedis,
+  wholeNumber,
+} from "@tollway/core/internal";
 import { readPrefix } from "../prefix";
 import { connect, type RedisClient } from "./connection";
-import { ADD_TO_INDEX, COMPARE_AND_SET, DELETE_IF, READ_INDEX, REMOVE_FROM_INDEX } from "./scripts";
+import { ADD_TO_INDEX, COMPARE_AND_SET, COUNT, DELETE_IF, READ_INDEX, REMOVE_FROM_INDEX } from "./scripts";
 
 export interface RedisStoreOptions {
   /** Goes before every key. Default `"tollway:"`. */
@@ -30,7 +37,25 @@ export function redisStore(target: string | RedisClient, options: RedisStoreOpti
     run((client) => client.eval(source, keys.length, ...keys.map((key) => prefix + key), ...args));
   const indexKeys = (index: string): string[] => [`index:{${index}}`, `index:{${index}}:expiry`];
 
+  const raw: RawRedis = {
+    call: (command, ...args) => run((client) => client.call(command, ...args)),
+    async scan(pattern) {
+      const nodes = await run(async (client) => ("nodes" in client ? client.nodes("master") : [client]));
+      const found = new Set<string>();
+      for (const node of nodes) {
+        let cursor = "0";
+        do {
+          const [next, keys] = await run(() => node.scan(cursor, "MATCH", pattern, "COUNT", 1000));
+          for (const key of keys) found.add(key);
+          cursor = next;
+        } while (cursor !== "0");
+      }
+      return [...found];
+    },
+  };
+
   return {
+    ...{ [rawRedis]: raw },
     durable: true,
     close,
     get: async (key) => (await run((client) => client.get(prefix + key))) ?? undefined,
@@ -41,6 +66,19 @@ export function redisStore(target: string | RedisClient, options: RedisStoreOpti
       const args = [expected === undefined ? 0 : 1, expected ?? "", next, Math.ceil(ttlMs)];
       // A client with stringNumbers set answers "1".
       return Number(await script(COMPARE_AND_SET, [key], ...args)) === 1;
+    },
+    async count(counters) {
+      const args = counters.flatMap((counter) =>
+        [counter.add, ...allowedBefore(counter), Math.ceil(counter.ttlMs)].map(String),
+      );
+      return countFrom(
+        counters,
+        (await script(
+          COUNT,
+          counters.map(({ key }) => key),
+          ...args,
+        )) as string[],
+      );
     },
     async expire(key, ttlMs) {
       await run((client) => client.pexpire(prefix + key, Math.ceil(ttlMs)));

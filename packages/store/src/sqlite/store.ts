@@ -1,5 +1,5 @@
-import { type Store, X402Error } from "@tollway/core";
-import { assertKnownOptions, repeat, sleep, wholeNumber } from "@tollway/core/internal";
+import { type Counter, type CounterResult, type Store, X402Error } from "@tollway/core";
+import { assertKnownOptions, countFrom, repeat, sleep, wholeNumber } from "@tollway/core/internal";
 import type Database from "libsql";
 import { readPrefix } from "../prefix";
 import { IN_MEMORY, isBusy, openDatabase } from "./open";
@@ -35,15 +35,19 @@ export function sqliteStore(path = "tollway.db", options: SqliteStoreOptions = {
   const prepared = new Map<string, Database.Statement>();
   let isClosed = false;
 
+  function statementFor(sql: string): Database.Statement {
+    const statement = prepared.get(sql) ?? database.prepare(sql);
+    prepared.set(sql, statement);
+    return statement;
+  }
+
   async function execute<Result>(
     sql: string,
     step: (statement: Database.Statement) => Result,
   ): Promise<Result> {
     for (const deadline = Date.now() + timeoutMs; !isClosed; await sleep(1 + Math.random() * 4)) {
       try {
-        const statement = prepared.get(sql) ?? database.prepare(sql);
-        prepared.set(sql, statement);
-        return step(statement);
+        return step(statementFor(sql));
       } catch (cause) {
         if (!isBusy(cause) || Date.now() > deadline)
           throw new X402Error("STORE_UNAVAILABLE", "The store cannot be reached.", { cause });
@@ -57,6 +61,33 @@ export function sqliteStore(path = "tollway.db", options: SqliteStoreOptions = {
     execute(sql, (statement) =>
       (statement.raw().all([prefix + key, Date.now(), ...args]) as unknown[][]).map(([first]) => first),
     );
+
+  // It never yields, so no other statement of this process can land inside the transaction.
+  function count(counters: readonly Counter[], get: Database.Statement): CounterResult {
+    database.exec("BEGIN IMMEDIATE");
+    try {
+      const now = Date.now();
+      const rows = counters.map(({ key }) => (get.raw().all([prefix + key, now]) as ArrayBuffer[][])[0]?.[0]);
+      const result = countFrom(
+        counters,
+        rows.map((value) => value && Buffer.from(value).toString()),
+      );
+      for (const [at, { key, add, ttlMs }] of counters.entries()) {
+        if (result.applied && add !== 0n)
+          statementFor(statements.set).run([
+            prefix + key,
+            now,
+            Buffer.from(String(result.totals[at])),
+            ttlMs,
+          ]);
+      }
+      database.exec("COMMIT");
+      return result;
+    } catch (error) {
+      if (database.inTransaction) database.exec("ROLLBACK");
+      throw error;
+    }
+  }
 
   // In batches, so that other work and other processes get their turns.
   async function sweep(): Promise<void> {
@@ -80,6 +111,7 @@ export function sqliteStore(path = "tollway.db", options: SqliteStoreOptions = {
       expected === undefined
         ? write(statements.create, key, Buffer.from(next), ttlMs)
         : write(statements.replace, key, Buffer.from(next), ttlMs, Buffer.from(expected)),
+    count: (counters) => execute(statements.get, (get) => count(counters, get)),
     expire: async (key, ttlMs) => void (await write(statements.expire, key, ttlMs)),
     async delete(key, expected) {
       await (expected === undefined

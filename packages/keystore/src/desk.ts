@@ -1,0 +1,76 @@
+import { ConfigurationError } from "@tollway/core";
+import { formatDollars } from "./dollars";
+import type { History } from "./history/history";
+import type { Management } from "./keys/manage";
+import type { Settings } from "./settings";
+import { windowsOf } from "./settings";
+import { callerAt } from "./spend/address";
+import type { Organisations } from "./spend/caps";
+import { credit, type Debit, debit } from "./spend/credits";
+import { type Taken, take, UNLIMITED, type Window } from "./spend/windows";
+import type { KeyInfo, Keystore } from "./types";
+
+/** What a paywall needs from a keystore, beyond its public methods. Amounts are millionths of a dollar. */
+export interface Desk extends Pick<Settings, "store" | "readKeyFrom" | "report"> {
+  plan(key: KeyInfo): Promise<Taken>;
+  /** `undefined` when there is no free quota. */
+  free(address: string | undefined, amount?: bigint): Promise<Taken> | undefined;
+  keyless(address: string | undefined): Promise<Taken>;
+  payer(wallet: string): Promise<Taken>;
+  caps: Organisations["spend"];
+  debit(id: string, amount: bigint): Promise<Debit>;
+  /** Resolves to the balance. */
+  credit(id: string, amount: bigint, reference: string): Promise<bigint>;
+  openAccount: Management["openAccount"];
+  note: History["note"];
+}
+
+// Registered, so that the ESM and CommonJS builds can be mixed.
+export const deskKey: unique symbol = Symbol.for("tollway.keystoreDesk");
+
+export function deskOf(keystore: Keystore): Desk {
+  const desk = (keystore as { [deskKey]?: Desk })[deskKey];
+  if (!desk) throw new ConfigurationError("keystore must come from createKeystore.");
+  return desk;
+}
+
+export function createDesk(
+  settings: Settings,
+  { openAccount }: Management,
+  { spend }: Organisations,
+  history: History,
+): Desk {
+  const { store, readKeyFrom, report, freeQuota } = settings;
+  const from = (address: string | undefined): string => callerAt(address, settings.ipv6Subnet);
+
+  async function limit(tag: string, windows: Window[]): Promise<Taken> {
+    try {
+      return await take(store, tag, windows, 1n);
+    } catch (error) {
+      if (!settings.failsOpen) throw error;
+      report(error);
+      return UNLIMITED;
+    }
+  }
+
+  return {
+    store,
+    readKeyFrom,
+    report,
+    openAccount,
+    caps: spend,
+    note: history.note,
+    plan: (key) => limit(key.id, windowsOf(settings, key)),
+    keyless: (address) => limit(`keyless:${from(address)}`, settings.keyless),
+    payer: (wallet) => limit(`payer:${wallet}`, settings.payers),
+    // It stands in for a price, so it never fails open.
+    free: (address, amount = 1n) => freeQuota && take(store, `free:${from(address)}`, freeQuota, amount),
+    debit: (id, amount) => debit(store, id, amount),
+    async credit(id, amount, reference) {
+      const { balance, isNew } = await credit(store, id, amount, reference);
+      if (isNew)
+        await history.write(id, { action: "credited", amount: formatDollars(amount), detail: reference });
+      return balance;
+    },
+  };
+}

@@ -1,0 +1,3 @@
+export { createKeystore } from "./keystore";
+export { presetTiers } from "./settings";
+export type * from "./types";

@@ -1,0 +1,68 @@
+import { assertKnownOptions, randomHex } from "@tollway/core/internal";
+import { createDesk, deskKey } from "./desk";
+import { formatDollars, readDollars } from "./dollars";
+import { readAudit } from "./history/audit";
+import { createHistory } from "./history/history";
+import { readUsage } from "./history/usage";
+import { manageKeys } from "./keys/manage";
+import { isId, readName, toInfo } from "./keys/record";
+import { createRegistry } from "./keys/registry";
+import { readSettings } from "./settings";
+import { createOrganisations } from "./spend/caps";
+import { balanceOf } from "./spend/credits";
+import type { Keystore, KeystoreOptions, LimitState } from "./types";
+
+/**
+ * API keys, their limits and credits, for a paywall's `keystore` option.
+ *
+ * @example
+ * const keystore = createKeystore({ store });
+ * const { key } = await keystore.create({ owner: "acme", limits: ["10/second", "200/hour"] });
+ */
+export function createKeystore(options: KeystoreOptions = {}): Keystore {
+  const settings = readSettings(options);
+  const { store } = settings;
+  const history = createHistory(settings);
+  const registry = createRegistry(settings);
+  const organisations = createOrganisations(store, settings.cacheSize);
+  const management = manageKeys(settings, registry, organisations, history);
+  const desk = createDesk(settings, management, organisations, history);
+  const { idOf, openAccount: _openAccount, ...verbs } = management;
+
+  return {
+    ...{ [deskKey]: desk },
+    ...verbs,
+    setOrganisation: organisations.setOrganisation,
+    setTeam: organisations.setTeam,
+    close: history.flush,
+
+    async authenticate(key) {
+      const record = await registry.cached(key);
+      const isGood = record?.active && (record.expiresAt === undefined || record.expiresAt > Date.now());
+      return isGood ? toInfo(record) : undefined;
+    },
+    consume: async (key) => stateOf(await desk.plan(key)),
+    freeQuota: async (address) => stateOf((await desk.free(address, 0n)) ?? { allowed: false }),
+
+    balance: async (keyOrId) => formatDollars(await balanceOf(store, await idOf(keyOrId))),
+    async addCredits(keyOrId, amount, once = {}) {
+      assertKnownOptions("addCredits", once, ["reference"]);
+      const reference = `grant ${readName("reference", once.reference ?? randomHex(16))}`;
+      return formatDollars(await desk.credit(await idOf(keyOrId), readDollars("amount", amount), reference));
+    },
+
+    async audit(keyOrId, { after } = {}) {
+      await history.flush();
+      // The log outlives a deleted key.
+      return readAudit(store, isId(keyOrId) ? keyOrId : await idOf(keyOrId), after);
+    },
+    async usage(query = {}) {
+      await history.flush();
+      return readUsage(store, query);
+    },
+  };
+}
+
+function stateOf({ allowed, limit, remaining, resetAt }: LimitState): LimitState {
+  return { allowed, limit, remaining, resetAt };
+}

@@ -1,0 +1,66 @@
+import { canonicalAddress } from "@tollway/core/internal";
+import type { Sale } from "../payment/sale";
+import type { Terms } from "../pricing/terms";
+import type { HeaderList, Reply } from "../reply";
+import type { Visit } from "../request/visit";
+import { cover, dollarPrice } from "./allowances";
+import { identify, routeLabel } from "./caller";
+import { limitReply } from "./limits";
+import { openPass } from "./pass";
+
+/** The keystore's part in one request to a priced route. */
+export interface Access {
+  /** A pass, a refusal, or the headers for a 402. */
+  withoutPayment(): Promise<Sale | Reply | HeaderList>;
+  /** A refusal, if this wallet has paid too often. */
+  limitPayer(wallet: string): Promise<Reply | undefined>;
+  /** Tells the handler who paid, and puts the request in the key's history. */
+  paid(sale: Sale): Sale;
+}
+
+export async function openAccess<Req>(visit: Visit<Req>, listed: () => Promise<Terms<Req>>): Promise<Access> {
+  const { seller, incoming } = visit;
+  if (!seller.keys)
+    return { withoutPayment: async () => [], limitPayer: async () => undefined, paid: (sale) => sale };
+  const identity = await identify(seller.keys, visit);
+  const { desk, key, address, endUser } = identity;
+  // Stays unset for a payment that has been seen before, which must not be counted again.
+  let priced: { route: string; price: bigint } | undefined;
+
+  return {
+    async withoutPayment() {
+      const terms = await listed();
+      priced = { route: routeLabel(incoming, terms.route.tableKey), price: dollarPrice(terms.offers) ?? 0n };
+      const coverage = await cover(identity, incoming, terms, priced.route);
+      if ("spent" in coverage) return openPass(visit, identity, coverage.spent);
+      return "reply" in coverage ? coverage.reply : coverage.uncovered;
+    },
+    async limitPayer(wallet) {
+      const taken = await desk.payer(canonicalAddress(wallet));
+      return taken.allowed ? undefined : limitReply(taken);
+    },
+    paid: (sale) => ({
+      ...sale,
+      caller: { via: "payment", key, address },
+      async commit(answer) {
+        const verdict = await sale.commit(answer);
+        const { status } = "reply" in verdict ? verdict.reply : answer;
+        // Buying credits is not usage: spending them is.
+        const spent = status < 400 && !answer.isSecret ? priced?.price : undefined;
+        if (key)
+          desk.note(
+            key,
+            {
+              action: "request",
+              route: priced?.route ?? routeLabel(incoming),
+              detail: "payment",
+              status,
+              endUser,
+            },
+            spent,
+          );
+        return verdict;
+      },
+    }),
+  };
+}

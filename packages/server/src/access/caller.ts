@@ -1,0 +1,76 @@
+import { ConfigurationError, X402Error } from "@tollway/core";
+import type { KeyInfo, Keystore } from "@tollway/keystore";
+import { type Desk, deskOf } from "@tollway/keystore/internal";
+import type { Seller } from "../config/seller";
+import type { Incoming } from "../request/incoming";
+import type { Visit } from "../request/visit";
+import { pathOf } from "../table/readings";
+
+export interface Keys {
+  keystore: Keystore;
+  desk: Desk;
+}
+
+/** Who is asking, at a paywall that has a keystore. */
+export interface Identity {
+  desk: Desk;
+  key: KeyInfo | undefined;
+  address: string | undefined;
+  endUser: string | undefined;
+}
+
+const MAX_END_USER_LENGTH = 200;
+const MAX_LABEL_LENGTH = 200;
+
+export function openKeys(keystore: Keystore | undefined): Keys | undefined {
+  return keystore && { keystore, desk: deskOf(keystore) };
+}
+
+export function needKeys<Req>({ keys }: Seller<Req>, feature: string): Keys {
+  if (keys) return keys;
+  throw new ConfigurationError(`${feature} needs a keystore.`, {
+    hint: "Pass keystore: createKeystore({ store }).",
+  });
+}
+
+/** A key that is presented and wrong is refused. It never counts as no key. */
+export async function identify<Req>(
+  { keystore, desk }: Keys,
+  { incoming, seller }: Visit<Req>,
+): Promise<Identity> {
+  const secret = presentedKey(incoming, desk.readKeyFrom);
+  const key = secret === undefined ? undefined : await keystore.authenticate(secret);
+  if (secret !== undefined && !key)
+    throw new X402Error("UNAUTHORIZED", "The API key is unknown, revoked or expired.");
+  const endUser = incoming.header("x-end-user") || undefined;
+  if (endUser && endUser.length > MAX_END_USER_LENGTH)
+    throw new X402Error("INVALID_REQUEST", `X-End-User is longer than ${MAX_END_USER_LENGTH} characters.`);
+  return { desk, key, endUser, address: seller.addressOf(incoming) };
+}
+
+export function assertScopes({ key }: Identity, scopes: readonly string[]): void {
+  if (!key) throw new X402Error("UNAUTHORIZED", "This route needs an API key.");
+  const missing = scopes.filter((scope) => !key.scopes.includes(scope));
+  if (missing.length > 0)
+    throw new X402Error("FORBIDDEN", "The API key lacks a scope.", { details: { missing } });
+}
+
+/** Names the route in usage totals. A pattern keeps their number small. */
+export function routeLabel(incoming: Incoming<unknown>, tableKey?: string): string {
+  const path = tableKey?.replace(/^[^/]*/, "") ?? incoming.pattern ?? pathOf(incoming.target);
+  return `${incoming.method} ${path}`.slice(0, MAX_LABEL_LENGTH);
+}
+
+export function queryOf({ target }: Incoming<unknown>): URLSearchParams {
+  return new URLSearchParams(/\?([^#]*)/.exec(target)?.[1]);
+}
+
+function presentedKey(incoming: Incoming<unknown>, places: Desk["readKeyFrom"]): string | undefined {
+  const query = queryOf(incoming);
+  const candidates = [
+    places.includes("x-api-key") && incoming.header("x-api-key"),
+    places.includes("bearer") && /^Bearer +(.*)$/i.exec(incoming.header("authorization") ?? "")?.[1],
+    places.includes("query") && (query.get("api_key") || query.get("api-key")),
+  ];
+  return candidates.find((candidate) => typeof candidate === "string" && candidate !== "") || undefined;
+}

@@ -1,0 +1,60 @@
+import type { Caller } from "../options";
+import type { Sale } from "../payment/sale";
+import { type HeaderList, sealHeaders } from "../reply";
+import type { Visit } from "../request/visit";
+import type { Identity } from "./caller";
+
+/** What was spent to let a request in. */
+export interface Spent {
+  via: Caller["via"];
+  route: string;
+  /** The list price, in millionths of a dollar. */
+  price: bigint;
+  headers: HeaderList;
+  /** Resolves to the headers that then hold. */
+  giveBack(): Promise<HeaderList>;
+}
+
+/** A handler's permission to run with no payment. Like a payment, it is spent only if the handler succeeds. */
+export function openPass<Req>({ seller, incoming }: Visit<Req>, identity: Identity, spent: Spent): Sale {
+  const { desk, key, address, endUser } = identity;
+  const { via, route, price } = spent;
+  let failed = false;
+  let closed: Promise<HeaderList> | undefined;
+
+  async function settle(isServed: boolean, status: number | undefined): Promise<HeaderList> {
+    if (key)
+      desk.note(
+        key,
+        { action: "request", route, detail: via, status, endUser },
+        isServed ? price : undefined,
+      );
+    if (isServed) return spent.headers;
+    return spent.giveBack().catch((error: unknown) => {
+      seller.run.report(error);
+      return spent.headers;
+    });
+  }
+  async function close(isServed: boolean, status?: number): Promise<HeaderList> {
+    if (!closed) {
+      closed = settle(isServed, status);
+      await seller.track(closed.then(() => {}));
+    }
+    return closed;
+  }
+
+  return {
+    caller: { via, key, address },
+    async commit({ status, headers }) {
+      const isServed = !failed && status < 400 && !(via === "credits" && incoming.hasGone());
+      return { headers: sealHeaders(headers, await close(isServed, status)) };
+    },
+    finish: async () => void (await close(false)),
+    handlerFailed(unreported) {
+      failed = true;
+      if (unreported !== undefined) seller.run.report(unreported);
+    },
+    // The handler may never answer now. Quota stays spent, or hanging up would be a way round every limit.
+    buyerLeft: () => void (via === "credits" && close(false)),
+  };
+}

@@ -1,0 +1,123 @@
+import { ConfigurationError, getNetwork, X402Error } from "@tollway/core";
+import { assertDurable, assertKnownOptions, assetAt, isObject } from "@tollway/core/internal";
+import { type Desk, DOLLAR_DECIMALS, formatDollars, readDollars } from "@tollway/keystore/internal";
+import { compileRoute, type Route } from "../config/route";
+import type { Seller } from "../config/seller";
+import type { Answerer } from "../gate";
+import type { PaymentInfo, TopUpOptions, TopUpResult } from "../options";
+import { admit } from "../payment/admit";
+import { failureReply } from "../payment/failure";
+import type { Sale } from "../payment/sale";
+import { jsonReply, type Reply } from "../reply";
+import { bodyReader } from "../request/body-reader";
+import { createVisit, type Visit } from "../request/visit";
+import { readCallerDollars } from "./allowances";
+import { needKeys, queryOf } from "./caller";
+
+const OPTIONS: (keyof TopUpOptions<unknown>)[] = [
+  "min",
+  "max",
+  "amount",
+  "reply",
+  "description",
+  "resource",
+  "networks",
+  "payTo",
+  "maxTimeoutSeconds",
+  "schemes",
+  "allowUnboundTransfers",
+  "memo",
+];
+
+/** Sells credits. The payment settles first, and each later step can be repeated, so a resend finishes what was cut short. */
+export function topUpRoute<Req extends object>(
+  seller: Seller<Req>,
+  options: TopUpOptions<Req>,
+): Answerer<Req> {
+  const { desk } = needKeys(seller, "pay.topUp()");
+  assertKnownOptions("pay.topUp()", options, OPTIONS);
+  const { min = "$0.01", max = "$100", amount, reply, ...details } = options;
+  const [least, most] = [readDollars("min", min), readDollars("max", max)];
+  const usual = amount === undefined ? undefined : readDollars("amount", amount);
+  const isInRange = (units: bigint): boolean => units >= least && units <= most;
+  if (least === 0n || !isInRange(usual ?? least))
+    throw new ConfigurationError("pay.topUp() needs a min above zero, and min ≤ amount ≤ max.");
+  const routeAt = (units: bigint): Route<Req> =>
+    compileRoute(
+      {
+        description: "Prepaid credits",
+        ...details,
+        price: `$${formatDollars(units)}`,
+        settle: "before",
+        coveredBy: [],
+      },
+      seller,
+    );
+  assertSafeNetworks(seller, desk, routeAt(least));
+
+  async function askedAmount(visit: Visit<Req>): Promise<bigint> {
+    const text = await readAmount(visit);
+    const units = text === undefined ? usual : readCallerDollars("amount", text);
+    if (units !== undefined && isInRange(units)) return units;
+    const details = { min: formatDollars(least), max: formatDollars(most) };
+    throw new X402Error("INVALID_REQUEST", `amount must be from $${details.min} to $${details.max}.`, {
+      details,
+    });
+  }
+
+  async function deliver(sale: Sale, payment: PaymentInfo, request: Req): Promise<Reply> {
+    const { id, key } = {
+      key: undefined,
+      ...(sale.caller.key ?? (await desk.openAccount(payment.id, payment.payer))),
+    };
+    const units = creditFor(payment);
+    const balance = await desk.credit(id, units, `payment ${payment.id}`);
+    const result: TopUpResult = { key, id, credited: formatDollars(units), balance: formatDollars(balance) };
+    return jsonReply(200, reply ? await reply({ ...result, payment }, request) : result);
+  }
+
+  return async (incoming) => {
+    // Priced only when needed, so that a change of range cannot strand a payment that is settled.
+    const admission = await admit(
+      seller,
+      async () => [routeAt(await askedAmount(createVisit(seller, incoming)))],
+      incoming,
+      { isTopUp: true },
+    );
+    if ("reply" in admission) return admission.reply;
+    const { sale } = admission as { sale: Sale };
+    const answer = await deliver(sale, sale.payment as PaymentInfo, incoming.native).catch((error: unknown) =>
+      failureReply(error, seller.run),
+    );
+    const verdict = await sale.commit({ status: answer.status, headers: answer.headers, isSecret: true });
+    return "reply" in verdict ? verdict.reply : { ...answer, ...verdict, finish: sale.finish };
+  };
+}
+
+async function readAmount<Req>(visit: Visit<Req>): Promise<string | undefined> {
+  const inQuery = queryOf(visit.incoming).get("amount");
+  if (inQuery !== null) return inQuery;
+  if ((await visit.body())?.bytes.length === 0) return undefined;
+  const body = await bodyReader(visit).json();
+  // A JSON number's shortest form is the one that was written.
+  return isObject(body) && body.amount !== undefined ? String(body.amount) : undefined;
+}
+
+function creditFor({ network, asset, amount }: PaymentInfo): bigint {
+  const decimals = assetAt(network, asset)?.decimals;
+  if (decimals === undefined)
+    throw new ConfigurationError("Credits were paid for in a token with no dollar value.");
+  return (amount * 10n ** BigInt(DOLLAR_DECIMALS)) / 10n ** BigInt(decimals);
+}
+
+function assertSafeNetworks<Req>(seller: Seller<Req>, desk: Desk, { payees }: Route<Req>): void {
+  const selling = [...payees.keys()];
+  for (const network of selling)
+    for (const store of [seller.store, desk.store]) assertDurable(store, "Credits", network);
+  const isTest = (network: string): boolean => getNetwork(network).testnet;
+  if (selling.some(isTest) && ![...selling, ...seller.payees.keys()].every(isTest)) {
+    throw new ConfigurationError("Credits bought with test money would pay for what costs real money.", {
+      hint: "Give pay.topUp() only mainnets, with networks: [...].",
+    });
+  }
+}
