@@ -1,6 +1,8 @@
 import { type ParseArgsConfig, parseArgs } from "node:util";
 import { quote } from "@tollway/core/internal";
 import { FACILITATOR_HELP } from "./facilitator/help";
+import { KEYS_HELP } from "./keys/help";
+import { UsageError } from "./usage-error";
 
 export type Flags = Record<string, unknown>;
 
@@ -8,11 +10,13 @@ interface Command {
   summary: string;
   help?: string;
   flags: NonNullable<ParseArgsConfig["options"]>;
-  /** Imports lazily, so that one command does not load another's chains. */
-  run(flags: Flags): Promise<void>;
+  takesArguments?: boolean;
+  /** Imports lazily, so that one command does not load another's chains. It may resolve to an exit code. */
+  run(flags: Flags, args: readonly string[]): Promise<number> | Promise<void>;
 }
 
 const text = { type: "string" } as const;
+const texts = { type: "string", multiple: true } as const;
 const toggle = { type: "boolean" } as const;
 
 const commands: Readonly<Record<string, Command>> = {
@@ -26,6 +30,26 @@ const commands: Readonly<Record<string, Command>> = {
     help: FACILITATOR_HELP,
     flags: { config: text, dotenv: text, port: text, host: text, public: toggle, check: toggle },
     run: async (flags) => (await import("./facilitator/run")).runFacilitator(flags),
+  },
+  keys: {
+    summary: "Create, list, change and revoke API keys",
+    help: KEYS_HELP,
+    flags: {
+      "redis-url": text,
+      database: text,
+      "router-layout": toggle,
+      json: toggle,
+      "rate-limit": text,
+      limit: texts,
+      tier: text,
+      scope: texts,
+      "expires-at": text,
+      key: text,
+      owner: text,
+      active: text,
+    },
+    takesArguments: true,
+    run: async (flags, args) => (await import("./keys/run")).runKeys(flags, args),
   },
 };
 
@@ -47,23 +71,34 @@ export async function main([name = "help", ...args]: readonly string[]): Promise
   if (!command) return usageError(`there is no command ${quote(name)}.`, HELP);
 
   const help = command.help ?? `Usage: tollway ${name}\n\n${command.summary}.`;
-  let flags: Flags;
   try {
-    flags = parseArgs({
-      args: [...args],
-      options: { ...command.flags, help: { ...toggle, short: "h" } },
-    }).values;
+    const { values, positionals } = parse(name, command, args);
+    if (!values.help) return (await command.run(values, positionals)) ?? 0;
+    console.log(help);
+    return 0;
   } catch (error) {
-    // A stray argument could be a key, so only an option's name is repeated.
-    const option = /'(--?[\w-]{1,32})\b/.exec(String(error))?.[1];
-    return usageError(
-      option ? `${option} is unknown, or lacks its value.` : `${name} takes only options.`,
-      help,
-    );
+    if (error instanceof UsageError) return usageError(error.message, help);
+    throw error;
   }
-  if (flags.help) console.log(help);
-  else await command.run(flags);
-  return 0;
+}
+
+function parse(
+  name: string,
+  { flags, takesArguments }: Command,
+  args: string[],
+): { values: Flags; positionals: string[] } {
+  try {
+    return parseArgs({
+      args,
+      options: { ...flags, help: { ...toggle, short: "h" } },
+      allowPositionals: takesArguments === true,
+    });
+  } catch (error) {
+    // A stray argument could be a key, so only what looks like an option's name is repeated.
+    const option = /^[^']*'(--?[a-z][a-z-]{0,23})[' ,]/.exec(String(error))?.[1];
+    if (option) throw new UsageError(`${option} is unknown, or lacks its value.`);
+    throw new UsageError(takesArguments ? "an option is unknown." : `${name} takes only options.`);
+  }
 }
 
 function usageError(problem: string, help: string): number {

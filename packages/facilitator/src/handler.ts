@@ -12,9 +12,20 @@ import { Hono } from "hono";
 import * as z from "zod/mini";
 import type { LocalFacilitator } from "./facilitator";
 
+/** How one request is served, for a service that limits or bills each seller. */
+export interface Caller {
+  /** Verifies and settles this request's payments, in place of the handler's own. */
+  facilitator: Facilitator & Partial<LocalFacilitator>;
+  /** Added to the response, an error included. They are read once it is ready. */
+  headers?: Headers;
+}
+
 export interface HandlerOptions {
-  /** Must return true for the request to go on. It guards every route but `/health` and `/ready`, and must not read the body. */
-  authenticate?: (request: Request) => boolean | Promise<boolean>;
+  /**
+   * Must return true, or a `Caller`, for the request to go on. An `X402Error` that it throws is the answer.
+   * It guards every route but `/health` and `/ready`, and must not read the body.
+   */
+  authenticate?: (request: Request) => boolean | Caller | Promise<boolean | Caller>;
   /** How many payments may be in progress at once. More get 503 at once. Default 4,096. */
   maxRequests?: number;
   /** Serves `/metrics`, in Prometheus's text format. */
@@ -42,10 +53,9 @@ export function createHandler(
 ): (request: Request) => Promise<Response> {
   assertKnownOptions("createHandler", options, ["authenticate", "maxRequests", "metrics"]);
   const { authenticate, metrics } = options;
-  const { settleBatch } = facilitator;
   const inTurn = limiter(wholeNumber("maxRequests", options.maxRequests ?? 4096));
 
-  const app = new Hono()
+  const app = new Hono<{ Variables: Pick<Caller, "facilitator"> }>()
     .get("/health", (c) => c.json({ status: "ok" }))
     // It is open to anyone, so it does not say what is wrong.
     .get("/ready", async (c) =>
@@ -54,9 +64,14 @@ export function createHandler(
         : c.json({ status: "ready" }),
     )
     .use(async (c, next) => {
-      if (authenticate && (await authenticate(c.req.raw)) !== true)
-        throw new X402Error("UNAUTHORIZED", "This facilitator needs valid credentials.");
+      const verdict = authenticate ? await authenticate(c.req.raw) : true;
+      const caller: unknown = verdict === true ? { facilitator } : verdict;
+      if (!isCaller(caller)) throw new X402Error("UNAUTHORIZED", "This facilitator needs valid credentials.");
+      c.set("facilitator", caller.facilitator);
       await next();
+      caller.headers?.forEach((value, name) => {
+        c.header(name, value);
+      });
     })
     .get("/metrics", async (c) =>
       metrics
@@ -76,7 +91,7 @@ export function createHandler(
           paymentSchema,
           MAX_BODY_BYTES,
         );
-        return c.json(await facilitator.verify(paymentPayload, paymentRequirements));
+        return c.json(await c.var.facilitator.verify(paymentPayload, paymentRequirements));
       }),
     )
     .post("/settle", (c) =>
@@ -93,11 +108,12 @@ export function createHandler(
           MAX_BODY_BYTES,
         );
         return c.json(
-          await facilitator.settle(paymentPayload, paymentRequirements, { idempotencyKey: key.data }),
+          await c.var.facilitator.settle(paymentPayload, paymentRequirements, { idempotencyKey: key.data }),
         );
       }),
     )
     .post("/settle/batch", async (c) => {
+      const { settleBatch } = c.var.facilitator;
       if (!settleBatch) return c.notFound();
       const { payments } = await inTurn(1, () => readBody(c.req.raw, batchSchema, MAX_BATCH_BYTES));
       if (payments.length > MAX_BATCH_SIZE)
@@ -113,6 +129,11 @@ export function createHandler(
       );
     });
   return async (request) => app.fetch(request);
+}
+
+/** Any other object, such as a user's record or a refusal, must not let a request in. */
+function isCaller(value: unknown): value is Caller {
+  return typeof (value as Partial<Caller> | undefined)?.facilitator?.verify === "function";
 }
 
 function limiter(max: number): <Result>(weight: number, task: () => Promise<Result>) => Promise<Result> {

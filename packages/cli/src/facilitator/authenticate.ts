@@ -3,7 +3,11 @@ import { digest } from "@tollway/core/internal";
 
 const MIN_KEY_LENGTH = 16;
 
-/** Takes `Authorization: Bearer` or `X-API-Key`. Comparing digests gives nothing away through timing. */
+export function presentedKey({ headers }: Request): string {
+  return /^Bearer +(.+)$/i.exec(headers.get("authorization") ?? "")?.[1] ?? headers.get("x-api-key") ?? "";
+}
+
+/** Comparing digests gives nothing away through timing. */
 export function byApiKey(keys: readonly string[]): (request: Request) => boolean {
   if (keys.length === 0 || keys.some((key) => key.length < MIN_KEY_LENGTH)) {
     throw new ConfigurationError(`apiKeys needs keys of at least ${MIN_KEY_LENGTH} characters.`, {
@@ -11,10 +15,5 @@ export function byApiKey(keys: readonly string[]): (request: Request) => boolean
     });
   }
   const digests = new Set(keys.map(digest));
-  return ({ headers }) =>
-    digests.has(
-      digest(
-        /^Bearer +(.+)$/i.exec(headers.get("authorization") ?? "")?.[1] ?? headers.get("x-api-key") ?? "",
-      ),
-    );
+  return (request) => digests.has(digest(presentedKey(request)));
 }

@@ -1,24 +1,29 @@
-import { assets as knownAssets, type Store } from "@tollway/core";
+import { assets as knownAssets } from "@tollway/core";
 import { createFacilitator, type LocalFacilitator } from "@tollway/facilitator";
 import { serve } from "@tollway/facilitator/node";
+import { createKeystore, type Keystore } from "@tollway/keystore";
 import type { Logger } from "pino";
 import type { Flags } from "../main";
+import { openStore } from "../open-store";
 import { byApiKey } from "./authenticate";
 import { buildChains } from "./chains";
 import { createLog, loggingHooks } from "./log";
 import { createMetrics } from "./metrics";
-import { readSettings, type Settings } from "./settings";
+import { byKeystore } from "./sellers";
+import { readSettings } from "./settings";
 
-const DEFAULT_DATABASE = "tollway.db";
 // Longer than a settlement waits by default. What is still open then is in the journal.
 const DRAIN_MS = 25_000;
 
-export async function runFacilitator(flags: Flags): Promise<void> {
+export async function runFacilitator(
+  flags: Flags,
+  untilStopped: (log: Logger) => Promise<void> = untilSignalled,
+): Promise<void> {
   const settings = readSettings(flags, process.env);
   const { port, host, apiKeys, payees, minAmount, maxRequests } = settings;
   const secrets = new Set([...(apiKeys ?? []), settings.redisUrl ?? ""]);
   const log = createLog(settings.logLevel, secrets);
-  const authenticate = apiKeys && byApiKey(apiKeys);
+  const isStatic = apiKeys && byApiKey(apiKeys);
   const chains = await buildChains(settings, (secret) => secrets.add(secret));
   const networks = chains.map(({ network }) => network);
   const metrics = createMetrics(networks);
@@ -29,6 +34,7 @@ export async function runFacilitator(flags: Flags): Promise<void> {
 
   const store = await openStore(settings);
   let facilitator: LocalFacilitator | undefined;
+  let keystore: Keystore | undefined;
   try {
     const created = createFacilitator({
       chains,
@@ -47,28 +53,27 @@ export async function runFacilitator(flags: Flags): Promise<void> {
     };
     if (flags.check) return log.info(facts, "checks passed");
 
+    // API_KEYS in the environment may be meant for another service.
+    if (settings.keystore) keystore = createKeystore({ store, env: {}, onError });
+    const measured = metrics.measure(created);
+    const authenticate = keystore
+      ? byKeystore({ keystore, store, facilitator: measured, isStatic, onError })
+      : isStatic;
     const access = { port, host, public: settings.public, authenticate, maxRequests };
-    const server = await serve(metrics.measure(created), {
+    const server = await serve(measured, {
       ...access,
       metrics: () => metrics.render(created),
     });
-    const stopping = untilSignalled(log);
+    const stopping = untilStopped(log);
     log.info({ url: server.url, ...facts }, "listening");
     await stopping;
     await server.close();
   } finally {
     await facilitator?.close();
+    await keystore?.close();
     await store.close();
   }
   log.info("stopped");
-}
-
-async function openStore({
-  redisUrl,
-  database = DEFAULT_DATABASE,
-}: Settings): Promise<Store & { close(): Promise<void> }> {
-  if (redisUrl) return (await import("@tollway/store/redis")).redisStore(redisUrl);
-  return (await import("@tollway/store/sqlite")).sqliteStore(database);
 }
 
 /** A second signal, or a drain that takes too long, ends the process at once. */

@@ -13,6 +13,7 @@ const serviceReaders = {
   host: asText,
   public: asBoolean,
   apiKeys: asList,
+  keystore: asBoolean,
   payees: asList,
   assets: asList,
   minAmount: asText,
