@@ -119,6 +119,16 @@ describe("buying", () => {
     expect(await s.earned()).toBe(5n * CENT);
   });
 
+  test("offers the key again until onKey takes it", async () => {
+    const s = await shop();
+    const onKey = vi.fn().mockRejectedValueOnce(new Error("disk full")).mockRejectedValueOnce(new Error());
+    const client = s.connect({ onKey });
+    await failure(client.fetch(s.item));
+    for (let n = 0; n < 3; n++) expect(await viaOf(client.fetch(s.item))).toBe("credits");
+    expect(onKey).toHaveBeenCalledTimes(3);
+    expect(await s.keystore.balance(onKey.mock.lastCall?.[0])).toBe("0.02");
+  });
+
   test("does not add a top-up of its own to the caller's", async () => {
     const s = await shop();
     const response = await s.connect().fetch(`${s.url}/credits?amount=0.03`, { method: "POST" });
@@ -150,6 +160,19 @@ describe("the spending policy", () => {
     expect(await s.earned()).toBe(5n * CENT + 3n * CENT);
     expect(await viaOf(s.connect({ key: await s.keyWith() }).fetch(`${s.url}/cash`))).toBe("payment");
     expect(await s.earned()).toBe(9n * CENT);
+  });
+
+  test("is charged once for a resent payment, though credits have arrived since its 402", async () => {
+    const s = await shop();
+    const key = await s.keyWith();
+    let sendings = 0;
+    s.fault = async ({ headers }) => {
+      if (!("payment-signature" in headers) || ++sendings > 1) return;
+      await s.keystore.addCredits(key, "$1");
+      return "lose answer";
+    };
+    expect((await s.connect({ key }).fetch(`${s.url}/dear`)).status).toBe(200);
+    expect([await s.keystore.balance(key), await s.earned()]).toEqual(["1", 30n * CENT]);
   });
 
   test("counts the top-up against the call's allowance", async () => {
@@ -219,6 +242,22 @@ describe("a top-up with an unknown outcome", () => {
       .connect()
       .send(JSON.parse(saved), `${s.url}/credits?amount=%240.05`, { method: "POST" });
     expect(await s.keystore.balance((await response.json()).key)).toBe("0.05");
+    expect(await s.earned()).toBe(5n * CENT);
+  });
+
+  test("gives the signal's reason when aborted in the middle of the answer", async () => {
+    const s = await shop();
+    const controller = new AbortController();
+    async function cutShort(url, init) {
+      const response = await fetch(url, init);
+      if (!response.ok || controller.signal.aborted) return response;
+      await response.arrayBuffer();
+      controller.abort();
+      return new Response(new ReadableStream({ pull: (stream) => stream.error(controller.signal.reason) }));
+    }
+    const client = s.connect({}, { fetch: cutShort });
+    expect((await failure(client.fetch(s.item, { signal: controller.signal }))).name).toBe("AbortError");
+    expect(await viaOf(client.fetch(s.item))).toBe("credits");
     expect(await s.earned()).toBe(5n * CENT);
   });
 

@@ -1,8 +1,9 @@
 import { createHash, randomUUID } from "node:crypto";
 import { readFileSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
 import { wrapFetch } from "@tollway/client";
 import { memoryStore } from "@tollway/core";
-import { expect, test } from "vitest";
+import { beforeEach, expect, test } from "vitest";
 import { createApp } from "../examples/docs-bot/app.js";
 import { listen } from "./support/http";
 import { memo, send, transfer } from "./support/solana";
@@ -15,6 +16,12 @@ const posting = (body, headers) => ({
   headers: { "content-type": "application/json", ...headers },
   body: JSON.stringify(body),
 });
+
+// Daily limits start again at midnight UTC, which must not fall inside a test.
+beforeEach(async () => {
+  const leftMs = new Date().setUTCHours(24, 0, 0, 0) - Date.now();
+  if (leftMs < 60_000) await sleep(leftMs + 100);
+}, 70_000);
 
 async function bot() {
   const market = await svmMarket(svm, { usdc: "$10", gas: true });
@@ -164,6 +171,7 @@ test("credits nothing for a submission that is wrong, and takes the corrected on
   const signature = await b.transfer(CENT);
   expect((await b.inBody({ signature, amount: 1 })).status).toBe(403);
   for (const wrong of [
+    { amount: undefined },
     { amount: 2 },
     { amount: 0.001 },
     { amount: "lots" },
@@ -171,6 +179,7 @@ test("credits nothing for a submission that is wrong, and takes the corrected on
     { signature: 7 },
   ])
     expect((await b.inBody({ signature, amount: 0.01, ...wrong })).status).toBe(400);
+  expect((await b.inHeader({ signature })).status).toBe(400);
   expect((await b.call("/api/payment", posting({}, { "x-payment-authorization": "?" }))).status).toBe(400);
   expect((await b.inBody({ signature, amount: 0.01 })).body.queriesGranted).toBe(10);
   expect(await b.earned()).toBe(CENT);

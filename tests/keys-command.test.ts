@@ -1,5 +1,7 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { createHandler, type SellerAccess } from "@tollway/facilitator";
 import { createKeystore, presetTiers } from "@tollway/keystore";
 import { paywall } from "@tollway/server";
 import { redisStore } from "@tollway/store/redis";
@@ -20,20 +22,21 @@ import { main } from "../packages/cli/src/main";
 import { listenWeb } from "./support/adapters";
 import { evmTools } from "./support/evm-tools";
 import { deferred, proxy } from "./support/http";
-import { freePort, startRedis } from "./support/redis.mjs";
+import { freePort, hasRedis, startRedis } from "./support/redis.mjs";
 import { scratchFolder } from "./support/scratch";
-import { CENT, evmMarket, useEvm } from "./support/world";
+import { CENT, evmFacilitator, evmMarket, useEvm } from "./support/world";
 
 const SECRET = "aBcDeFgHiJkLmNoPqRsTuVwXyZ123456";
 const home = process.cwd();
+const STORES = hasRedis() ? ["SQLite", "Redis"] : ["SQLite"];
 let redis: Awaited<ReturnType<typeof startRedis>>;
 
 beforeAll(async () => {
-  redis = await startRedis();
+  if (hasRedis()) redis = await startRedis();
 });
-afterAll(() => redis.stop());
+afterAll(() => redis?.stop());
 beforeEach(async () => {
-  await redis.command("FLUSHALL");
+  await redis?.command("FLUSHALL");
   process.chdir(scratchFolder());
   for (const name of ["REDIS_URL", "TOLLWAY_REDIS_URL", "TOLLWAY_DATABASE", "PORT"]) vi.stubEnv(name, "");
 });
@@ -72,7 +75,7 @@ function openKeystore(options = {}) {
 const works = async (secret: string): Promise<boolean> =>
   (await openKeystore().authenticate(secret)) !== undefined;
 
-describe.each(["SQLite", "Redis"])("on %s", (kind) => {
+describe.each(STORES)("on %s", (kind) => {
   beforeEach(() => void vi.stubEnv("REDIS_URL", kind === "Redis" ? redis.url : ""));
 
   test("a key's life, in rpc-admin's words", async () => {
@@ -190,29 +193,40 @@ test.each([
   expect((await json("list")).total).toBe(0);
 });
 
-test("a flag chooses the store over the environment, and that over .env", async () => {
-  await json("create", "in a file", "--database", "other.db");
-  writeFileSync(".env", "TOLLWAY_DATABASE=other.db");
-  expect((await json("list")).total).toBe(1);
-  writeFileSync(".env", `REDIS_URL=${redis.url}/1`);
-  await json("create", "in 1");
-  vi.stubEnv("REDIS_URL", `${redis.url}/2`);
-  expect((await json("list")).total).toBe(0);
-  expect((await json("--redis-url", `${redis.url}/1`, "list")).keys).toMatchObject([{ owner: "in 1" }]);
-  expect((await keys("list", "--database", "other.db")).err).toMatch(/--database is not used/);
-  // Only the connection that asks is left.
-  await expect.poll(() => redis.command("INFO", "clients")).toMatch(/connected_clients:1\s/);
+describe.skipIf(!hasRedis())("Redis", () => {
+  test("a flag chooses the store over the environment, and that over .env", async () => {
+    await json("create", "in a file", "--database", "other.db");
+    writeFileSync(".env", "TOLLWAY_DATABASE=other.db");
+    expect((await json("list")).total).toBe(1);
+    writeFileSync(".env", `REDIS_URL=${redis.url}/1`);
+    await json("create", "in 1");
+    vi.stubEnv("REDIS_URL", `${redis.url}/2`);
+    expect((await json("list")).total).toBe(0);
+    expect((await json("--redis-url", `${redis.url}/1`, "list")).keys).toMatchObject([{ owner: "in 1" }]);
+    expect((await keys("list", "--database", "other.db")).err).toMatch(/--database is not used/);
+    // Only the connection that asks is left.
+    await expect.poll(() => redis.command("INFO", "clients")).toMatch(/connected_clients:1\s/);
+  });
+
+  test("a Redis that turns the password down is reported without it", async () => {
+    const guarded = await startRedis("--requirepass", "the-right-one");
+    onTestFinished(guarded.stop);
+    const { code, err } = await keys("list", "--redis-url", `redis://:${SECRET}@127.0.0.1:${guarded.port}`);
+    expect([code, err]).toEqual([1, expect.stringMatching(/cannot be reached.*WRONGPASS/)]);
+    expect(err).not.toContain(SECRET);
+  });
+
+  test("list goes through every page", async () => {
+    vi.stubEnv("REDIS_URL", redis.url);
+    const keystore = openKeystore();
+    for (let round = 0; round < 21; round++)
+      await Promise.all(Array.from({ length: 50 }, () => keystore.create({ owner: "a" })));
+    const [heading, ...lines] = (await keys("list")).out.split("\n");
+    expect([heading, new Set(lines).size]).toEqual(["Found 1050 keys:", 1050]);
+  });
 });
 
-test("a Redis that turns the password down is reported without it", async () => {
-  const guarded = await startRedis("--requirepass", "the-right-one");
-  onTestFinished(guarded.stop);
-  const { code, err } = await keys("list", "--redis-url", `redis://:${SECRET}@127.0.0.1:${guarded.port}`);
-  expect([code, err]).toEqual([1, expect.stringMatching(/cannot be reached.*WRONGPASS/)]);
-  expect(err).not.toContain(SECRET);
-});
-
-describe("sol-rpc-router's records", () => {
+describe.skipIf(!hasRedis())("sol-rpc-router's records", () => {
   beforeEach(() => void vi.stubEnv("REDIS_URL", redis.url));
 
   async function writeRecord(owner = "my-client"): Promise<void> {
@@ -268,19 +282,16 @@ describe("sol-rpc-router's records", () => {
   });
 });
 
-test("list goes through every page", async () => {
-  vi.stubEnv("REDIS_URL", redis.url);
-  const keystore = openKeystore();
-  for (let round = 0; round < 21; round++)
-    await Promise.all(Array.from({ length: 50 }, () => keystore.create({ owner: "a" })));
-  const [heading, ...lines] = (await keys("list")).out.split("\n");
-  expect([heading, new Set(lines).size]).toEqual(["Found 1050 keys:", 1050]);
-});
-
-describe.each(["SQLite", "Redis"])("a facilitator with a keystore on %s", (kind) => {
+describe.each(STORES)("a facilitator with a keystore on %s", (kind) => {
   const evm = useEvm();
   const { order } = evmTools(evm);
   beforeEach(() => void vi.stubEnv("REDIS_URL", kind === "Redis" ? redis.url : ""));
+
+  // Daily limits start again at midnight UTC, which must not fall inside a test.
+  beforeEach(async () => {
+    const leftMs = new Date().setUTCHours(24, 0, 0, 0) - Date.now();
+    if (leftMs < 60_000) await sleep(leftMs + 100);
+  }, 70_000);
 
   async function start(change = {}): Promise<string> {
     const port = await freePort();
@@ -415,5 +426,26 @@ describe.each(["SQLite", "Redis"])("a facilitator with a keystore on %s", (kind)
     ]);
     expect((await post(`${url}/settle/batch`, key, { payments: payments.slice(1) })).status).toBe(429);
     expect(await market.earned()).toBe(CENT);
+  });
+});
+
+describe("a seller's own facilitator", () => {
+  const evm = useEvm();
+
+  test("may be an instance of a class", async () => {
+    const own = evmFacilitator(evm);
+    class Counting {
+      batches = 0;
+      verify = own.verify;
+      settle = own.settle;
+      async settleBatch() {
+        this.batches++;
+        return [];
+      }
+    }
+    const facilitator = new Counting();
+    const handler = createHandler(own, { authenticate: (): SellerAccess => ({ facilitator }) });
+    const request = new Request("http://127.0.0.1/settle/batch", { method: "POST", body: '{"payments":[]}' });
+    expect([(await handler(request)).status, facilitator.batches]).toEqual([200, 1]);
   });
 });

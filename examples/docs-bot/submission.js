@@ -34,7 +34,10 @@ function parse({ headers, query, body = {} }) {
   const proof = headers[HEADER] ? decode(headers[HEADER]) : proofInBody(body);
   if (proof && typeof proof.signature !== "string") throw new Error("signature must be text.");
   if ((body.token ?? "USDC") !== "USDC") throw new Error("Only USDC is accepted.");
-  return { proof, units: unitsOf(query.amount ?? body.amount ?? proof?.actual_amount ?? MIN_TOP_UP) };
+  const amount = query.amount ?? body.amount ?? proof?.actual_amount;
+  // A transfer is used once, so a guess would forfeit the rest of it.
+  if (proof && (amount === undefined || amount === null)) throw new Error("State the amount that was sent.");
+  return { proof, units: unitsOf(amount ?? MIN_TOP_UP) };
 }
 
 function proofInBody({ signature, payment_id }) {

@@ -1,7 +1,7 @@
 import { X402Error } from "@tollway/core";
-import { discard, isPrepaid, paymentHeaders } from "@tollway/core/internal";
+import { abortable, discard, isPrepaid, paymentHeaders } from "@tollway/core/internal";
 import type { Allowance } from "./allowance";
-import { type Account, accountFor, withKey } from "./credits/account";
+import { type Account, accountFor, saveKey, withKey } from "./credits/account";
 import { refill } from "./credits/refill";
 import { PaymentPendingError } from "./errors";
 import { type Call, dispatch, keepBody } from "./http/call";
@@ -49,10 +49,21 @@ export async function fetchAndPay(buyer: Buyer, first: Call, allowance: Allowanc
   }
 }
 
-async function fetchOne(buyer: Buyer, plain: Call, allowance: Allowance, mayTopUp = true): Promise<Response> {
+async function fetchOne(
+  buyer: Buyer,
+  plain: Call,
+  allowance: Allowance,
+  { mayTopUp = true, mayDebit = true } = {},
+): Promise<Response> {
   // The key is added to a copy, so a redirect starts from a call that never had it.
   const account = accountFor(buyer.accounts, plain);
-  const call = withKey(account, plain);
+  // The call that bought the key has reported the first failure.
+  if (account?.isKeyUnsaved)
+    await abortable(
+      saveKey(account).catch(() => {}),
+      plain.signal,
+    );
+  const call = withKey(account, plain, { mayDebit });
   const topUpsSeen = account?.topUps ?? 0;
   const redirect = hidesRedirects() ? call.redirect : "manual";
   const response = await dispatch(buyer.fetch, call, call.withKey ? staysOnOrigin(call) : { redirect });
@@ -62,7 +73,13 @@ async function fetchOne(buyer: Buyer, plain: Call, allowance: Allowance, mayTopU
   if (!quote) return response;
   discard(response.body);
   if (account && mayTopUp && (await refill(buyer, account, { call, response, quote, topUpsSeen }, allowance)))
-    return fetchOne(buyer, plain, allowance, false);
+    return fetchOne(buyer, plain, allowance, { mayTopUp: false });
+  // Credits that arrive meanwhile would be debited at each resend of a payment, so it goes with them turned off.
+  // A quote holds only for the headers that it was asked with, so that takes a new one.
+  if (call.withKey && mayDebit) {
+    await keepBody(plain);
+    return fetchOne(buyer, plain, allowance, { mayTopUp: false, mayDebit: false });
+  }
   if (!response.redirected) return pay(buyer, call, quote, allowance);
 
   if (call.method !== "GET" && call.method !== "HEAD") {

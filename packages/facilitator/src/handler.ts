@@ -13,19 +13,19 @@ import * as z from "zod/mini";
 import type { LocalFacilitator } from "./facilitator";
 
 /** How one request is served, for a service that limits or bills each seller. */
-export interface Caller {
+export interface SellerAccess {
   /** Verifies and settles this request's payments, in place of the handler's own. */
-  facilitator: Facilitator & Partial<LocalFacilitator>;
+  facilitator: Pick<Facilitator, "verify" | "settle"> & Partial<Pick<LocalFacilitator, "settleBatch">>;
   /** Added to the response, an error included. They are read once it is ready. */
   headers?: Headers;
 }
 
 export interface HandlerOptions {
   /**
-   * Must return true, or a `Caller`, for the request to go on. An `X402Error` that it throws is the answer.
+   * Must return true, or a `SellerAccess`, for the request to go on. An `X402Error` that it throws is the answer.
    * It guards every route but `/health` and `/ready`, and must not read the body.
    */
-  authenticate?: (request: Request) => boolean | Caller | Promise<boolean | Caller>;
+  authenticate?: (request: Request) => boolean | SellerAccess | Promise<boolean | SellerAccess>;
   /** How many payments may be in progress at once. More get 503 at once. Default 4,096. */
   maxRequests?: number;
   /** Serves `/metrics`, in Prometheus's text format. */
@@ -55,7 +55,7 @@ export function createHandler(
   const { authenticate, metrics } = options;
   const inTurn = limiter(wholeNumber("maxRequests", options.maxRequests ?? 4096));
 
-  const app = new Hono<{ Variables: Pick<Caller, "facilitator"> }>()
+  const app = new Hono<{ Variables: Pick<SellerAccess, "facilitator"> }>()
     .get("/health", (c) => c.json({ status: "ok" }))
     // It is open to anyone, so it does not say what is wrong.
     .get("/ready", async (c) =>
@@ -65,11 +65,11 @@ export function createHandler(
     )
     .use(async (c, next) => {
       const verdict = authenticate ? await authenticate(c.req.raw) : true;
-      const caller: unknown = verdict === true ? { facilitator } : verdict;
-      if (!isCaller(caller)) throw new X402Error("UNAUTHORIZED", "This facilitator needs valid credentials.");
-      c.set("facilitator", caller.facilitator);
+      const access: unknown = verdict === true ? { facilitator } : verdict;
+      if (!isAccess(access)) throw new X402Error("UNAUTHORIZED", "This facilitator needs valid credentials.");
+      c.set("facilitator", access.facilitator);
       await next();
-      caller.headers?.forEach((value, name) => {
+      access.headers?.forEach((value, name) => {
         c.header(name, value);
       });
     })
@@ -113,7 +113,7 @@ export function createHandler(
       }),
     )
     .post("/settle/batch", async (c) => {
-      const { settleBatch } = c.var.facilitator;
+      const settleBatch = c.var.facilitator.settleBatch?.bind(c.var.facilitator);
       if (!settleBatch) return c.notFound();
       const { payments } = await inTurn(1, () => readBody(c.req.raw, batchSchema, MAX_BATCH_BYTES));
       if (payments.length > MAX_BATCH_SIZE)
@@ -132,8 +132,8 @@ export function createHandler(
 }
 
 /** Any other object, such as a user's record or a refusal, must not let a request in. */
-function isCaller(value: unknown): value is Caller {
-  return typeof (value as Partial<Caller> | undefined)?.facilitator?.verify === "function";
+function isAccess(value: unknown): value is SellerAccess {
+  return typeof (value as Partial<SellerAccess> | undefined)?.facilitator?.verify === "function";
 }
 
 function limiter(max: number): <Result>(weight: number, task: () => Promise<Result>) => Promise<Result> {

@@ -12,6 +12,8 @@ export interface Account {
   readonly maxPrice: Money;
   readonly onKey: CreditsOptions["onKey"];
   key: string | undefined;
+  /** The key is new, and `onKey` has not taken it yet. */
+  isKeyUnsaved?: boolean;
   /** How many top-ups have finished, so that a 402 that was overtaken by one does not start another. */
   topUps: number;
   /** The top-up under way, and the signal of the call that started it. */
@@ -51,12 +53,24 @@ export function accountFor(accounts: ReadonlyMap<string, Account>, call: Call): 
   return bringsItsOwn ? undefined : accounts.get(origin);
 }
 
-export function withKey(account: Account | undefined, call: Call): Call {
+export function withKey(account: Account | undefined, call: Call, { mayDebit = true } = {}): Call {
   if (!account?.key) return call;
   const headers = new Headers(call.headers);
   headers.set("x-api-key", account.key);
-  headers.set("credits-max-price", showDollars(account.maxPrice));
+  headers.set("credits-max-price", mayDebit ? showDollars(account.maxPrice) : "$0");
   return { ...call, headers, withKey: true };
+}
+
+/** Hands a new key to `onKey`. After a failure it stays new, since nothing else can reach the balance. */
+export async function saveKey(account: Account): Promise<void> {
+  if (!account.key || !account.isKeyUnsaved) return;
+  account.isKeyUnsaved = false;
+  try {
+    await account.onKey?.(account.key);
+  } catch (error) {
+    account.isKeyUnsaved = true;
+    throw error;
+  }
 }
 
 /** Checked up front, because `Headers` quotes a value that it refuses. */

@@ -17,7 +17,7 @@ import { readQuote } from "../quote";
 import { receiptOf } from "../receipt";
 import { sendPayment } from "../send";
 import type { SignedPayment } from "../sign";
-import { type Account, isKey, withKey } from "./account";
+import { type Account, isKey, saveKey, withKey } from "./account";
 
 /** Buys credits once, on behalf of `trigger`. Resolves to false if an earlier purchase is still in doubt. */
 export async function topUp(
@@ -33,7 +33,10 @@ export async function topUp(
   if (account.unresolved) return false;
 
   account.topUps++;
-  if (account.key && account.key !== keyBefore) await account.onKey?.(account.key);
+  if (account.key !== keyBefore) {
+    account.isKeyUnsaved = true;
+    await saveKey(account);
+  }
   return true;
 }
 
@@ -48,7 +51,8 @@ async function buy(payer: Payer, account: Account, call: Call, allowance: Allowa
     });
     await collect(account, response);
   } catch (error) {
-    if (!account.unresolved || (call.signal?.aborted && !isPrepaid(account.unresolved.scheme))) throw error;
+    if (!account.unresolved) throw error;
+    if (!isPrepaid(account.unresolved.scheme)) call.signal?.throwIfAborted();
     // Not a PaymentPendingError, whose payment callers send again to the URL that they called.
     throw new X402Error("SETTLEMENT_PENDING", "A top-up has no clear outcome. The money may have moved.", {
       hint: "Call again with this client, which sends the same payment and buys nothing more.",
