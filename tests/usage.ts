@@ -11,6 +11,7 @@ import { createFacilitator } from "tollway/facilitator";
 import { serve } from "tollway/facilitator/node";
 import { paywall as fastifyPaywall } from "tollway/fastify";
 import { paywall as honoPaywall } from "tollway/hono";
+import { createKeystore } from "tollway/keystore";
 import { startSandbox } from "tollway/sandbox";
 import { paywall as webPaywall } from "tollway/server";
 import { redisStore } from "tollway/store/redis";
@@ -31,10 +32,17 @@ export async function main(): Promise<string | undefined> {
   const options = {
     payTo: { "base-sepolia": evm.seller.address },
     facilitator,
+    keystore: createKeystore({ freeQuota: ["3/day"] }),
     store: process.env.REDIS_URL ? redisStore(process.env.REDIS_URL) : sqliteStore(),
   };
 
   const pay = expressPaywall(options);
+  express()
+    .get("/rpc", pay.key({ scopes: ["rpc"] }), (req, res) => res.json(req.caller.key?.owner))
+    .post("/credits", pay.topUp({ max: "$10" }))
+    .use("/api/keys", pay.admin());
+  Fastify().post("/credits", fastifyPaywall(options).topUp());
+  new Hono().all("/api/keys/*", honoPaywall(options).admin());
   express()
     .get(
       "/items/:id",

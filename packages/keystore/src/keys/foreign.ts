@@ -7,7 +7,7 @@ import { isSecret, type KeyRecord, newRecord } from "./record";
 export interface ForeignKeys {
   read(secret: string): Promise<KeyRecord | undefined>;
   secrets(): Promise<string[]>;
-  writeForRouter(secret: string, record: KeyRecord, windows: Window[]): Promise<void>;
+  writeForRouter(secret: string, record: KeyRecord, rate: number): Promise<void>;
   remove(secret: string): Promise<void>;
 }
 
@@ -48,11 +48,11 @@ export function foreignKeys({ call, scan }: RawRedis): ForeignKeys {
       );
       return [...new Set(found.flat())].filter(isSecret);
     },
-    async writeForRouter(secret, { owner, active, plan, createdAt = Date.now(), expiresAt }, windows) {
+    async writeForRouter(secret, { owner, active, plan, createdAt = Date.now(), expiresAt }, rate) {
       const seconds = (ms: number): number => Math.floor(ms / 1000);
       const fields = {
         owner,
-        rate_limit: perSecond(windows),
+        rate_limit: rate,
         created_at: seconds(createdAt),
         // The router knows nothing of credits, and would serve such a key for nothing.
         active: String(active && plan),
@@ -88,6 +88,7 @@ function fromRouter(secret: string, values: (string | null)[]): KeyRecord | unde
     source: "router",
     owner: data.owner,
     limits: [`${data.rate_limit}/second`],
+    routerRate: Number(data.rate_limit),
     active: data.active !== "false",
     createdAt: Number(data.created_at) * 1000 || undefined,
     expiresAt: Number(data.expires_at) * 1000 || undefined,

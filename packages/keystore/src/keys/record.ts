@@ -28,6 +28,8 @@ export const recordSchema = z.object({
   expiresAt: z.optional(z.number()),
   team: z.optional(z.string()),
   caps: z.optional(capsSchema),
+  /** The rate last written for the router, by which a change made on its side is noticed. */
+  routerRate: z.optional(z.number()),
   /** Any but "store" means that the secret is kept elsewhere too, and works only while it is good there. */
   source: z.enum(["store", "env", "router", "crypto-vision"]),
 });
@@ -63,7 +65,12 @@ export function newRecord(
   };
 }
 
-export function toInfo({ version: _version, digest: _digest, ...info }: KeyRecord): KeyInfo {
+export function toInfo({
+  version: _version,
+  digest: _digest,
+  routerRate: _routerRate,
+  ...info
+}: KeyRecord): KeyInfo {
   return structuredClone(info);
 }
 

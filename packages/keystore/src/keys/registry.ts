@@ -104,16 +104,17 @@ export function createRegistry(settings: Settings): Registry {
       for (const [id, record] of statics) readers.set(id, async () => ({ record }));
       return readers;
     },
-    async write(before, record, secret) {
+    async write(before, changed, secret) {
       assertNotStatic(before);
+      const record = { ...changed, routerRate: routerRateOf(settings, before?.record, changed) };
       // The record goes last, so that a crash leaves at worst a pointer to nothing.
       await store.set(pointerKey(record.digest), record.id, forever);
       await store.addToIndex(ALL_KEYS, record.id, FOREVER_MS);
       if (!(await store.compareAndSet(recordKey(record.id), before?.text, JSON.stringify(record), forever)))
         return false;
       try {
-        if (record.source === "router" && secret)
-          await foreign?.writeForRouter(secret, record, windowsOf(settings, record));
+        if (record.routerRate !== undefined && secret)
+          await foreign?.writeForRouter(secret, record, record.routerRate);
         if (before?.secret && (before.secret !== secret || record.source === "store"))
           await foreign?.remove(before.secret);
         if (before && before.record.digest !== record.digest)
@@ -139,12 +140,23 @@ function reconcile(settings: Settings, ours: KeyRecord, theirs: KeyRecord | unde
   if (ours.source === "store") return ours;
   if (!theirs) return { ...ours, active: false };
   if (theirs.source !== "router" || !ours.plan) return ours;
-  const isSameRate = perSecond(windowsOf(settings, theirs)) === perSecond(windowsOf(settings, ours));
+  const isSameRate = theirs.routerRate === ours.routerRate;
   const longer = windowsOf(settings, ours).flatMap(({ max, span }) =>
     span === "second" ? [] : `${max}/${span}`,
   );
   const limits = isSameRate ? ours.limits : [...(theirs.limits ?? []), ...longer];
-  return { ...ours, owner: theirs.owner, active: theirs.active, limits };
+  return { ...ours, owner: theirs.owner, active: theirs.active, routerRate: theirs.routerRate, limits };
+}
+
+/** Worked out again only when the limits change, since a tool that changes anything else may not know the key's tier. */
+function routerRateOf(
+  settings: Settings,
+  before: KeyRecord | undefined,
+  after: KeyRecord,
+): number | undefined {
+  if (after.source !== "router") return undefined;
+  const isSame = before?.tier === after.tier && before?.limits?.join() === after.limits?.join();
+  return (isSame ? before?.routerRate : undefined) ?? perSecond(windowsOf(settings, after));
 }
 
 function assertNotStatic(found: Found | undefined): void {

@@ -6,9 +6,8 @@ import type { Seller } from "../config/seller";
 import type { Answerer } from "../gate";
 import type { PaymentInfo, TopUpOptions, TopUpResult } from "../options";
 import { admit } from "../payment/admit";
-import { failureReply } from "../payment/failure";
 import type { Sale } from "../payment/sale";
-import { jsonReply, type Reply } from "../reply";
+import { errorReply, jsonReply, type Reply } from "../reply";
 import { bodyReader } from "../request/body-reader";
 import { createVisit, type Visit } from "../request/visit";
 import { readCallerDollars } from "./allowances";
@@ -86,9 +85,17 @@ export function topUpRoute<Req extends object>(
     );
     if ("reply" in admission) return admission.reply;
     const { sale } = admission as { sale: Sale };
-    const answer = await deliver(sale, sale.payment as PaymentInfo, incoming.native).catch((error: unknown) =>
-      failureReply(error, seller.run),
-    );
+    const answer = await deliver(sale, sale.payment as PaymentInfo, incoming.native).catch(seller.run.report);
+    if (!answer) {
+      await sale.finish(false);
+      // With no receipt, since a buyer that sees one takes the answer as final.
+      return errorReply(
+        new X402Error(
+          "SETTLEMENT_PENDING",
+          "The credits are not confirmed yet. Send the same payment again.",
+        ),
+      );
+    }
     const verdict = await sale.commit({ status: answer.status, headers: answer.headers, isSecret: true });
     return "reply" in verdict ? verdict.reply : { ...answer, ...verdict, finish: sale.finish };
   };

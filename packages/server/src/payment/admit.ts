@@ -55,7 +55,7 @@ export async function admit<Req extends object>(
 
     const access = await openAccess(visit, listed);
     const result = payment
-      ? await receive(visit, terms, payment, access)
+      ? await receive(visit, terms, payment, access, isTopUp)
       : await unpaid(visit, terms, access);
     if ("status" in result) return { reply: result };
     const price = result.payment ? undefined : dollarPrice((await listed()).offers);
@@ -90,6 +90,7 @@ async function receive<Req>(
   terms: Claim<Req>["terms"],
   sent: Payment,
   access: Access,
+  isRepeatable: boolean,
 ): Promise<Reply | Sale> {
   // Identity comes before matching, so that a change of price cannot hide a payment that is under way.
   const named = sent.accepted ?? (await terms()).offers.find((offer) => pointsAt(sent, offer));
@@ -103,7 +104,9 @@ async function receive<Req>(
   const claim = await takeClaim(visit, terms, payment, identity);
   let result: Reply | Sale | undefined;
   try {
-    result = claim.folder.existing ? await recover(claim, claim.folder.existing) : await begin(claim, access);
+    result = claim.folder.existing
+      ? await recover(claim, claim.folder.existing, isRepeatable)
+      : await begin(claim, access);
     return "status" in result || !result.payment ? result : access.paid(result);
   } finally {
     // A paid sale or a stored response keeps the claim until it is finished.

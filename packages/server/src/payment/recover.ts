@@ -14,8 +14,12 @@ const MAX_RUNS = 2;
 // A handler that fails after the charge may be tried again, but one payment must not buy endless work.
 const MAX_STARTS = 5;
 
-/** Answers a payment that has been presented before. */
-export async function recover<Req>(claim: Claim<Req>, account: Account<Req>): Promise<Reply | Sale> {
+/** Answers a payment that has been presented before. A repeatable handler does no more for being run again. */
+export async function recover<Req>(
+  claim: Claim<Req>,
+  account: Account<Req>,
+  isRepeatable: boolean,
+): Promise<Reply | Sale> {
   const { visit, terms } = claim;
   const { record } = account;
   const alreadyUsed = async (): Promise<Reply> =>
@@ -35,7 +39,7 @@ export async function recover<Req>(claim: Claim<Req>, account: Account<Req>): Pr
   const stored = await loadResponse(visit.seller.store, account.id);
   if (stored)
     return { ...stored, headers: paidHeaders(claim, account, stored), finish: finisher(claim, account) };
-  if (!mayRunAgain(record)) return alreadyUsed();
+  if (!isRepeatable && !mayRunAgain(record)) return alreadyUsed();
   // Each start is counted first, however it ends.
   await account.save({ starts: record.starts + 1 });
   await assertHeld(claim);
@@ -43,7 +47,6 @@ export async function recover<Req>(claim: Claim<Req>, account: Account<Req>): Pr
 }
 
 function mayRunAgain({ delivered, unstored, runs, starts }: PaymentRecord): boolean {
-  if (unstored === "secret") return starts < MAX_STARTS;
   // A response that left whole may still have been lost, and ours is the fault if it cannot be sent again.
   return (!delivered || unstored === "store failed") && runs < MAX_RUNS && starts < MAX_STARTS;
 }

@@ -9,7 +9,7 @@ export interface Answer {
   status: number;
   headers: HeaderList;
   body?: Uint8Array<ArrayBuffer>;
-  /** It holds a key, so it is never stored. Its handler is safe to run again in place of that. */
+  /** It holds a key, so it is never stored. */
   isSecret?: boolean;
 }
 

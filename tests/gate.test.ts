@@ -1,0 +1,414 @@
+import { randomUUID } from "node:crypto";
+import { memoryStore } from "@tollway/core";
+import { paywall } from "@tollway/express";
+import { createKeystore } from "@tollway/keystore";
+import { redisStore } from "@tollway/store/redis";
+import { ExactEvmScheme } from "@x402/evm/exact/client";
+import { wrapFetchWithPayment, x402Client } from "@x402/fetch";
+import express from "express";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { gates } from "./support/gates";
+import { deferred, listen } from "./support/http";
+import { hasRedis, startRedis } from "./support/redis.mjs";
+import {
+  CENT,
+  closeAfterTest,
+  evmMarket,
+  svmMarket,
+  useEvm,
+  useSvm,
+  withoutIdentifier,
+} from "./support/world";
+
+const [evm, svm] = [useEvm(), useSvm()];
+const as = (key, headers) => ({ headers: { "x-api-key": key, ...headers } });
+const POST = { method: "POST" };
+
+// Windows are fixed, so a test must not straddle the end of one.
+beforeAll(async () => {
+  const untilNextHour = 3_600_000 - (Date.now() % 3_600_000);
+  if (untilNextHour < 120_000) await new Promise((resolve) => setTimeout(resolve, untilNextHour));
+}, 130_000);
+
+async function shop(start, keystoreOptions, options, market) {
+  const { payTo, facilitator, ...rest } = market ?? (await evmMarket(evm));
+  const store = keystoreOptions?.store ?? memoryStore();
+  const keystore = createKeystore({ store, env: { ADMIN_API_KEYS: "root" }, ...keystoreOptions });
+  const { url } = await start({ payTo, facilitator, store, keystore, ...options });
+  async function via(path, init) {
+    const response = await fetch(url + path, init);
+    const text = await response.text();
+    return response.ok ? JSON.parse(text).via : response.status;
+  }
+  return { ...rest, payTo, facilitator, keystore, store, url, via };
+}
+
+/** A store whose calls fail while `isDown(method, args)`. */
+function faulty(isDown) {
+  return new Proxy(memoryStore(), {
+    get: (store, method) =>
+      typeof store[method] === "function"
+        ? async (...args) =>
+            isDown(method, args) ? Promise.reject(new Error("down")) : store[method](...args)
+        : store[method],
+  });
+}
+
+describe.each(Object.entries(gates))("%s", (_name, start) => {
+  test("one route serves a subscriber, a free caller, a credit holder and an official buyer", async () => {
+    const { keystore, url, via, client, buyer, earned } = await shop(start, { freeQuota: ["1/day"] });
+    const { key } = await keystore.create({ owner: "acme", limits: ["1/day"] });
+    expect([await via("/priced", as(key)), await via("/priced"), await via("/priced")]).toEqual([
+      "plan",
+      "free",
+      402,
+    ]);
+    const spent = await fetch(`${url}/priced`, as(key));
+    expect([
+      spent.status,
+      spent.headers.get("x-ratelimit-limit"),
+      spent.headers.get("x-ratelimit-remaining"),
+    ]).toEqual([402, "1", "0"]);
+    expect(Number(spent.headers.get("x-ratelimit-reset"))).toBe(new Date().setUTCHours(24, 0, 0, 0) / 1000);
+
+    const order = { ...POST, body: '{"amount":0.02}', headers: { "content-type": "application/json" } };
+    const bought = await (await client.fetch(`${url}/credits`, order)).json();
+    expect(bought).toMatchObject({ credited: "0.02", balance: "0.02" });
+    expect((await fetch(`${url}/priced`, as(bought.key))).headers.get("credits-balance")).toBe("0.01");
+    expect([await via("/priced", as(bought.key)), await via("/priced", as(bought.key))]).toEqual([
+      "credits",
+      402,
+    ]);
+
+    const official = wrapFetchWithPayment(
+      fetch,
+      new x402Client().register("eip155:*", new ExactEvmScheme(buyer)),
+    );
+    expect(await (await official(`${url}/priced`)).json()).toEqual({ via: "payment", payer: buyer.address });
+    expect(await earned()).toBe(3n * CENT);
+  });
+
+  test("quota and credits come back when the handler fails", async () => {
+    const { keystore, via } = await shop(start, { freeQuota: ["1/day"] });
+    const { key } = await keystore.create({ owner: "a", limits: ["1/day"], caps: { daily: "$0.02" } });
+    await keystore.addCredits(key, "$0.01");
+    for (const way of ["plan", "free", "credits"])
+      expect([await via("/priced?fail", as(key)), await via("/priced", as(key))]).toEqual([500, way]);
+    expect([await via("/priced", as(key)), await keystore.balance(key)]).toEqual([429, "0"]);
+    expect(await keystore.usage({ by: ["route"] })).toEqual([
+      { route: "GET /priced", calls: 3, spent: "0.02" },
+    ]);
+  });
+
+  test("a key is read from four places, and a wrong one does not fall through", async () => {
+    const { keystore, url, via } = await shop(start, { freeQuota: ["9/day"], keylessLimits: ["1/day"] });
+    const { key } = await keystore.create({ owner: "a", limits: ["4/day"], scopes: ["rpc"] });
+    const ways = [
+      ["", as(key)],
+      ["", { headers: { authorization: `bearer ${key}` } }],
+      [`?api_key=${key}`],
+      [`?api-key=${key}`],
+    ];
+    for (const [query, init] of ways) expect(await via(`/keyed${query}`, init)).toBe("plan");
+    const limited = await fetch(`${url}/keyed`, as(key));
+    expect(await limited.json()).toMatchObject({ success: false, error: { code: "RATE_LIMIT_EXCEEDED" } });
+    expect(Number(limited.headers.get("retry-after"))).toBeGreaterThan(0);
+
+    for (const path of ["/priced", "/keyed", "/open"]) expect(await via(path, as("wrong"))).toBe(401);
+    expect([await via("/keyed"), await via("/keyed", as("root"))]).toEqual([401, 403]);
+    expect([await via("/open"), await via("/open")]).toEqual(["keyless", 429]);
+  });
+
+  test("admin keys, and no others, manage keys", async () => {
+    const { url, via } = await shop(start);
+    async function call(method, path, body, key = "root") {
+      const init = as(key, body && { "content-type": "application/json" });
+      const response = await fetch(`${url}/api/keys${path}`, { ...init, method, body: JSON.stringify(body) });
+      const { success, data, error } = await response.json();
+      expect(success).toBe(response.ok);
+      return data ?? `${response.status} ${error.code}`;
+    }
+    const { key, id, ...created } = await call("POST", "/create", { tier: "pro" });
+    expect(created).toMatchObject({ tier: "pro", createdAt: expect.any(Number) });
+    expect(await via("/priced", as(key))).toBe("plan");
+    const listed = await call("GET", "");
+    expect(listed).toMatchObject({
+      total: 2,
+      keys: expect.arrayContaining([
+        expect.objectContaining({ key: `tw_***${key.slice(-3)}`, source: "redis" }),
+      ]),
+    });
+    expect(await call("GET", "", undefined, key)).toBe("403 FORBIDDEN");
+    expect(await call("GET", "", undefined, "")).toBe("401 UNAUTHORIZED");
+    expect(await call("POST", "/create", { tier: "gold" })).toBe("400 INVALID_REQUEST");
+    expect(await call("PATCH", `/${id}`, { owner: "b" })).toMatchObject({ owner: "b" });
+    expect(await call("GET", "/usage?by=key")).toEqual({ usage: [{ key: id, calls: 1, spent: "0.01" }] });
+    expect((await call("GET", `/${id}/audit`)).entries).toContainEqual(
+      expect.objectContaining({ route: "GET /priced", detail: "plan", status: 200 }),
+    );
+    expect(await call("DELETE", `/${key}`)).toEqual({ deleted: true });
+    expect([await call("GET", `/${id}`), await via("/priced", as(key))]).toEqual(["404 KEY_NOT_FOUND", 401]);
+  });
+});
+
+const start = gates["Express 5"];
+
+describe.each([
+  ["EVM", () => evmMarket(evm)],
+  ["Solana", () => svmMarket(svm)],
+])("credits on %s", (_name, market) => {
+  test("a lost response is made good, and credits once", async () => {
+    const written = [];
+    const store = faulty((_method, args) => void written.push(args));
+    const { keystore, url, sign, via, earned } = await shop(start, { store }, {}, await market());
+    const order = `${url}/credits?amount=1`;
+    const headers = await sign(order, POST);
+    const lost = await (await fetch(order, { ...POST, headers })).json();
+    await expect.poll(() => store.get(written.flat().find((key) => /:lease$/.test(key)))).toBeUndefined();
+    const second = await (await fetch(order, { ...POST, headers })).json();
+    expect(second).toMatchObject({ id: lost.id, balance: "1" });
+    expect([await via("/priced", as(lost.key)), await via("/priced", as(second.key))]).toEqual([
+      401,
+      "credits",
+    ]);
+    expect([await earned(), (await keystore.list()).total]).toEqual([100n * CENT, 2]);
+    const texts = written
+      .flat()
+      .filter((arg) => typeof arg === "string")
+      .join();
+    expect(texts).not.toContain(second.key);
+    expect(
+      written
+        .flat()
+        .filter(
+          (key) =>
+            /:response$/.test(key) &&
+            written.some(([name, value]) => name === key && typeof value === "string"),
+        ),
+    ).toEqual([]);
+  });
+
+  test("a presented key is topped up, though the store fails after the charge", async () => {
+    let failures = 6;
+    const store = faulty(
+      (method, [counters]) => method === "count" && counters.length === 2 && failures-- > 0,
+    );
+    const { keystore, url, client, earned } = await shop(start, { store }, {}, await market());
+    const { key, id } = await keystore.create({ owner: "a" });
+    const response = await client.fetch(`${url}/credits?amount=$0.50`, { ...POST, ...as(key) });
+    expect(await response.json()).toEqual({ id, credited: "0.5", balance: "0.5" });
+    expect([await earned(), failures < 0]).toEqual([50n * CENT, true]);
+  });
+});
+
+test("an onlooker who copies a top-up's payment gets no key", async () => {
+  const { url, sign, via } = await shop(start);
+  const headers = await sign(`${url}/credits?amount=1`, POST, withoutIdentifier);
+  const { key } = await (await fetch(`${url}/credits?amount=1`, { ...POST, headers })).json();
+  await expect.poll(() => via("/credits?amount=1", { ...POST, headers })).toBe(402);
+  expect([await via("/priced", as(key)), await via("/open", as(key))]).toEqual(["credits", "keyless"]);
+});
+
+test.each(["", "?amount=0.01", "?amount=5.01", "?amount=-1", "?amount=1e1", "?amount=1.0000001"])(
+  "a top-up of %j is 400",
+  async (query) => {
+    expect(await (await shop(start)).via(`/credits${query}`, POST)).toBe(400);
+  },
+);
+
+test("credits need no facilitator, and stop at the buyer's ceiling", async () => {
+  const down = () => Promise.reject(new Error("down"));
+  const { keystore, via } = await shop(
+    start,
+    {},
+    { facilitator: { getSupported: down, verify: down, settle: down } },
+  );
+  const { key } = await keystore.create({ owner: "a", plan: false });
+  await keystore.addCredits(key, "$1");
+  expect(await via("/priced", as(key, { "credits-max-price": "$0.01" }))).toBe("credits");
+  expect(await via("/priced", as(key, { "credits-max-price": "$0.009" }))).toBe(503);
+  expect(await keystore.balance(key)).toBe("0.99");
+});
+
+test("a payment is not taken while quota is left, and payers have limits of their own", async () => {
+  const { url, sign, via, earned } = await shop(start, { payerLimits: ["1/day"] });
+  const [first, second] = [await sign(`${url}/priced`), await sign(`${url}/priced`)];
+  expect(await via("/priced", as("root", first))).toBe("plan");
+  expect([await via("/priced", { headers: first }), await via("/priced", { headers: second })]).toEqual([
+    "payment",
+    429,
+  ]);
+  expect(await earned()).toBe(CENT);
+});
+
+test("forwarded addresses count only from trusted proxies, and IPv6 by subnet", async () => {
+  const ways = async (trustedProxies, addresses) => {
+    const { via } = await shop(start, { freeQuota: ["1/day"] }, { trustedProxies });
+    const seen = [];
+    for (const address of addresses)
+      seen.push(await via("/priced", { headers: { "x-forwarded-for": address } }));
+    return seen;
+  };
+  expect(await ways(undefined, ["192.0.2.1", "192.0.2.2"])).toEqual(["free", 402]);
+  expect(await ways(true, ["192.0.2.1", "192.0.2.9, 192.0.2.1"])).toEqual(["free", 402]);
+  expect(
+    await ways(
+      ["127.0.0.1", "10.0.0.0/8"],
+      ["192.0.2.1", "192.0.2.9, ::ffff:192.0.2.1, 10.1.1.1", "192.0.2.2:80"],
+    ),
+  ).toEqual(["free", 402, "free"]);
+  expect(await ways(true, ["2001:db8:0:1::1", "[2001:db8:0:2::2]:80", "2001:db8:1::1"])).toEqual([
+    "free",
+    402,
+    "free",
+  ]);
+});
+
+test.each([
+  ["deny", 503],
+  ["allow", "plan"],
+])("with the store down and %s, a plan gets %s and money is refused", async (onStoreDown, expected) => {
+  const store = faulty((method) => method === "count");
+  const { keystore, via } = await shop(start, { store, onStoreDown, freeQuota: ["9/day"] });
+  const [holder, capped] = [
+    await keystore.create({ owner: "a", plan: false }),
+    await keystore.create({ owner: "b", caps: { daily: "$9" } }),
+  ];
+  expect(await via("/priced", as("root"))).toBe(expected);
+  expect([
+    await via("/priced"),
+    await via("/priced", as(holder.key)),
+    await via("/priced", as(capped.key)),
+  ]).toEqual([503, 503, 503]);
+});
+
+test("each level's cap holds, and usage adds up by team and day", async () => {
+  const { keystore, url } = await shop(start);
+  await keystore.setOrganisation("org", { caps: { daily: "$0.04" }, endUserCaps: { hourly: "$0.01" } });
+  await keystore.setTeam("red", { organisation: "org", caps: { hourly: "$0.03" } });
+  await keystore.setTeam("blue", { organisation: "org" });
+  const make = async (team, caps) => (await keystore.create({ owner: "a", team, caps })).key;
+  const [small, red, blue] = [await make("red", { daily: "$0.02" }), await make("red"), await make("blue")];
+  const levels = [];
+  for (const [key, user] of [
+    [small, 1],
+    [small, 1],
+    [small, 2],
+    [small, 3],
+    [red, 3],
+    [red, 4],
+    [blue, 4],
+    [blue, 5],
+  ])
+    levels.push(
+      (await (await fetch(`${url}/priced`, as(key, { "x-end-user": `${user}` }))).json()).error?.details
+        .level ?? "ok",
+    );
+  expect(levels).toEqual(["ok", "end user", "ok", "key", "ok", "team", "ok", "organisation"]);
+  const day = new Date().toISOString().slice(0, 10);
+  expect(await keystore.usage({ by: ["team", "day"], from: day, to: day })).toEqual([
+    { day, team: "blue", calls: 1, spent: "0.01" },
+    { day, team: "red", calls: 3, spent: "0.03" },
+  ]);
+  expect(await keystore.usage({ to: "2020-01-01" })).toEqual([]);
+});
+
+test("behind two paywalls credits are debited once, and they come back if the buyer leaves", async () => {
+  const [entered, finish] = [deferred(), deferred()];
+  const { keystore, via, url } = await shop((options) => {
+    const pay = closeAfterTest(paywall(options));
+    const handler = (req, res) => res.json({ via: req.caller.via });
+    const app = express().use(pay.routes({ "/twice/*": "$0.01" }));
+    app.get("/twice/same", pay("$0.01"), handler).get("/twice/dearer", pay("$1"), handler);
+    app
+      .get("/stacked", pay.key({ optional: true }), pay("$0.01"), handler)
+      .get("/cash", pay({ price: "$1", coveredBy: [] }), handler);
+    return listen(
+      app.get("/slow", pay("$0.50"), (req, res) => [
+        entered.resolve(),
+        finish.promise.then(() => handler(req, res)),
+      ]),
+    );
+  });
+  const { key } = await keystore.create({ owner: "a", plan: false });
+  await keystore.addCredits(key, "$2");
+  const seen = [];
+  for (const path of ["/twice/same", "/twice/dearer", "/stacked", "/cash"])
+    seen.push(await via(path, as(key)));
+  expect([...seen, await keystore.balance(key)]).toEqual(["credits", 500, "credits", 402, "1.98"]);
+
+  const leaving = new AbortController();
+  const call = fetch(`${url}/slow`, { ...as(key), signal: leaving.signal }).catch(() => {});
+  await entered.promise;
+  expect(await keystore.balance(key)).toBe("1.48");
+  leaving.abort();
+  await call;
+  await expect.poll(() => keystore.balance(key)).toBe("1.98");
+  finish.resolve();
+});
+
+test("credits on a mainnet refuse the memory store, and test money", () => {
+  const address = `0x${"12".repeat(20)}`;
+  const pay = (payTo, store) =>
+    closeAfterTest(
+      paywall({ payTo, store, facilitator: "http://127.0.0.1:1", keystore: createKeystore({ store }) }),
+    );
+  const durable = { ...memoryStore(), durable: true };
+  expect(() => pay({ base: address }).topUp()).toThrow("cannot use the memory store");
+  expect(() => pay({ base: address, "base-sepolia": address }, durable).topUp()).toThrow("test money");
+  expect(pay({ base: address, "base-sepolia": address }, durable).topUp({ networks: ["base"] })).toBeTypeOf(
+    "function",
+  );
+});
+
+describe.skipIf(!hasRedis())("two instances on Redis, under 1,000 parallel requests", () => {
+  let redis;
+  beforeAll(async () => {
+    redis = await startRedis();
+  });
+  afterAll(() => redis.stop());
+
+  async function pair() {
+    const [prefix, market] = [`${randomUUID()}:`, await evmMarket(evm)];
+    const instance = (start) =>
+      shop(
+        start,
+        { store: closeAfterTest(redisStore(redis.url, { prefix, timeoutMs: 30_000 })) },
+        {},
+        market,
+      );
+    const shops = [await instance(gates["Express 5"]), await instance(gates.Fastify)];
+    async function rush(keys) {
+      const results = await Promise.all(
+        Array.from({ length: 1000 }, (_, n) => shops[n % 2].via("/priced", as(keys[n % keys.length]))),
+      );
+      return Object.fromEntries(
+        [...new Set(results)].map((kind) => [kind, results.filter((other) => other === kind).length]),
+      );
+    }
+    return { keystore: shops[0].keystore, rush };
+  }
+
+  test("a limit holds exactly", async () => {
+    const { keystore, rush } = await pair();
+    const { key } = await keystore.create({ owner: "a", limits: ["400/hour", "137/day"] });
+    expect(await rush([key])).toEqual({ plan: 137, 402: 863 });
+  });
+
+  test("a balance holds exactly", async () => {
+    const { keystore, rush } = await pair();
+    const { key } = await keystore.create({ owner: "a", plan: false });
+    await keystore.addCredits(key, "$2.505");
+    expect([await rush([key]), await keystore.balance(key)]).toEqual([{ credits: 250, 402: 750 }, "0.005"]);
+  });
+
+  test("a team's cap holds exactly", async () => {
+    const { keystore, rush } = await pair();
+    await keystore.setOrganisation("org");
+    await keystore.setTeam("team", { organisation: "org", caps: { hourly: "$3.33" } });
+    const keys = await Promise.all(
+      [1, 2, 3].map(async () => (await keystore.create({ owner: "a", team: "team", limits: [] })).key),
+    );
+    expect(await rush(keys)).toEqual({ plan: 333, 429: 667 });
+  });
+});
