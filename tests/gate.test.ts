@@ -6,7 +6,7 @@ import { redisStore } from "@tollway/store/redis";
 import { ExactEvmScheme } from "@x402/evm/exact/client";
 import { wrapFetchWithPayment, x402Client } from "@x402/fetch";
 import express from "express";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { gates } from "./support/gates";
 import { deferred, listen } from "./support/http";
 import { hasRedis, startRedis } from "./support/redis.mjs";
@@ -26,8 +26,8 @@ const POST = { method: "POST" };
 
 // Windows are fixed, so a test must not straddle the end of one.
 beforeAll(async () => {
-  const untilNextHour = 3_600_000 - (Date.now() % 3_600_000);
-  if (untilNextHour < 120_000) await new Promise((resolve) => setTimeout(resolve, untilNextHour));
+  const untilMidnight = 86_400_000 - (Date.now() % 86_400_000);
+  if (untilMidnight < 120_000) await new Promise((resolve) => setTimeout(resolve, untilMidnight));
 }, 130_000);
 
 async function shop(start, keystoreOptions, options, market) {
@@ -168,7 +168,7 @@ describe.each([
     const second = await (await fetch(order, { ...POST, headers })).json();
     expect(second).toMatchObject({ id: lost.id, balance: "1" });
     expect([await via("/priced", as(lost.key)), await via("/priced", as(second.key))]).toEqual([
-      401,
+      "credits",
       "credits",
     ]);
     expect([await earned(), (await keystore.list()).total]).toEqual([100n * CENT, 2]);
@@ -266,24 +266,29 @@ test("forwarded addresses count only from trusted proxies, and IPv6 by subnet", 
 
 test.each([
   ["deny", 503],
-  ["allow", "plan"],
-])("with the store down and %s, a plan gets %s and money is refused", async (onStoreDown, expected) => {
-  const store = faulty((method) => method === "count");
-  const { keystore, via } = await shop(start, { store, onStoreDown, freeQuota: ["9/day"] });
-  const [holder, capped] = [
-    await keystore.create({ owner: "a", plan: false }),
-    await keystore.create({ owner: "b", caps: { daily: "$9" } }),
-  ];
-  expect(await via("/priced", as("root"))).toBe(expected);
-  expect([
-    await via("/priced"),
-    await via("/priced", as(holder.key)),
-    await via("/priced", as(capped.key)),
-  ]).toEqual([503, 503, 503]);
-});
+  ["allow", "keyless"],
+])(
+  "with the store down and %s, a keyless caller gets %s and money is refused",
+  async (onStoreDown, expected) => {
+    const store = faulty((method) => method === "count");
+    const { keystore, via } = await shop(start, { store, onStoreDown, freeQuota: ["9/day"] });
+    const [holder, capped] = [
+      await keystore.create({ owner: "a", plan: false }),
+      await keystore.create({ owner: "b", caps: { daily: "$9" } }),
+    ];
+    expect([await via("/open"), await via("/priced", as("root"))]).toEqual([expected, 503]);
+    expect([
+      await via("/priced"),
+      await via("/priced", as(holder.key)),
+      await via("/priced", as(capped.key)),
+    ]).toEqual([503, 503, 503]);
+  },
+);
 
 test("each level's cap holds, and usage adds up by team and day", async () => {
   const { keystore, url } = await shop(start);
+  vi.useFakeTimers({ toFake: ["Date"], now: Date.now() });
+  onTestFinished(() => vi.useRealTimers());
   await keystore.setOrganisation("org", { caps: { daily: "$0.04" }, endUserCaps: { hourly: "$0.01" } });
   await keystore.setTeam("red", { organisation: "org", caps: { hourly: "$0.03" } });
   await keystore.setTeam("blue", { organisation: "org" });
@@ -304,7 +309,7 @@ test("each level's cap holds, and usage adds up by team and day", async () => {
       (await (await fetch(`${url}/priced`, as(key, { "x-end-user": `${user}` }))).json()).error?.details
         .level ?? "ok",
     );
-  expect(levels).toEqual(["ok", "end user", "ok", "key", "ok", "team", "ok", "organisation"]);
+  expect(levels).toEqual(["ok", "endUser", "ok", "key", "ok", "team", "ok", "organisation"]);
   const day = new Date().toISOString().slice(0, 10);
   expect(await keystore.usage({ by: ["team", "day"], from: day, to: day })).toEqual([
     { day, team: "blue", calls: 1, spent: "0.01" },
@@ -345,6 +350,105 @@ test("behind two paywalls credits are debited once, and they come back if the bu
   await call;
   await expect.poll(() => keystore.balance(key)).toBe("1.98");
   finish.resolve();
+});
+
+test.each(["rotate", "delete"])("a top-up sent again after a %s gives no key", async (verb) => {
+  const { keystore, url, sign, via } = await shop(start);
+  const init = { ...POST, headers: await sign(`${url}/credits?amount=1`, POST) };
+  const send = async () => (await fetch(`${url}/credits?amount=1`, init)).json();
+  const { key, id } = await send();
+  await keystore[verb](id);
+  await expect.poll(send).toEqual({ id, credited: "1", balance: "1" });
+  expect(await via("/priced", as(key))).toBe(401);
+});
+
+test("a top-up gives no more keys once the time for recovery is over", async () => {
+  const { url, sign, via } = await shop(start, {}, { recoveryMs: 100 });
+  const init = { ...POST, headers: await sign(`${url}/credits?amount=1`, POST) };
+  expect((await fetch(`${url}/credits?amount=1`, init)).status).toBe(200);
+  await expect.poll(() => via("/credits?amount=1", init), { timeout: 10_000 }).toBe(402);
+});
+
+test("a payment that is sent twice is charged once, and leaves credits alone", async () => {
+  const { keystore, url, sign, via, earned } = await shop(start);
+  const { key } = await keystore.create({ owner: "a", plan: false });
+  const init = as(key, await sign(`${url}/priced`));
+  await keystore.addCredits(key, "$1");
+  expect(await via("/priced", init)).toBe("payment");
+  await expect.poll(() => via("/priced", init)).toBe("payment");
+  expect([await keystore.balance(key), await earned()]).toEqual(["1", CENT]);
+});
+
+test("a debit whose answer is lost is undone", async () => {
+  const inner = memoryStore();
+  async function count(counters) {
+    const result = await inner.count(counters);
+    if (counters[0].add < 0n) throw new Error("timed out");
+    return result;
+  }
+  const { keystore, via } = await shop(start, { store: { ...inner, count } });
+  const [rich, poor] = [
+    await keystore.create({ owner: "a", plan: false }),
+    await keystore.create({ owner: "b", plan: false }),
+  ];
+  await keystore.addCredits(rich.key, "$1");
+  expect([await via("/priced", as(rich.key)), await via("/priced", as(poor.key))]).toEqual([503, 503]);
+  expect([await keystore.balance(rich.key), await keystore.balance(poor.key)]).toEqual(["1", "0"]);
+});
+
+/** An Express app whose routes `add` defines. */
+const custom = (add) => (options) => {
+  const app = express();
+  add(app, closeAfterTest(paywall(options)), (req, res) => res.json({ via: req.caller.via }));
+  return listen(app);
+};
+
+test("a route's own free quota needs no keystore, and is the same for every spelling", async () => {
+  const routes = custom((app, pay, handler) => {
+    for (const path of ["/a/:id", "/b"]) app.get(path, pay({ price: "$0.01", free: "2/day" }), handler);
+  });
+  const { via } = await shop(routes, {}, { keystore: undefined });
+  const seen = [];
+  for (const path of ["/a/1", "/A/2", "/a/3", "/b"]) seen.push(await via(path, as("the app's own")));
+  expect(seen).toEqual(["free", "free", 402, "free"]);
+});
+
+test("a plan is counted once behind pay.key(), a 404 counts there, and another payee is paid", async () => {
+  const { keystore, via } = await shop(
+    custom((app, pay, handler) => {
+      app
+        .get("/stacked", pay.key(), pay("$0.01"), handler)
+        .get("/none", pay.key(), (_req, res) => res.sendStatus(404));
+      app.get("/theirs", pay({ price: "$0.01", payTo: { [evm.network]: evm.seller.address } }), handler);
+    }),
+  );
+  const { key } = await keystore.create({ owner: "a", limits: ["3/day"] });
+  await keystore.addCredits(key, "$1");
+  const seen = [];
+  for (const path of ["/theirs", "/stacked", "/stacked", "/none", "/stacked"])
+    seen.push(await via(path, as(key)));
+  expect(seen).toEqual([402, "plan", "plan", 404, 429]);
+});
+
+test("with settle: before, credits stay spent when the buyer leaves", async () => {
+  const [entered, answered] = [deferred(), deferred()];
+  const { keystore, url } = await shop(
+    custom((app, pay, handler) =>
+      app.get("/slow", pay({ price: "$0.50", settle: "before" }), (req, res) => {
+        res.once("close", () => [handler(req, res), answered.resolve()]);
+        entered.resolve();
+      }),
+    ),
+  );
+  const { key } = await keystore.create({ owner: "a", plan: false });
+  await keystore.addCredits(key, "$1");
+  const leaving = new AbortController();
+  fetch(`${url}/slow`, { ...as(key), signal: leaving.signal }).catch(() => {});
+  await entered.promise;
+  leaving.abort();
+  await answered.promise;
+  await expect.poll(() => keystore.usage({ by: [] })).toEqual([{ calls: 1, spent: "0.5" }]);
+  expect(await keystore.balance(key)).toBe("0.5");
 });
 
 test("credits on a mainnet refuse the memory store, and test money", () => {
@@ -391,7 +495,7 @@ describe.skipIf(!hasRedis())("two instances on Redis, under 1,000 parallel reque
 
   test("a limit holds exactly", async () => {
     const { keystore, rush } = await pair();
-    const { key } = await keystore.create({ owner: "a", limits: ["400/hour", "137/day"] });
+    const { key } = await keystore.create({ owner: "a", limits: ["0/hour", "137/day"] });
     expect(await rush([key])).toEqual({ plan: 137, 402: 863 });
   });
 
@@ -405,7 +509,7 @@ describe.skipIf(!hasRedis())("two instances on Redis, under 1,000 parallel reque
   test("a team's cap holds exactly", async () => {
     const { keystore, rush } = await pair();
     await keystore.setOrganisation("org");
-    await keystore.setTeam("team", { organisation: "org", caps: { hourly: "$3.33" } });
+    await keystore.setTeam("team", { organisation: "org", caps: { daily: "$3.33" } });
     const keys = await Promise.all(
       [1, 2, 3].map(async () => (await keystore.create({ owner: "a", team: "team", limits: [] })).key),
     );

@@ -178,6 +178,8 @@ describe.skipIf(!hasRedis())("Redis", () => {
       source: "store",
     });
     expect(await keystore.balance(CV_KEY)).toBe("2");
+    const lasting = (await redis.command("KEYS", "*")).filter((name) => !name.includes("audit"));
+    for (const name of lasting) expect(await redis.command("PTTL", name), name).toBe(-1);
     const dump = await everything();
     for (const secret of [ROUTER_KEY, CV_KEY, made.key]) expect(dump).not.toContain(secret);
     for (const word of new Set(dump.match(/[\w-]{8,}/g)))
@@ -190,8 +192,11 @@ describe.skipIf(!hasRedis())("Redis", () => {
     await instance().revoke(id);
     expect(await redis.command("HGET", `api_key:${ROUTER_KEY}`, "active")).toBe("false");
     await instance().reactivate(id);
-    await redis.command("HSET", `api_key:${ROUTER_KEY}`, "rate_limit", 7);
-    expect(await instance().authenticate(ROUTER_KEY)).toMatchObject({ limits: ["7/second"] });
+    await redis.command("HSET", `api_key:${ROUTER_KEY}`, "rate_limit", 7, "expires_at", 4e9);
+    expect(await instance().authenticate(ROUTER_KEY)).toMatchObject({
+      limits: ["7/second"],
+      expiresAt: 4e12,
+    });
     await redis.command("HSET", `api_key:${ROUTER_KEY}`, "active", "false");
     expect(await instance().authenticate(ROUTER_KEY)).toBeUndefined();
     await instance().migrate();

@@ -82,9 +82,7 @@ export function createClient(options: ClientOptions & { fetch?: Fetch }): Client
 
     async send(payment, input, init) {
       const plain = await readCall(input, init, maxBodyBytes);
-      const call = payment.withKey
-        ? withKey(accountFor(buyer.accounts, plain), plain, { mayDebit: false })
-        : plain;
+      const call = payment.withKey ? withKey(accountFor(buyer.accounts, plain), plain) : plain;
       await keepBody(call);
       const outcome = await sendPayment(buyer, call, payment, !unsent.delete(payment));
       if ("response" in outcome) return outcome.response;

@@ -49,12 +49,7 @@ export async function fetchAndPay(buyer: Buyer, first: Call, allowance: Allowanc
   }
 }
 
-async function fetchOne(
-  buyer: Buyer,
-  plain: Call,
-  allowance: Allowance,
-  { mayTopUp = true, mayDebit = true } = {},
-): Promise<Response> {
+async function fetchOne(buyer: Buyer, plain: Call, allowance: Allowance, mayTopUp = true): Promise<Response> {
   // The key is added to a copy, so a redirect starts from a call that never had it.
   const account = accountFor(buyer.accounts, plain);
   // The call that bought the key has reported the first failure.
@@ -63,7 +58,7 @@ async function fetchOne(
       saveKey(account).catch(() => {}),
       plain.signal,
     );
-  const call = withKey(account, plain, { mayDebit });
+  const call = withKey(account, plain);
   const topUpsSeen = account?.topUps ?? 0;
   const redirect = hidesRedirects() ? call.redirect : "manual";
   const response = await dispatch(buyer.fetch, call, call.withKey ? staysOnOrigin(call) : { redirect });
@@ -73,13 +68,7 @@ async function fetchOne(
   if (!quote) return response;
   discard(response.body);
   if (account && mayTopUp && (await refill(buyer, account, { call, response, quote, topUpsSeen }, allowance)))
-    return fetchOne(buyer, plain, allowance, { mayTopUp: false });
-  // Credits that arrive meanwhile would be debited at each resend of a payment, so it goes with them turned off.
-  // A quote holds only for the headers that it was asked with, so that takes a new one.
-  if (call.withKey && mayDebit) {
-    await keepBody(plain);
-    return fetchOne(buyer, plain, allowance, { mayTopUp: false, mayDebit: false });
-  }
+    return fetchOne(buyer, plain, allowance, false);
   if (!response.redirected) return pay(buyer, call, quote, allowance);
 
   if (call.method !== "GET" && call.method !== "HEAD") {

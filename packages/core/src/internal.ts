@@ -32,5 +32,6 @@ export * from "./store/guarded";
 export * from "./store/lease";
 export * from "./store/raw-redis";
 export * from "./store/record";
+export { FOREVER_MS } from "./store/store";
 export * from "./store/work-queue";
 export * from "./time";

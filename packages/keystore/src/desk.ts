@@ -10,11 +10,18 @@ import { credit, type Debit, debit } from "./spend/credits";
 import { type Taken, take, UNLIMITED, type Window } from "./spend/windows";
 import type { KeyInfo, Keystore } from "./types";
 
+/** A route's own free quota. */
+export interface OwnQuota {
+  name: string;
+  windows: Window[];
+}
+
 /** What a paywall needs from a keystore, beyond its public methods. Amounts are millionths of a dollar. */
 export interface Desk extends Pick<Settings, "store" | "readKeyFrom" | "report"> {
-  plan(key: KeyInfo): Promise<Taken>;
+  /** In place of a price, it never fails open. */
+  plan(key: KeyInfo, use?: { isPriced: boolean }): Promise<Taken>;
   /** `undefined` when there is no free quota. */
-  free(address: string | undefined, amount?: bigint): Promise<Taken> | undefined;
+  free(address: string | undefined, own?: OwnQuota, amount?: bigint): Promise<Taken> | undefined;
   keyless(address: string | undefined): Promise<Taken>;
   payer(wallet: string): Promise<Taken>;
   caps: Organisations["spend"];
@@ -60,12 +67,18 @@ export function createDesk(
     openAccount,
     caps: spend,
     note: history.note,
-    plan: (key) => limit(key.id, windowsOf(settings, key)),
+    plan: (key, use) =>
+      use?.isPriced
+        ? take(store, key.id, windowsOf(settings, key), 1n)
+        : limit(key.id, windowsOf(settings, key)),
     keyless: (address) => limit(`keyless:${from(address)}`, settings.keyless),
     payer: (wallet) => limit(`payer:${wallet}`, settings.payers),
     // It stands in for a price, so it never fails open.
-    free: (address, amount = 1n) => freeQuota && take(store, `free:${from(address)}`, freeQuota, amount),
-    debit: (id, amount) => debit(store, id, amount),
+    free(address, own, amount = 1n) {
+      const windows = own?.windows ?? freeQuota;
+      return windows && take(store, `free:${own?.name ?? ""}:${from(address)}`, windows, amount);
+    },
+    debit: (id, amount) => debit(store, id, amount, report),
     async credit(id, amount, reference) {
       const { balance, isNew } = await credit(store, id, amount, reference);
       if (isNew)

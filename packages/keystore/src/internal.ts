@@ -1,4 +1,4 @@
 // For Tollway's paywall. Not public API: any release may change it.
-export { type Desk, deskOf } from "./desk";
+export { type Desk, deskOf, type OwnQuota } from "./desk";
 export { DOLLAR_DECIMALS, formatDollars, readDollars } from "./dollars";
-export type { Taken } from "./spend/windows";
+export { readFreeQuota, type Taken, UNLIMITED } from "./spend/windows";

@@ -42,7 +42,7 @@ export function createKeystore(options: KeystoreOptions = {}): Keystore {
       return isGood ? toInfo(record) : undefined;
     },
     consume: async (key) => stateOf(await desk.plan(key)),
-    freeQuota: async (address) => stateOf((await desk.free(address, 0n)) ?? { allowed: false }),
+    freeQuota: async (address) => stateOf((await desk.free(address, undefined, 0n)) ?? { allowed: false }),
 
     balance: async (keyOrId) => formatDollars(await balanceOf(store, await idOf(keyOrId))),
     async addCredits(keyOrId, amount, once = {}) {

@@ -9,7 +9,7 @@ import {
   rawRedisOf,
   wholeNumber,
 } from "@tollway/core/internal";
-import { readLimits, SPANS, type Window } from "./spend/windows";
+import { readFreeQuota, readLimits, SPANS, type Window } from "./spend/windows";
 import type { KeyInfo, KeyLocation, KeystoreOptions, Tier } from "./types";
 
 export const presetTiers = {
@@ -78,12 +78,6 @@ export function readSettings(options: KeystoreOptions): Settings {
   if (!Array.isArray(readKeyFrom) || readKeyFrom.some((place) => !LOCATIONS.includes(place)))
     throw new ConfigurationError(`readKeyFrom may list: ${LOCATIONS.join(", ")}.`);
   if (options.routerLayout && !redis) throw new ConfigurationError("routerLayout needs a Redis store.");
-  const free = readLimits("freeQuota", freeQuota);
-  if (free.length < freeQuota.length) {
-    throw new ConfigurationError("A freeQuota of 0 is unlimited, and would make every priced route free.", {
-      hint: "Leave it out for no free quota.",
-    });
-  }
 
   return {
     store: guardedStore(store),
@@ -93,7 +87,7 @@ export function readSettings(options: KeystoreOptions): Settings {
       { tiers },
       options.defaultTier ?? (tiers.has("basic") ? "basic" : ([...tiers.keys()][0] ?? "")),
     ).name,
-    freeQuota: free.length > 0 ? free : undefined,
+    freeQuota: readFreeQuota("freeQuota", freeQuota),
     keyless:
       (!keylessLimits && tiers.get("public")?.windows) ||
       readLimits("keylessLimits", keylessLimits ?? presetTiers.public.limits),

@@ -30,7 +30,7 @@ export interface KeystoreOptions {
   keylessLimits?: readonly Limit[];
   /** For each wallet that pays per request. Default: none. */
   payerLimits?: readonly Limit[];
-  /** Whether a key's or a keyless caller's limits are waived while the store is down. Default `"deny"`. */
+  /** Whether limits that guard no price are waived while the store is down. Default `"deny"`. */
   onStoreDown?: "deny" | "allow";
   /** Where `API_KEYS` and `ADMIN_API_KEYS` are read from. Default `process.env`. */
   env?: Readonly<Record<string, string | undefined>>;
@@ -114,7 +114,7 @@ export interface Team {
 
 export interface AuditEntry {
   at: number;
-  /** `"request"`, `"refused"`, `"credited"`, `"created"`, `"updated"`, `"rotated"`, `"migrated"` or `"deleted"`. */
+  /** `"request"`, `"refused"`, `"credited"`, `"created"`, `"updated"`, `"rotated"`, `"reissued"`, `"migrated"` or `"deleted"`. */
   action: string;
   route?: string;
   /** How a request was paid for, why it was refused, which payment bought credits, or which settings changed. */

@@ -9,7 +9,7 @@ import type {
   SupportedResponse,
 } from "@tollway/core";
 import type { Guard, Listener } from "@tollway/core/internal";
-import type { KeyInfo, Keystore } from "@tollway/keystore";
+import type { KeyInfo, Keystore, Limit } from "@tollway/keystore";
 import type { LedgerEntry } from "./ledger/entry";
 
 /** The address that gets paid on each network, by short name or CAIP-2 id. */
@@ -54,7 +54,9 @@ export interface RouteOptions<Req> {
   allowUnboundTransfers?: boolean;
   /** Up to 256 bytes that an `exact` payment on Solana must carry on chain, such as an invoice number. */
   memo?: string | ((request: Req) => string);
-  /** With a keystore, what may stand in for a payment. Default: all three. */
+  /** What each IP address gets here for nothing, such as `"3/day"`, in place of the keystore's `freeQuota`. It needs no keystore. */
+  free?: Limit | readonly Limit[];
+  /** What of the keystore's may stand in for a payment. Default: all three, or none on a route with its own `payTo`. */
   coveredBy?: readonly Allowance[];
   /** Describe the route to v1 discovery services. */
   inputSchema?: JsonObject;

@@ -53,11 +53,11 @@ export function accountFor(accounts: ReadonlyMap<string, Account>, call: Call): 
   return bringsItsOwn ? undefined : accounts.get(origin);
 }
 
-export function withKey(account: Account | undefined, call: Call, { mayDebit = true } = {}): Call {
+export function withKey(account: Account | undefined, call: Call): Call {
   if (!account?.key) return call;
   const headers = new Headers(call.headers);
   headers.set("x-api-key", account.key);
-  headers.set("credits-max-price", mayDebit ? showDollars(account.maxPrice) : "$0");
+  headers.set("credits-max-price", showDollars(account.maxPrice));
   return { ...call, headers, withKey: true };
 }
 

@@ -110,8 +110,11 @@ export function memoryStore(options: MemoryStoreOptions = {}): Store {
         .filter(({ add }) => add !== 0n);
       sweepSome();
       // Room for all first, so that a full store changes none.
-      makeRoom(changes);
-      for (const { key, value, ttlMs } of changes) put(key, value, { ttlMs });
+      makeRoom(changes.filter(({ value }) => value !== "0"));
+      for (const { key, value, ttlMs } of changes) {
+        if (value === "0") remove(key);
+        else put(key, value, { ttlMs });
+      }
       return result;
     },
     async expire(key, ttlMs) {

@@ -5,7 +5,10 @@ export interface WriteOptions {
   evictable?: boolean;
 }
 
-/** A change to a signed 64-bit number that starts at 0. */
+/** The lifetime of what must never be lost: a century. */
+export const FOREVER_MS = 36_500 * 86_400_000;
+
+/** A change to a signed 64-bit number. One that holds 0 takes no room. */
 export interface Counter {
   key: string;
   /** 0 only reads it. */

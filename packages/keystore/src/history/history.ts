@@ -52,8 +52,8 @@ export function createHistory({ store, historyMs, report }: Settings): History {
       if (++waiting > MAX_WAITING) return;
       const entries = audits.get(id) ?? [];
       const at = Date.now();
-      // A flood of refusals costs its sender nothing, so it must not fill the store.
-      if (event.action !== "refused" || entries.length < MAX_REFUSALS_PER_KEY)
+      // A flood of refusals and failures costs its sender nothing, so it must not fill the store.
+      if (spent !== undefined || (event.status ?? 400) < 400 || entries.length < MAX_REFUSALS_PER_KEY)
         entries.push({ at, ...event, amount: spent ? formatDollars(spent) : undefined });
       audits.set(id, entries);
       if (spent !== undefined) {

@@ -7,7 +7,12 @@ import { isSecret, type KeyRecord, newRecord } from "./record";
 export interface ForeignKeys {
   read(secret: string): Promise<KeyRecord | undefined>;
   secrets(): Promise<string[]>;
-  writeForRouter(secret: string, record: KeyRecord, rate: number): Promise<void>;
+  writeForRouter(
+    secret: string,
+    record: KeyRecord,
+    rate: number,
+    before: KeyRecord | undefined,
+  ): Promise<void>;
   remove(secret: string): Promise<void>;
 }
 
@@ -48,14 +53,16 @@ export function foreignKeys({ call, scan }: RawRedis): ForeignKeys {
       );
       return [...new Set(found.flat())].filter(isSecret);
     },
-    async writeForRouter(secret, { owner, active, plan, createdAt = Date.now(), expiresAt }, rate) {
+    async writeForRouter(secret, { owner, active, plan, createdAt = Date.now(), expiresAt }, rate, before) {
+      // Left alone unless it changed, so that an update cannot undo a revocation that it races with.
+      const isAsActive = before?.active === active && before.plan === plan;
       const seconds = (ms: number): number => Math.floor(ms / 1000);
       const fields = {
         owner,
         rate_limit: rate,
         created_at: seconds(createdAt),
         // The router knows nothing of credits, and would serve such a key for nothing.
-        active: String(active && plan),
+        ...(isAsActive ? {} : { active: String(active && plan) }),
         ...(expiresAt === undefined ? {} : { expires_at: seconds(expiresAt) }),
       };
       await call("hset", ROUTER + secret, ...Object.entries(fields).flat());

@@ -3,10 +3,12 @@ import { isObject, randomHex, wholeNumber } from "@tollway/core/internal";
 import type { History } from "../history/history";
 import { type Settings, tierOf } from "../settings";
 import type { Organisations } from "../spend/caps";
+import { isCredited } from "../spend/credits";
 import type { IssuedKey, KeyChanges, KeyInfo, Keystore } from "../types";
 import { readChanges } from "./changes";
 import {
   describeSecret,
+  digestsOf,
   idFrom,
   isId,
   isSecret,
@@ -22,12 +24,13 @@ type Verb =
 
 export interface Management extends Pick<Keystore, Verb> {
   idOf(keyOrId: string): Promise<string>;
-  /** Makes the key that a payment's credits go to. Asked again, it gives that key a new secret. */
-  openAccount(paymentId: string, owner: string): Promise<IssuedKey>;
+  /** Makes the key that a payment's credits go to. Asked again, it adds a secret, unless the key has been rotated or deleted. */
+  openAccount(paymentId: string, owner: string): Promise<{ id: string; key?: string }>;
 }
 
 const MIN_SECRET_LENGTH = 8;
 const SECRET_BYTES = 20;
+const MAX_EARLIER_SECRETS = 32;
 const MAX_RACES = 20;
 
 export function manageKeys(
@@ -65,7 +68,7 @@ export function manageKeys(
       await history.write(after.record.id, { action, detail });
       return after;
     }
-    throw new X402Error("STORE_UNAVAILABLE", "The key is being changed by others. Try again.");
+    throw contended();
   }
 
   async function insert(key: string, record: KeyRecord): Promise<IssuedKey> {
@@ -91,7 +94,7 @@ export function manageKeys(
     function edit({ record }: Found): Found {
       const secret = generate(record.tier);
       const source = record.source === "router" ? "router" : record.plan ? sourceForNew : "store";
-      return { secret, record: { ...record, ...describeSecret(secret), source } };
+      return { secret, record: { ...record, ...describeSecret(secret), earlierDigests: undefined, source } };
     }
     const { record, secret } = await change(keyOrId, edit, "rotated");
     return { ...toInfo(record), key: secret as string };
@@ -119,15 +122,34 @@ export function manageKeys(
       const owner = readName("owner", fields.owner);
       return insert(
         key,
-        newRecord(key, { ...fields, owner, tier, createdAt: Date.now(), source: sourceForNew }),
+        newRecord(key, {
+          ...fields,
+          id: idFrom(randomHex(16)),
+          owner,
+          tier,
+          createdAt: Date.now(),
+          source: sourceForNew,
+        }),
       );
     },
 
     async openAccount(paymentId, owner) {
       const id = idFrom(`payment ${paymentId}`);
       const key = generate(undefined);
-      if (await registry.exists(id)) return rotate(id);
-      return insert(key, newRecord(key, { id, owner, plan: false, createdAt: Date.now(), source: "store" }));
+      const before = await registry.stored(id);
+      if (!before) {
+        // It was deleted, and stays so.
+        if (await isCredited(settings.store, id, paymentId)) return { id };
+        const fields = { id, owner, plan: false, earlierDigests: [], createdAt: Date.now() };
+        return insert(key, newRecord(key, { ...fields, source: "store" }));
+      }
+      if (!before.record.earlierDigests) return { id };
+      // Any of the answers may be the one that arrived, so a new secret must not end the others.
+      const earlierDigests = digestsOf(before.record).slice(0, MAX_EARLIER_SECRETS);
+      const record = { ...before.record, ...describeSecret(key), earlierDigests };
+      if (!(await registry.write(before, record, key))) throw contended();
+      await history.write(id, { action: "reissued" });
+      return { id, key };
     },
 
     async inspect(keyOrId) {
@@ -166,5 +188,9 @@ export function manageKeys(
 }
 
 function exists(): X402Error {
-  return new X402Error("INVALID_REQUEST", "That key exists already, or has been rotated.");
+  return new X402Error("INVALID_REQUEST", "That key exists already.");
+}
+
+function contended(): X402Error {
+  return new X402Error("STORE_UNAVAILABLE", "The key is being changed by others. Try again.");
 }

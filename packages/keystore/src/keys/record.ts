@@ -3,8 +3,6 @@ import { digest } from "@tollway/core/internal";
 import * as z from "zod/mini";
 import type { KeyInfo } from "../types";
 
-/** Every entry of a store has a lifetime. This one is a century. */
-export const FOREVER_MS = 36_500 * 86_400_000;
 export const ALL_KEYS = "keys";
 
 const MAX_NAME_LENGTH = 200;
@@ -17,6 +15,8 @@ export const recordSchema = z.object({
   id: z.string(),
   /** Of the current secret. */
   digest: z.string(),
+  /** Of secrets handed out earlier for the same payment. Present only on a bought key that was never rotated. */
+  earlierDigests: z.optional(z.array(z.string())),
   masked: z.string(),
   owner: z.string(),
   tier: z.optional(z.string()),
@@ -65,9 +65,14 @@ export function newRecord(
   };
 }
 
+export function digestsOf({ digest: current, earlierDigests = [] }: KeyRecord): string[] {
+  return [...earlierDigests, current];
+}
+
 export function toInfo({
   version: _version,
   digest: _digest,
+  earlierDigests: _earlierDigests,
   routerRate: _routerRate,
   ...info
 }: KeyRecord): KeyInfo {

@@ -1,12 +1,12 @@
 import { X402Error } from "@tollway/core";
-import { parseRecord } from "@tollway/core/internal";
+import { FOREVER_MS, parseRecord } from "@tollway/core/internal";
 import { createCache } from "../cache";
 import { type Settings, windowsOf } from "../settings";
 import { type ForeignKeys, foreignKeys, perSecond } from "./foreign";
 import {
   ALL_KEYS,
   describeSecret,
-  FOREVER_MS,
+  digestsOf,
   idFrom,
   isId,
   isSecret,
@@ -33,7 +33,8 @@ export interface Registry {
   cached(secret: string): Promise<KeyRecord | undefined>;
   bySecret(secret: string): Promise<Found | undefined>;
   find(keyOrId: string): Promise<Found | undefined>;
-  exists(id: string): Promise<boolean>;
+  /** Looks in the store alone. */
+  stored(id: string): Promise<Found | undefined>;
   /** Every id, with the way to read its key. */
   all(): Promise<Map<string, () => Promise<Found | undefined>>>;
   /** False if someone else changed the key first. */
@@ -62,7 +63,7 @@ export function createRegistry(settings: Settings): Registry {
     const [id, theirs] = await Promise.all([store.get(pointerKey(digest)), foreign?.read(secret)]);
     const ours = id === undefined ? undefined : await stored(id);
     if (!ours) return theirs && { record: theirs, secret };
-    if (ours.record.digest !== digest) return undefined;
+    if (!digestsOf(ours.record).includes(digest)) return undefined;
     return { ...ours, record: reconcile(settings, ours.record, theirs), secret: theirs && secret };
   }
 
@@ -82,7 +83,7 @@ export function createRegistry(settings: Settings): Registry {
   return {
     foreign,
     bySecret,
-    exists: async (id) => (await stored(id)) !== undefined,
+    stored,
     async cached(secret) {
       return isSecret(secret) ? cache.get(secret, async () => (await bySecret(secret))?.record) : undefined;
     },
@@ -114,11 +115,16 @@ export function createRegistry(settings: Settings): Registry {
         return false;
       try {
         if (record.routerRate !== undefined && secret)
-          await foreign?.writeForRouter(secret, record, record.routerRate);
+          await foreign?.writeForRouter(
+            secret,
+            record,
+            record.routerRate,
+            before?.secret === secret ? before.record : undefined,
+          );
         if (before?.secret && (before.secret !== secret || record.source === "store"))
           await foreign?.remove(before.secret);
-        if (before && before.record.digest !== record.digest)
-          await store.delete(pointerKey(before.record.digest));
+        for (const old of before ? digestsOf(before.record) : [])
+          if (!digestsOf(record).includes(old)) await store.delete(pointerKey(old));
       } finally {
         cache.clear();
       }
@@ -129,7 +135,7 @@ export function createRegistry(settings: Settings): Registry {
       if (found.secret) await foreign?.remove(found.secret);
       await store.delete(recordKey(found.record.id));
       cache.clear();
-      await store.delete(pointerKey(found.record.digest));
+      for (const old of digestsOf(found.record)) await store.delete(pointerKey(old));
       await store.removeFromIndex(ALL_KEYS, found.record.id);
     },
   };
@@ -140,12 +146,20 @@ function reconcile(settings: Settings, ours: KeyRecord, theirs: KeyRecord | unde
   if (ours.source === "store") return ours;
   if (!theirs) return { ...ours, active: false };
   if (theirs.source !== "router" || !ours.plan) return ours;
+  const expiries = [ours.expiresAt, theirs.expiresAt].filter((time) => time !== undefined);
   const isSameRate = theirs.routerRate === ours.routerRate;
   const longer = windowsOf(settings, ours).flatMap(({ max, span }) =>
     span === "second" ? [] : `${max}/${span}`,
   );
   const limits = isSameRate ? ours.limits : [...(theirs.limits ?? []), ...longer];
-  return { ...ours, owner: theirs.owner, active: theirs.active, routerRate: theirs.routerRate, limits };
+  return {
+    ...ours,
+    owner: theirs.owner,
+    active: theirs.active,
+    routerRate: theirs.routerRate,
+    limits,
+    expiresAt: expiries.length > 0 ? Math.min(...expiries) : undefined,
+  };
 }
 
 /** Worked out again only when the limits change, since a tool that changes anything else may not know the key's tier. */

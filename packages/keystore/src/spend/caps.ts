@@ -1,9 +1,9 @@
 import { ConfigurationError, type Store, X402Error } from "@tollway/core";
-import { assertKnownOptions, digest, parseRecord, quote } from "@tollway/core/internal";
+import { assertKnownOptions, digest, FOREVER_MS, parseRecord, quote } from "@tollway/core/internal";
 import * as z from "zod/mini";
 import { createCache } from "../cache";
 import { readDollars } from "../dollars";
-import { capsSchema, FOREVER_MS, readName } from "../keys/record";
+import { capsSchema, readName } from "../keys/record";
 import type { Caps, KeyInfo, Keystore, Organisation, Team } from "../types";
 import { type Taken, take, type Window } from "./windows";
 
@@ -79,7 +79,7 @@ export function createOrganisations(store: Store, cacheSize: number): Organisati
         ...own,
         ...capWindows(`team:${digest(key.team)}`, team.caps),
         ...capWindows("organisation", organisation.caps),
-        ...capWindows(`end user:${digest(endUser ?? "")}`, organisation.endUserCaps),
+        ...capWindows(`endUser:${digest(endUser ?? "")}`, organisation.endUserCaps),
       ];
       return take(store, `caps:${digest(team.organisation)}`, windows, amount);
     },

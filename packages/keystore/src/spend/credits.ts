@@ -1,6 +1,5 @@
 import { type Counter, type Store, X402Error } from "@tollway/core";
-import { digest, randomHex, sleep } from "@tollway/core/internal";
-import { FOREVER_MS } from "../keys/record";
+import { digest, FOREVER_MS, randomHex, sleep } from "@tollway/core/internal";
 
 export interface Debit {
   allowed: boolean;
@@ -9,15 +8,25 @@ export interface Debit {
   giveBack(): Promise<bigint>;
 }
 
+// Both outlast the retries.
 const REFUND_MEMORY_MS = 600_000;
-const REFUND_PAUSES_MS = [200, 1000, 3000];
+const DEBIT_MEMORY_MS = 60_000;
+const RETRY_PAUSES_MS = [200, 1000, 3000];
 
 function balanceCounter(id: string, add: bigint): Counter {
   return { key: `credits:{${id}}`, add, min: 0n, ttlMs: FOREVER_MS };
 }
 
+function mark(id: string, reference: string, add: bigint, ttlMs: number): Counter {
+  return { key: `credit-mark:{${id}}:${digest(reference).slice(0, 32)}`, add, min: 0n, max: 1n, ttlMs };
+}
+
 export async function balanceOf(store: Store, id: string): Promise<bigint> {
   return (await store.count([balanceCounter(id, 0n)])).totals[0] ?? 0n;
+}
+
+export async function isCredited(store: Store, id: string, reference: string): Promise<boolean> {
+  return (await store.count([mark(id, reference, 0n, FOREVER_MS)])).totals[0] === 1n;
 }
 
 /** The reference is marked in the same step, so a repeat adds nothing. */
@@ -28,36 +37,44 @@ export async function credit(
   reference: string,
   rememberMs = FOREVER_MS,
 ): Promise<{ balance: bigint; isNew: boolean }> {
-  const mark = { key: `credited:{${id}}:${digest(reference)}`, add: 1n, max: 1n, ttlMs: rememberMs };
-  const {
-    applied,
-    totals: [balance = 0n, marked],
-  } = await store.count([balanceCounter(id, amount), mark]);
+  const { applied, totals } = await store.count([
+    balanceCounter(id, amount),
+    mark(id, reference, 1n, rememberMs),
+  ]);
+  const [balance = 0n, marked] = totals;
   if (marked !== 1n) throw new X402Error("INVALID_REQUEST", "The balance cannot hold that much.");
   return { balance, isNew: applied };
 }
 
-export async function debit(store: Store, id: string, amount: bigint): Promise<Debit> {
-  const {
-    applied,
-    totals: [balance = 0n],
-  } = await store.count([balanceCounter(id, -amount)]);
+export async function debit(
+  store: Store,
+  id: string,
+  amount: bigint,
+  report: (error: unknown) => void,
+): Promise<Debit> {
   const reference = randomHex(16);
+  const change = (sign: bigint): Counter[] => [
+    balanceCounter(id, -sign * amount),
+    mark(id, `debit ${reference}`, sign, DEBIT_MEMORY_MS),
+  ];
+  const { applied, totals } = await store.count(change(1n)).catch((error: unknown) => {
+    // It may have gone through. Its mark lets it be undone only if it did.
+    persist(() => store.count(change(-1n))).catch(report);
+    throw error;
+  });
+  const [balance = 0n] = totals;
   const refund = async (): Promise<bigint> =>
-    (await credit(store, id, amount, reference, REFUND_MEMORY_MS)).balance;
-  return {
-    allowed: applied,
-    balance,
-    async giveBack() {
-      if (!applied) return balance;
-      for (const pauseMs of REFUND_PAUSES_MS) {
-        try {
-          return await refund();
-        } catch {
-          await sleep(pauseMs);
-        }
-      }
-      return refund();
-    },
-  };
+    (await credit(store, id, amount, `refund ${reference}`, REFUND_MEMORY_MS)).balance;
+  return { allowed: applied, balance, giveBack: async () => (applied ? persist(refund) : balance) };
+}
+
+async function persist<Result>(step: () => Promise<Result>): Promise<Result> {
+  for (const pauseMs of RETRY_PAUSES_MS) {
+    try {
+      return await step();
+    } catch {
+      await sleep(pauseMs);
+    }
+  }
+  return step();
 }

@@ -40,6 +40,14 @@ export function readLimits(name: string, limits: readonly Limit[]): Window[] {
   return windows.filter(({ max }) => max > 0n);
 }
 
+export function readFreeQuota(name: string, limits: readonly Limit[]): Window[] | undefined {
+  const windows = readLimits(name, limits);
+  if (windows.length === limits.length) return windows.length > 0 ? windows : undefined;
+  throw new ConfigurationError(`A ${name} of 0 is unlimited, which would leave no price.`, {
+    hint: "Leave it out for no free quota.",
+  });
+}
+
 /** Takes `amount` from every window or from none, in one step of the store. 0 only looks. */
 export async function take(store: Store, tag: string, windows: Window[], amount: bigint): Promise<Taken> {
   if (windows.length === 0) return UNLIMITED;

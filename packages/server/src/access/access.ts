@@ -10,28 +10,33 @@ import { openPass } from "./pass";
 
 /** The keystore's part in one request to a priced route. */
 export interface Access {
-  /** A pass, a refusal, or the headers for a 402. */
-  withoutPayment(): Promise<Sale | Reply | HeaderList>;
+  /** A pass, a refusal, or the headers for a 402. `isOffered` says that a payment came too. */
+  withoutPayment(isOffered: boolean): Promise<Sale | Reply | HeaderList>;
   /** A refusal, if this wallet has paid too often. */
   limitPayer(wallet: string): Promise<Reply | undefined>;
   /** Tells the handler who paid, and puts the request in the key's history. */
   paid(sale: Sale): Sale;
 }
 
-export async function openAccess<Req>(visit: Visit<Req>, listed: () => Promise<Terms<Req>>): Promise<Access> {
+export async function openAccess<Req>(
+  visit: Visit<Req>,
+  listed: () => Promise<Terms<Req>>,
+  hasFreeQuota: boolean,
+): Promise<Access> {
   const { seller, incoming } = visit;
-  if (!seller.keys)
+  const keys = seller.keys ?? (hasFreeQuota ? seller.keyless : undefined);
+  if (!keys)
     return { withoutPayment: async () => [], limitPayer: async () => undefined, paid: (sale) => sale };
-  const identity = await identify(seller.keys, visit);
+  const identity = await identify(keys, visit);
   const { desk, key, address, endUser } = identity;
   // Stays unset for a payment that has been seen before, which must not be counted again.
   let priced: { route: string; price: bigint } | undefined;
 
   return {
-    async withoutPayment() {
+    async withoutPayment(isOffered) {
       const terms = await listed();
-      priced = { route: routeLabel(incoming, terms.route.tableKey), price: dollarPrice(terms.offers) ?? 0n };
-      const coverage = await cover(identity, incoming, terms, priced.route);
+      priced = { route: routeLabel(visit, terms.route.tableKey), price: dollarPrice(terms.offers) ?? 0n };
+      const coverage = await cover(identity, incoming, terms, priced.route, isOffered);
       if ("spent" in coverage) return openPass(visit, identity, coverage.spent);
       return "reply" in coverage ? coverage.reply : coverage.uncovered;
     },
@@ -52,7 +57,7 @@ export async function openAccess<Req>(visit: Visit<Req>, listed: () => Promise<T
             key,
             {
               action: "request",
-              route: priced?.route ?? routeLabel(incoming),
+              route: priced?.route ?? routeLabel(visit),
               detail: "payment",
               status,
               endUser,

@@ -1,6 +1,12 @@
 import { type Offer, X402Error } from "@tollway/core";
 import { assetAt } from "@tollway/core/internal";
-import { DOLLAR_DECIMALS, formatDollars, readDollars, type Taken } from "@tollway/keystore/internal";
+import {
+  DOLLAR_DECIMALS,
+  formatDollars,
+  readDollars,
+  type Taken,
+  UNLIMITED,
+} from "@tollway/keystore/internal";
 import type { Terms } from "../pricing/terms";
 import { errorReply, type HeaderList, type Reply } from "../reply";
 import type { Incoming } from "../request/incoming";
@@ -12,6 +18,9 @@ import type { Spent } from "./pass";
 export type Coverage = { spent: Spent } | { reply: Reply } | { uncovered: HeaderList };
 
 type Attempt = Pick<Spent, "via" | "headers" | "giveBack"> | { uncovered: HeaderList };
+
+/** Requests that `pay.key()` has counted against their plan, which a priced route behind it must not do again. */
+export const countedByKeyRoute: WeakSet<object> = new WeakSet();
 
 /** The cheapest offer in a dollar token, rounded up to a millionth. */
 export function dollarPrice(offers: readonly Offer[]): bigint | undefined {
@@ -30,20 +39,26 @@ export async function cover<Req>(
   incoming: Incoming<Req>,
   terms: Terms<Req>,
   route: string,
+  hasPayment: boolean,
 ): Promise<Coverage> {
   const { desk, key, endUser } = identity;
   const price = dollarPrice(terms.offers);
   const ceiling = readCeiling(incoming);
   const caps =
-    key && price && terms.route.coveredBy.length > 0 ? await desk.caps(key, endUser, price) : undefined;
+    key && price && terms.route.coveredBy.some((way) => way !== "free")
+      ? await desk.caps(key, endUser, price)
+      : undefined;
   if (key && caps && !caps.allowed) {
+    // Caps are not on what a wallet pays.
+    if (hasPayment) return { uncovered: [] };
     desk.note(key, { action: "refused", route, detail: "spend cap", status: 429, endUser });
     return { reply: capReply(caps) };
   }
 
   const releaseCaps = async (): Promise<void> => caps?.giveBack().catch(desk.report);
-  const debitable = price !== undefined && price <= (ceiling ?? price) ? price : undefined;
-  const attempt = await tryInOrder(identity, terms, debitable).catch(async (error: unknown) => {
+  // Buyers resend a payment trusting that it is charged once, and a debit would be made each time.
+  const debitable = !hasPayment && price !== undefined && price <= (ceiling ?? price) ? price : undefined;
+  const attempt = await tryInOrder(identity, incoming, terms, debitable).catch(async (error: unknown) => {
     await releaseCaps();
     throw error;
   });
@@ -52,7 +67,15 @@ export async function cover<Req>(
   if (attempt.via === "free") return { spent: { ...attempt, route, price: 0n } };
   const giveBack = async (): Promise<HeaderList> =>
     (await Promise.all([attempt.giveBack(), releaseCaps()]))[0];
-  return { spent: { ...attempt, route, price: price ?? 0n, giveBack } };
+  return {
+    spent: {
+      ...attempt,
+      route,
+      price: price ?? 0n,
+      giveBack,
+      endsWithBuyer: attempt.via === "credits" && terms.route.settle !== "before",
+    },
+  };
 }
 
 export function quotaSpent(via: Spent["via"], taken: Taken): Pick<Spent, "via" | "headers" | "giveBack"> {
@@ -68,12 +91,16 @@ export function quotaSpent(via: Spent["via"], taken: Taken): Pick<Spent, "via" |
 
 async function tryInOrder<Req>(
   { desk, key, address }: Identity,
+  incoming: Incoming<Req>,
   { route }: Terms<Req>,
   price: bigint | undefined,
 ): Promise<Attempt> {
-  const plan = key?.plan && route.coveredBy.includes("plan") ? await desk.plan(key) : undefined;
+  const hasPlan = key?.plan && route.coveredBy.includes("plan");
+  if (hasPlan && countedByKeyRoute.has(incoming.native as object)) return quotaSpent("plan", UNLIMITED);
+  const plan = hasPlan ? await desk.plan(key, { isPriced: true }) : undefined;
   if (plan?.allowed) return quotaSpent("plan", plan);
-  const free = route.coveredBy.includes("free") ? await desk.free(address) : undefined;
+  const free =
+    route.free || route.coveredBy.includes("free") ? await desk.free(address, route.free) : undefined;
   if (free?.allowed) return quotaSpent("free", free);
 
   const limits = limitHeaders(plan ?? free);

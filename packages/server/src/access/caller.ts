@@ -20,10 +20,11 @@ export interface Identity {
 }
 
 const MAX_END_USER_LENGTH = 200;
+const MAX_LABELS = 1000;
 const MAX_LABEL_LENGTH = 200;
 
-export function openKeys(keystore: Keystore | undefined): Keys | undefined {
-  return keystore && { keystore, desk: deskOf(keystore) };
+export function openKeys(keystore: Keystore): Keys {
+  return { keystore, desk: deskOf(keystore) };
 }
 
 export function needKeys<Req>({ keys }: Seller<Req>, feature: string): Keys {
@@ -55,10 +56,15 @@ export function assertScopes({ key }: Identity, scopes: readonly string[]): void
     throw new X402Error("FORBIDDEN", "The API key lacks a scope.", { details: { missing } });
 }
 
-/** Names the route in usage totals. A pattern keeps their number small. */
-export function routeLabel(incoming: Incoming<unknown>, tableKey?: string): string {
+/** Names the route in usage totals. Callers choose paths, so there is a limit to how many names there are. */
+export function routeLabel<Req>(
+  { incoming, seller: { routeLabels } }: Visit<Req>,
+  tableKey?: string,
+): string {
   const path = tableKey?.replace(/^[^/]*/, "") ?? incoming.pattern ?? pathOf(incoming.target);
-  return `${incoming.method} ${path}`.slice(0, MAX_LABEL_LENGTH);
+  const label = `${incoming.method} ${path}`.slice(0, MAX_LABEL_LENGTH);
+  if (routeLabels.size < MAX_LABELS) routeLabels.add(label);
+  return routeLabels.has(label) ? label : "other";
 }
 
 export function queryOf({ target }: Incoming<unknown>): URLSearchParams {

@@ -6,13 +6,13 @@ import type { KeyRouteOptions } from "../options";
 import { preflightReply } from "../payment/admit";
 import { failureReply } from "../payment/failure";
 import { createVisit } from "../request/visit";
-import { quotaSpent } from "./allowances";
+import { countedByKeyRoute, quotaSpent } from "./allowances";
 import { assertScopes, identify, needKeys, routeLabel } from "./caller";
 import { limitReply } from "./limits";
 import { openPass } from "./pass";
 
 /** A route with no price, for keys within their limits. */
-export function keyRoute<Req>(seller: Seller<Req>, options: KeyRouteOptions): Admit<Req> {
+export function keyRoute<Req extends object>(seller: Seller<Req>, options: KeyRouteOptions): Admit<Req> {
   const keys = needKeys(seller, "pay.key()");
   assertKnownOptions("pay.key()", options, ["scopes", "optional"]);
   const { scopes = [], optional = false } = options;
@@ -31,14 +31,17 @@ export function keyRoute<Req>(seller: Seller<Req>, options: KeyRouteOptions): Ad
       if (!optional && !key?.plan)
         throw new X402Error("FORBIDDEN", "This key holds only credits, and this route needs a plan.");
 
-      const route = routeLabel(incoming);
+      const route = routeLabel(visit);
       const taken = await (key?.plan ? desk.plan(key) : desk.keyless(address));
+      if (taken.allowed && key?.plan) countedByKeyRoute.add(incoming.native);
+      // A caller's own mistakes count here, or there would be no limit on guessing.
       if (taken.allowed)
         return {
           sale: openPass(visit, identity, {
             ...quotaSpent(key?.plan ? "plan" : "keyless", taken),
             route,
             price: 0n,
+            failsFrom: 500,
           }),
         };
       if (key) desk.note(key, { action: "refused", route, detail: "rate limit", status: 429, endUser });

@@ -11,6 +11,10 @@ export interface Spent {
   /** The list price, in millionths of a dollar. */
   price: bigint;
   headers: HeaderList;
+  /** It is given back if the buyer leaves first. Never for quota, or hanging up would be a way round every limit. */
+  endsWithBuyer?: boolean;
+  /** The lowest status for which it is given back. Default 400. */
+  failsFrom?: number;
   /** Resolves to the headers that then hold. */
   giveBack(): Promise<HeaderList>;
 }
@@ -18,7 +22,7 @@ export interface Spent {
 /** A handler's permission to run with no payment. Like a payment, it is spent only if the handler succeeds. */
 export function openPass<Req>({ seller, incoming }: Visit<Req>, identity: Identity, spent: Spent): Sale {
   const { desk, key, address, endUser } = identity;
-  const { via, route, price } = spent;
+  const { via, route, price, endsWithBuyer, failsFrom = 400 } = spent;
   let failed = false;
   let closed: Promise<HeaderList> | undefined;
 
@@ -46,7 +50,7 @@ export function openPass<Req>({ seller, incoming }: Visit<Req>, identity: Identi
   return {
     caller: { via, key, address },
     async commit({ status, headers }) {
-      const isServed = !failed && status < 400 && !(via === "credits" && incoming.hasGone());
+      const isServed = !failed && status < failsFrom && !(endsWithBuyer && incoming.hasGone());
       return { headers: sealHeaders(headers, await close(isServed, status)) };
     },
     finish: async () => void (await close(false)),
@@ -54,7 +58,7 @@ export function openPass<Req>({ seller, incoming }: Visit<Req>, identity: Identi
       failed = true;
       if (unreported !== undefined) seller.run.report(unreported);
     },
-    // The handler may never answer now. Quota stays spent, or hanging up would be a way round every limit.
-    buyerLeft: () => void (via === "credits" && close(false)),
+    // The handler may never answer now.
+    buyerLeft: () => void (endsWithBuyer && close(false)),
   };
 }

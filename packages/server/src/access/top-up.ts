@@ -70,7 +70,7 @@ export function topUpRoute<Req extends object>(
       ...(sale.caller.key ?? (await desk.openAccount(payment.id, payment.payer))),
     };
     const units = creditFor(payment);
-    const balance = await desk.credit(id, units, `payment ${payment.id}`);
+    const balance = await desk.credit(id, units, payment.id);
     const result: TopUpResult = { key, id, credited: formatDollars(units), balance: formatDollars(balance) };
     return jsonReply(200, reply ? await reply({ ...result, payment }, request) : result);
   }

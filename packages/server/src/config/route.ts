@@ -2,11 +2,13 @@ import { ConfigurationError, type JsonObject, type Offer, type Store } from "@to
 import {
   assertDurable,
   assertKnownOptions,
+  digest,
   explain,
   httpUrl,
   isPrepaid,
   wholeNumber,
 } from "@tollway/core/internal";
+import { type OwnQuota, readFreeQuota } from "@tollway/keystore/internal";
 import { assertChallengeFits } from "../challenge";
 import type { Allowance, BodyReader, Prices, RouteInput, RouteOptions, SchemeName } from "../options";
 import { buildOffers } from "../pricing/offers";
@@ -17,6 +19,7 @@ export interface RouteDetails {
   /** The table's key, or the price for a route that is priced in place. */
   name: string;
   tableKey?: string;
+  free?: OwnQuota;
   coveredBy: readonly Allowance[];
   description?: string;
   mimeType?: string;
@@ -34,6 +37,8 @@ export interface RouteDefaults {
   payees: Payees;
   extensions: JsonObject;
   store: Store;
+  /** The names of the routes that have a free quota, so far. */
+  freeRoutes: string[];
 }
 
 export interface Route<Req> extends RouteDetails {
@@ -52,6 +57,7 @@ const OPTIONS: (keyof RouteOptions<unknown>)[] = [
   "schemes",
   "allowUnboundTransfers",
   "memo",
+  "free",
   "coveredBy",
   "inputSchema",
   "outputSchema",
@@ -66,7 +72,11 @@ export function compileRoute<Req>(input: RouteInput<Req>, defaults: RouteDefault
   const naming = <Result>(step: () => Result): Result =>
     explain(ConfigurationError, `Route "${name.slice(0, 200)}":`, step);
 
-  const details = { ...naming(() => readDetails(name, options, defaults.payees)), tableKey: key };
+  const details = {
+    ...naming(() => readDetails(name, options, defaults.payees)),
+    tableKey: key,
+    free: naming(() => readFree(name, options.free, defaults.freeRoutes)),
+  };
   naming(() => assertStoreSuffices(details, defaults.store));
   const offersAt = (prices: Prices, text?: string): Offer[] =>
     naming(() => buildOffers(prices, details, text));
@@ -82,6 +92,14 @@ export function compileRoute<Req>(input: RouteInput<Req>, defaults: RouteDefault
         typeof memo === "function" ? memo(request) : memo,
       ),
   };
+}
+
+/** Named from the configuration alone, so that instances agree and no spelling of a path gets a quota of its own. */
+function readFree(name: string, free: RouteOptions<unknown>["free"], taken: string[]): OwnQuota | undefined {
+  const windows = readFreeQuota("free", [free ?? []].flat());
+  if (!windows) return undefined;
+  taken.push(name);
+  return { windows, name: digest([name, taken.filter((other) => other === name).length]).slice(0, 16) };
 }
 
 function assertStoreSuffices({ payees, schemes: names, settle }: RouteDetails, store: Store): void {
@@ -101,7 +119,8 @@ function readDetails<Req>(name: string, options: RouteOptions<Req>, defaultPayee
     throw new ConfigurationError('settle must be "after", "before" or "background".');
   if (networks?.length === 0)
     throw new ConfigurationError("networks is empty.", { hint: "Leave it out to offer all." });
-  const { coveredBy = ALLOWANCES } = options;
+  // Credits were paid to the paywall's payee, and perhaps on another network.
+  const { coveredBy = options.payTo ? [] : ALLOWANCES } = options;
   if (!Array.isArray(coveredBy) || coveredBy.some((way) => !ALLOWANCES.includes(way)))
     throw new ConfigurationError(`coveredBy may list: ${ALLOWANCES.join(", ")}.`);
   const all = options.payTo ? readPayees(options.payTo) : defaultPayees;

@@ -20,6 +20,7 @@ import {
   type WorkQueue,
   wholeNumber,
 } from "@tollway/core/internal";
+import { createKeystore } from "@tollway/keystore";
 import { type Keys, openKeys } from "../access/caller";
 import { createEncryption, type Encryption } from "../encryption";
 import { createGateway, type Gateway } from "../facilitator/gateway";
@@ -47,6 +48,10 @@ export interface Seller<Req> {
   urlOf: UrlResolver;
   addressOf: AddressResolver<Req>;
   keys: Keys | undefined;
+  /** Counts routes' free quotas when there is no keystore. */
+  keyless: Keys;
+  freeRoutes: string[];
+  routeLabels: Set<string>;
   maxBodyBytes: number;
   leaseMs: number;
   recoveryMs: number;
@@ -100,7 +105,10 @@ export function createSeller<Req>(options: PaywallOptions<Req>): Seller<Req> {
     ),
     urlOf: createUrlResolver(options.publicUrl, options.trustedProxies),
     addressOf: createAddressResolver(options.trustedProxies, options.peerAddress),
-    keys: openKeys(options.keystore),
+    keys: options.keystore && openKeys(options.keystore),
+    keyless: openKeys(createKeystore({ store, env: {}, readKeyFrom: [] })),
+    freeRoutes: [],
+    routeLabels: new Set<string>(),
     maxBodyBytes: wholeNumber("maxBodyBytes", options.maxBodyBytes ?? 2 ** 20),
     leaseMs: wholeNumber("leaseMs", options.leaseMs ?? 30_000, 100),
     recoveryMs: wholeNumber("recoveryMs", options.recoveryMs ?? HOUR_MS, 100, DAY_MS),

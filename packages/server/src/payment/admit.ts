@@ -53,7 +53,11 @@ export async function admit<Req extends object>(
     if (outer && isTopUp) throw pricedTwice("pay.topUp()");
     if (outer) return { covered: await assertCovers(outer, outer.payment ? terms : listed) };
 
-    const access = await openAccess(visit, listed);
+    const access = await openAccess(
+      visit,
+      listed,
+      typeof routes !== "function" && routes.some(({ free }) => free),
+    );
     const result = payment
       ? await receive(visit, terms, payment, access, isTopUp)
       : await unpaid(visit, terms, access);
@@ -76,7 +80,7 @@ async function unpaid<Req>(
   terms: Claim<Req>["terms"],
   access: Access,
 ): Promise<Reply | Sale> {
-  const outcome = await access.withoutPayment();
+  const outcome = await access.withoutPayment(false);
   return Array.isArray(outcome) ? withHeaders(await challengeReply(visit, await terms()), outcome) : outcome;
 }
 
@@ -121,7 +125,7 @@ async function begin<Req>(claim: Claim<Req>, access: Access): Promise<Reply | Sa
   const { seller, incoming } = claim.visit;
   // A direct transfer has moved already, so it is used whatever else would have served.
   const isUnspent = !isPrepaid(claim.payment.scheme);
-  const otherwise = isUnspent ? await access.withoutPayment() : [];
+  const otherwise = isUnspent ? await access.withoutPayment(true) : [];
   if (!Array.isArray(otherwise)) return otherwise;
 
   const account = await verifyPayment(claim);
@@ -152,7 +156,9 @@ async function assertCovers<Req>(
   const { route, offers } = await terms();
   const isCovered = paid
     ? offers.some((offer) => sameKind(paid, offer) && paid.amount >= offer.amount)
-    : route.coveredBy.some((way) => way === caller.via) && price >= (dollarPrice(offers) ?? price + 1n);
+    : (route.coveredBy.some((way) => way === caller.via) ||
+        (caller.via === "free" && route.free !== undefined)) &&
+      price >= (dollarPrice(offers) ?? price + 1n);
   if (!isCovered) throw pricedTwice(route.name);
   return { payment: paid, caller };
 }

@@ -39,7 +39,12 @@ export async function recover<Req>(
   const stored = await loadResponse(visit.seller.store, account.id);
   if (stored)
     return { ...stored, headers: paidHeaders(claim, account, stored), finish: finisher(claim, account) };
-  if (!isRepeatable && !mayRunAgain(record)) return alreadyUsed();
+  if (
+    isRepeatable
+      ? Date.now() > record.createdAt + visit.seller.recoveryMs && record.delivered
+      : !mayRunAgain(record)
+  )
+    return alreadyUsed();
   // Each start is counted first, however it ends.
   await account.save({ starts: record.starts + 1 });
   await assertHeld(claim);

@@ -1,9 +1,18 @@
+import { FOREVER_MS } from "@tollway/core/internal";
+
 // Short enough to send whole each time, so a Redis that has dropped its scripts needs no repair.
 
+// With no expiry at all, a balance is out of reach of the volatile-* eviction policies that hosts default to.
+const KEEP_FOR = `
+local function keepFor(key, ms)
+  if tonumber(ms) >= ${FOREVER_MS} then redis.call('PERSIST', key) else redis.call('PEXPIRE', key, ms) end
+end`;
+
 /** KEYS: the entry. ARGV: "1" if a value is expected, that value, the next value, its lifetime. */
-export const COMPARE_AND_SET = `
+export const COMPARE_AND_SET = `${KEEP_FOR}
 if redis.call('GET', KEYS[1]) ~= (ARGV[1] == '1' and ARGV[2]) then return 0 end
-redis.call('SET', KEYS[1], ARGV[3], 'PX', ARGV[4])
+redis.call('SET', KEYS[1], ARGV[3])
+keepFor(KEYS[1], ARGV[4])
 return 1`;
 
 export const DELETE_IF = `
@@ -13,7 +22,7 @@ if redis.call('GET', KEYS[1]) == ARGV[1] then redis.call('DEL', KEYS[1]) end`;
  * KEYS: the counters. ARGV, for each: what to add, the least and the most that it may hold first, its lifetime.
  * Gives what they held. Numbers stay text, because Lua's are floats.
  */
-export const COUNT = `
+export const COUNT = `${KEEP_FOR}
 local function below(a, b)
   local aNegative, bNegative = a:sub(1, 1) == '-', b:sub(1, 1) == '-'
   if aNegative ~= bNegative then return aNegative end
@@ -28,7 +37,7 @@ end
 for i, key in ipairs(KEYS) do
   if fits and ARGV[4 * i - 3] ~= '0' then
     redis.call('INCRBY', key, ARGV[4 * i - 3])
-    redis.call('PEXPIRE', key, ARGV[4 * i])
+    if redis.call('GET', key) == '0' then redis.call('DEL', key) else keepFor(key, ARGV[4 * i]) end
   end
 end
 return held`;
@@ -47,13 +56,14 @@ local function dropExpired(limit)
 end`;
 
 /** ARGV: the member, its lifetime. */
-export const ADD_TO_INDEX = `${DROP_EXPIRED}
+export const ADD_TO_INDEX = `${DROP_EXPIRED}${KEEP_FOR}
 dropExpired(16)
+local left = redis.call('PTTL', KEYS[1])
 redis.call('ZADD', KEYS[1], 0, ARGV[1])
 redis.call('ZADD', KEYS[2], now + ARGV[2], ARGV[1])
-if redis.call('PTTL', KEYS[1]) < tonumber(ARGV[2]) then
-  redis.call('PEXPIRE', KEYS[1], ARGV[2])
-  redis.call('PEXPIRE', KEYS[2], ARGV[2])
+if left ~= -1 and left < tonumber(ARGV[2]) then
+  keepFor(KEYS[1], ARGV[2])
+  keepFor(KEYS[2], ARGV[2])
 end`;
 
 export const REMOVE_FROM_INDEX = `

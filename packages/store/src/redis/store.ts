@@ -3,6 +3,7 @@ import {
   allowedBefore,
   assertKnownOptions,
   countFrom,
+  FOREVER_MS,
   type RawRedis,
   rawRedis,
   wholeNumber,
@@ -60,7 +61,11 @@ export function redisStore(target: string | RedisClient, options: RedisStoreOpti
     close,
     get: async (key) => (await run((client) => client.get(prefix + key))) ?? undefined,
     async set(key, value, { ttlMs }) {
-      await run((client) => client.set(prefix + key, value, "PX", Math.ceil(ttlMs)));
+      await run((client) =>
+        ttlMs >= FOREVER_MS
+          ? client.set(prefix + key, value)
+          : client.set(prefix + key, value, "PX", Math.ceil(ttlMs)),
+      );
     },
     async compareAndSet(key, expected, next, { ttlMs }) {
       const args = [expected === undefined ? 0 : 1, expected ?? "", next, Math.ceil(ttlMs)];

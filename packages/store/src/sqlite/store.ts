@@ -73,7 +73,9 @@ export function sqliteStore(path = "tollway.db", options: SqliteStoreOptions = {
         rows.map((value) => value && Buffer.from(value).toString()),
       );
       for (const [at, { key, add, ttlMs }] of counters.entries()) {
-        if (result.applied && add !== 0n)
+        if (!result.applied || add === 0n) continue;
+        if (result.totals[at] === 0n) statementFor(statements.delete).run([prefix + key, now]);
+        else
           statementFor(statements.set).run([
             prefix + key,
             now,
