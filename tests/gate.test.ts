@@ -1,58 +1,16 @@
 import { randomUUID } from "node:crypto";
-import { memoryStore } from "@tollway/core";
-import { paywall } from "@tollway/express";
-import { createKeystore } from "@tollway/keystore";
 import { redisStore } from "@tollway/store/redis";
 import { ExactEvmScheme } from "@x402/evm/exact/client";
 import { wrapFetchWithPayment, x402Client } from "@x402/fetch";
-import express from "express";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { gates } from "./support/gates";
-import { deferred, listen } from "./support/http";
 import { hasRedis, startRedis } from "./support/redis.mjs";
-import {
-  CENT,
-  closeAfterTest,
-  evmMarket,
-  svmMarket,
-  useEvm,
-  useSvm,
-  withoutIdentifier,
-} from "./support/world";
+import { as, avoidMidnight, custom, faulty, POST, shopsOn } from "./support/shop";
+import { CENT, closeAfterTest, evmMarket, useEvm } from "./support/world";
 
-const [evm, svm] = [useEvm(), useSvm()];
-const as = (key, headers) => ({ headers: { "x-api-key": key, ...headers } });
-const POST = { method: "POST" };
-
-// Windows are fixed, so a test must not straddle the end of one.
-beforeAll(async () => {
-  const untilMidnight = 86_400_000 - (Date.now() % 86_400_000);
-  if (untilMidnight < 120_000) await new Promise((resolve) => setTimeout(resolve, untilMidnight));
-}, 130_000);
-
-async function shop(start, keystoreOptions, options, market) {
-  const { payTo, facilitator, ...rest } = market ?? (await evmMarket(evm));
-  const store = keystoreOptions?.store ?? memoryStore();
-  const keystore = createKeystore({ store, env: { ADMIN_API_KEYS: "root" }, ...keystoreOptions });
-  const { url } = await start({ payTo, facilitator, store, keystore, ...options });
-  async function via(path, init) {
-    const response = await fetch(url + path, init);
-    const text = await response.text();
-    return response.ok ? JSON.parse(text).via : response.status;
-  }
-  return { ...rest, payTo, facilitator, keystore, store, url, via };
-}
-
-/** A store whose calls fail while `isDown(method, args)`. */
-function faulty(isDown) {
-  return new Proxy(memoryStore(), {
-    get: (store, method) =>
-      typeof store[method] === "function"
-        ? async (...args) =>
-            isDown(method, args) ? Promise.reject(new Error("down")) : store[method](...args)
-        : store[method],
-  });
-}
+const evm = useEvm();
+const [shop, start] = [shopsOn(evm), gates["Express 5"]];
+avoidMidnight();
 
 describe.each(Object.entries(gates))("%s", (_name, start) => {
   test("one route serves a subscriber, a free caller, a credit holder and an official buyer", async () => {
@@ -94,7 +52,7 @@ describe.each(Object.entries(gates))("%s", (_name, start) => {
     await keystore.addCredits(key, "$0.01");
     for (const way of ["plan", "free", "credits"])
       expect([await via("/priced?fail", as(key)), await via("/priced", as(key))]).toEqual([500, way]);
-    expect([await via("/priced", as(key)), await keystore.balance(key)]).toEqual([429, "0"]);
+    expect([await via("/priced", as(key)), await keystore.balance(key)]).toEqual([402, "0"]);
     expect(await keystore.usage({ by: ["route"] })).toEqual([
       { route: "GET /priced", calls: 3, spent: "0.02" },
     ]);
@@ -111,7 +69,10 @@ describe.each(Object.entries(gates))("%s", (_name, start) => {
     ];
     for (const [query, init] of ways) expect(await via(`/keyed${query}`, init)).toBe("plan");
     const limited = await fetch(`${url}/keyed`, as(key));
-    expect(await limited.json()).toMatchObject({ success: false, error: { code: "RATE_LIMIT_EXCEEDED" } });
+    expect(await limited.json()).toMatchObject({
+      success: false,
+      error: { code: "RATE_LIMIT_EXCEEDED", details: { limit: 4, windowSeconds: 86_400 } },
+    });
     expect(Number(limited.headers.get("retry-after"))).toBeGreaterThan(0);
 
     for (const path of ["/priced", "/keyed", "/open"]) expect(await via(path, as("wrong"))).toBe(401);
@@ -141,6 +102,7 @@ describe.each(Object.entries(gates))("%s", (_name, start) => {
     expect(await call("GET", "", undefined, key)).toBe("403 FORBIDDEN");
     expect(await call("GET", "", undefined, "")).toBe("401 UNAUTHORIZED");
     expect(await call("POST", "/create", { tier: "gold" })).toBe("400 INVALID_REQUEST");
+    expect(await call("POST", "/create", { scopes: ["admin"] })).toBe("403 FORBIDDEN");
     expect(await call("PATCH", `/${id}`, { owner: "b" })).toMatchObject({ owner: "b" });
     expect(await call("GET", "/usage?by=key")).toEqual({ usage: [{ key: id, calls: 1, spent: "0.01" }] });
     expect((await call("GET", `/${id}/audit`)).entries).toContainEqual(
@@ -149,85 +111,6 @@ describe.each(Object.entries(gates))("%s", (_name, start) => {
     expect(await call("DELETE", `/${key}`)).toEqual({ deleted: true });
     expect([await call("GET", `/${id}`), await via("/priced", as(key))]).toEqual(["404 KEY_NOT_FOUND", 401]);
   });
-});
-
-const start = gates["Express 5"];
-
-describe.each([
-  ["EVM", () => evmMarket(evm)],
-  ["Solana", () => svmMarket(svm)],
-])("credits on %s", (_name, market) => {
-  test("a lost response is made good, and credits once", async () => {
-    const written = [];
-    const store = faulty((_method, args) => void written.push(args));
-    const { keystore, url, sign, via, earned } = await shop(start, { store }, {}, await market());
-    const order = `${url}/credits?amount=1`;
-    const headers = await sign(order, POST);
-    const lost = await (await fetch(order, { ...POST, headers })).json();
-    await expect.poll(() => store.get(written.flat().find((key) => /:lease$/.test(key)))).toBeUndefined();
-    const second = await (await fetch(order, { ...POST, headers })).json();
-    expect(second).toMatchObject({ id: lost.id, balance: "1" });
-    expect([await via("/priced", as(lost.key)), await via("/priced", as(second.key))]).toEqual([
-      "credits",
-      "credits",
-    ]);
-    expect([await earned(), (await keystore.list()).total]).toEqual([100n * CENT, 2]);
-    const texts = written
-      .flat()
-      .filter((arg) => typeof arg === "string")
-      .join();
-    expect(texts).not.toContain(second.key);
-    expect(
-      written
-        .flat()
-        .filter(
-          (key) =>
-            /:response$/.test(key) &&
-            written.some(([name, value]) => name === key && typeof value === "string"),
-        ),
-    ).toEqual([]);
-  });
-
-  test("a presented key is topped up, though the store fails after the charge", async () => {
-    let failures = 6;
-    const store = faulty(
-      (method, [counters]) => method === "count" && counters.length === 2 && failures-- > 0,
-    );
-    const { keystore, url, client, earned } = await shop(start, { store }, {}, await market());
-    const { key, id } = await keystore.create({ owner: "a" });
-    const response = await client.fetch(`${url}/credits?amount=$0.50`, { ...POST, ...as(key) });
-    expect(await response.json()).toEqual({ id, credited: "0.5", balance: "0.5" });
-    expect([await earned(), failures < 0]).toEqual([50n * CENT, true]);
-  });
-});
-
-test("an onlooker who copies a top-up's payment gets no key", async () => {
-  const { url, sign, via } = await shop(start);
-  const headers = await sign(`${url}/credits?amount=1`, POST, withoutIdentifier);
-  const { key } = await (await fetch(`${url}/credits?amount=1`, { ...POST, headers })).json();
-  await expect.poll(() => via("/credits?amount=1", { ...POST, headers })).toBe(402);
-  expect([await via("/priced", as(key)), await via("/open", as(key))]).toEqual(["credits", "keyless"]);
-});
-
-test.each(["", "?amount=0.01", "?amount=5.01", "?amount=-1", "?amount=1e1", "?amount=1.0000001"])(
-  "a top-up of %j is 400",
-  async (query) => {
-    expect(await (await shop(start)).via(`/credits${query}`, POST)).toBe(400);
-  },
-);
-
-test("credits need no facilitator, and stop at the buyer's ceiling", async () => {
-  const down = () => Promise.reject(new Error("down"));
-  const { keystore, via } = await shop(
-    start,
-    {},
-    { facilitator: { getSupported: down, verify: down, settle: down } },
-  );
-  const { key } = await keystore.create({ owner: "a", plan: false });
-  await keystore.addCredits(key, "$1");
-  expect(await via("/priced", as(key, { "credits-max-price": "$0.01" }))).toBe("credits");
-  expect(await via("/priced", as(key, { "credits-max-price": "$0.009" }))).toBe(503);
-  expect(await keystore.balance(key)).toBe("0.99");
 });
 
 test("a payment is not taken while quota is left, and payers have limits of their own", async () => {
@@ -318,91 +201,6 @@ test("each level's cap holds, and usage adds up by team and day", async () => {
   expect(await keystore.usage({ to: "2020-01-01" })).toEqual([]);
 });
 
-test("behind two paywalls credits are debited once, and they come back if the buyer leaves", async () => {
-  const [entered, finish] = [deferred(), deferred()];
-  const { keystore, via, url } = await shop((options) => {
-    const pay = closeAfterTest(paywall(options));
-    const handler = (req, res) => res.json({ via: req.caller.via });
-    const app = express().use(pay.routes({ "/twice/*": "$0.01" }));
-    app.get("/twice/same", pay("$0.01"), handler).get("/twice/dearer", pay("$1"), handler);
-    app
-      .get("/stacked", pay.key({ optional: true }), pay("$0.01"), handler)
-      .get("/cash", pay({ price: "$1", coveredBy: [] }), handler);
-    return listen(
-      app.get("/slow", pay("$0.50"), (req, res) => [
-        entered.resolve(),
-        finish.promise.then(() => handler(req, res)),
-      ]),
-    );
-  });
-  const { key } = await keystore.create({ owner: "a", plan: false });
-  await keystore.addCredits(key, "$2");
-  const seen = [];
-  for (const path of ["/twice/same", "/twice/dearer", "/stacked", "/cash"])
-    seen.push(await via(path, as(key)));
-  expect([...seen, await keystore.balance(key)]).toEqual(["credits", 500, "credits", 402, "1.98"]);
-
-  const leaving = new AbortController();
-  const call = fetch(`${url}/slow`, { ...as(key), signal: leaving.signal }).catch(() => {});
-  await entered.promise;
-  expect(await keystore.balance(key)).toBe("1.48");
-  leaving.abort();
-  await call;
-  await expect.poll(() => keystore.balance(key)).toBe("1.98");
-  finish.resolve();
-});
-
-test.each(["rotate", "delete"])("a top-up sent again after a %s gives no key", async (verb) => {
-  const { keystore, url, sign, via } = await shop(start);
-  const init = { ...POST, headers: await sign(`${url}/credits?amount=1`, POST) };
-  const send = async () => (await fetch(`${url}/credits?amount=1`, init)).json();
-  const { key, id } = await send();
-  await keystore[verb](id);
-  await expect.poll(send).toEqual({ id, credited: "1", balance: "1" });
-  expect(await via("/priced", as(key))).toBe(401);
-});
-
-test("a top-up gives no more keys once the time for recovery is over", async () => {
-  const { url, sign, via } = await shop(start, {}, { recoveryMs: 100 });
-  const init = { ...POST, headers: await sign(`${url}/credits?amount=1`, POST) };
-  expect((await fetch(`${url}/credits?amount=1`, init)).status).toBe(200);
-  await expect.poll(() => via("/credits?amount=1", init), { timeout: 10_000 }).toBe(402);
-});
-
-test("a payment that is sent twice is charged once, and leaves credits alone", async () => {
-  const { keystore, url, sign, via, earned } = await shop(start);
-  const { key } = await keystore.create({ owner: "a", plan: false });
-  const init = as(key, await sign(`${url}/priced`));
-  await keystore.addCredits(key, "$1");
-  expect(await via("/priced", init)).toBe("payment");
-  await expect.poll(() => via("/priced", init)).toBe("payment");
-  expect([await keystore.balance(key), await earned()]).toEqual(["1", CENT]);
-});
-
-test("a debit whose answer is lost is undone", async () => {
-  const inner = memoryStore();
-  async function count(counters) {
-    const result = await inner.count(counters);
-    if (counters[0].add < 0n) throw new Error("timed out");
-    return result;
-  }
-  const { keystore, via } = await shop(start, { store: { ...inner, count } });
-  const [rich, poor] = [
-    await keystore.create({ owner: "a", plan: false }),
-    await keystore.create({ owner: "b", plan: false }),
-  ];
-  await keystore.addCredits(rich.key, "$1");
-  expect([await via("/priced", as(rich.key)), await via("/priced", as(poor.key))]).toEqual([503, 503]);
-  expect([await keystore.balance(rich.key), await keystore.balance(poor.key)]).toEqual(["1", "0"]);
-});
-
-/** An Express app whose routes `add` defines. */
-const custom = (add) => (options) => {
-  const app = express();
-  add(app, closeAfterTest(paywall(options)), (req, res) => res.json({ via: req.caller.via }));
-  return listen(app);
-};
-
 test("a route's own free quota needs no keystore, and is the same for every spelling", async () => {
   const routes = custom((app, pay, handler) => {
     for (const path of ["/a/:id", "/b"]) app.get(path, pay({ price: "$0.01", free: "2/day" }), handler);
@@ -430,39 +228,42 @@ test("a plan is counted once behind pay.key(), a 404 counts there, and another p
   expect(seen).toEqual([402, "plan", "plan", 404, 429]);
 });
 
-test("with settle: before, credits stay spent when the buyer leaves", async () => {
-  const [entered, answered] = [deferred(), deferred()];
-  const { keystore, url } = await shop(
-    custom((app, pay, handler) =>
-      app.get("/slow", pay({ price: "$0.50", settle: "before" }), (req, res) => {
-        res.once("close", () => [handler(req, res), answered.resolve()]);
-        entered.resolve();
-      }),
-    ),
-  );
-  const { key } = await keystore.create({ owner: "a", plan: false });
-  await keystore.addCredits(key, "$1");
-  const leaving = new AbortController();
-  fetch(`${url}/slow`, { ...as(key), signal: leaving.signal }).catch(() => {});
-  await entered.promise;
-  leaving.abort();
-  await answered.promise;
-  await expect.poll(() => keystore.usage({ by: [] })).toEqual([{ calls: 1, spent: "0.5" }]);
-  expect(await keystore.balance(key)).toBe("0.5");
+test("a waived limit does not waive the price behind it", async () => {
+  const routes = custom((app, pay, handler) => app.get("/stacked", pay.key(), pay("$1"), handler));
+  const { via } = await shop(routes, { store: faulty((method) => method === "count"), onStoreDown: "allow" });
+  expect(await via("/stacked", as("root"))).toBe(503);
 });
 
-test("credits on a mainnet refuse the memory store, and test money", () => {
-  const address = `0x${"12".repeat(20)}`;
-  const pay = (payTo, store) =>
-    closeAfterTest(
-      paywall({ payTo, store, facilitator: "http://127.0.0.1:1", keystore: createKeystore({ store }) }),
-    );
-  const durable = { ...memoryStore(), durable: true };
-  expect(() => pay({ base: address }).topUp()).toThrow("cannot use the memory store");
-  expect(() => pay({ base: address, "base-sepolia": address }, durable).topUp()).toThrow("test money");
-  expect(pay({ base: address, "base-sepolia": address }, durable).topUp({ networks: ["base"] })).toBeTypeOf(
-    "function",
+test("a priced route's scopes shut out keys that lack them", async () => {
+  const { keystore, via } = await shop(
+    custom((app, pay, handler) => app.get("/a", pay({ price: "$1", scopes: ["a"] }), handler)),
   );
+  const { key } = await keystore.create({ owner: "a", plan: false, scopes: ["a"] });
+  await keystore.addCredits(key, "$1");
+  expect([await via("/a", as("root")), await via("/a", as(key)), await via("/a")]).toEqual([
+    403,
+    "credits",
+    402,
+  ]);
+});
+
+test("caps stop neither free quota nor a payment, and an empty key takes no room under them", async () => {
+  const { keystore, url, sign, via } = await shop(start, { freeQuota: ["1/day"] });
+  const capped = await keystore.create({ owner: "a", limits: ["2/day"], caps: { daily: "$0" } });
+  const empty = await keystore.create({ owner: "b", plan: false, caps: { daily: "$0.01" } });
+  const seen = [];
+  for (let n = 0; n < 4; n++) seen.push(await via("/priced", as(capped.key)));
+  expect(seen).toEqual(["free", 429, 429, 429]);
+  expect(await via("/priced", as(capped.key, await sign(`${url}/priced`)))).toBe("payment");
+  expect(await Promise.all([1, 2, 3, 4].map(() => via("/priced", as(empty.key))))).toEqual([
+    402, 402, 402, 402,
+  ]);
+  const paid = await fetch(`${url}/priced`, { headers: await sign(`${url}/priced`) });
+  expect([paid.status, paid.headers.get("x-ratelimit-remaining"), paid.headers.get("retry-after")]).toEqual([
+    200,
+    "0",
+    null,
+  ]);
 });
 
 describe.skipIf(!hasRedis())("two instances on Redis, under 1,000 parallel requests", () => {

@@ -85,8 +85,8 @@ function answering(answer: Answerer<Request>): Middleware {
 
 function incomingOf(req: Request, res: Response): Incoming<Request> {
   const { originalUrl, body: parsedBody, route } = req;
-  const pattern = typeof route?.path === "string" ? req.baseUrl + route.path : undefined;
-  return { ...nodeIncoming({ native: req, req, res, originalUrl, parsedBody }), pattern };
+  const pattern = typeof route?.path === "string" ? route.path : undefined;
+  return { ...nodeIncoming({ native: req, req, res, originalUrl, parsedBody }), pattern, mount: req.baseUrl };
 }
 
 function middleware(find: (req: Request) => Admit<Request> | undefined): Middleware {

@@ -1,4 +1,5 @@
 import { ConfigurationError } from "@tollway/core";
+import { digest } from "@tollway/core/internal";
 import { formatDollars } from "./dollars";
 import type { History } from "./history/history";
 import type { Management } from "./keys/manage";
@@ -6,12 +7,13 @@ import type { Settings } from "./settings";
 import { windowsOf } from "./settings";
 import { callerAt } from "./spend/address";
 import type { Organisations } from "./spend/caps";
-import { credit, type Debit, debit } from "./spend/credits";
+import { balanceOf, credit, type Debit, debit } from "./spend/credits";
 import { type Taken, take, UNLIMITED, type Window } from "./spend/windows";
 import type { KeyInfo, Keystore } from "./types";
 
 /** A route's own free quota. */
 export interface OwnQuota {
+  /** Tells its route from others. */
   name: string;
   windows: Window[];
 }
@@ -25,6 +27,7 @@ export interface Desk extends Pick<Settings, "store" | "readKeyFrom" | "report">
   keyless(address: string | undefined): Promise<Taken>;
   payer(wallet: string): Promise<Taken>;
   caps: Organisations["spend"];
+  balance(id: string): Promise<bigint>;
   debit(id: string, amount: bigint): Promise<Debit>;
   /** Resolves to the balance. */
   credit(id: string, amount: bigint, reference: string): Promise<bigint>;
@@ -76,8 +79,12 @@ export function createDesk(
     // It stands in for a price, so it never fails open.
     free(address, own, amount = 1n) {
       const windows = own?.windows ?? freeQuota;
-      return windows && take(store, `free:${own?.name ?? ""}:${from(address)}`, windows, amount);
+      return (
+        windows &&
+        take(store, `free:${own ? digest(own.name).slice(0, 16) : ""}:${from(address)}`, windows, amount)
+      );
     },
+    balance: (id) => balanceOf(store, id),
     debit: (id, amount) => debit(store, id, amount, report),
     async credit(id, amount, reference) {
       const { balance, isNew } = await credit(store, id, amount, reference);

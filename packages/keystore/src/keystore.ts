@@ -47,7 +47,7 @@ export function createKeystore(options: KeystoreOptions = {}): Keystore {
     balance: async (keyOrId) => formatDollars(await balanceOf(store, await idOf(keyOrId))),
     async addCredits(keyOrId, amount, once = {}) {
       assertKnownOptions("addCredits", once, ["reference"]);
-      const reference = `grant ${readName("reference", once.reference ?? randomHex(16))}`;
+      const reference = readName("reference", once.reference ?? randomHex(16));
       return formatDollars(await desk.credit(await idOf(keyOrId), readDollars("amount", amount), reference));
     },
 
@@ -63,6 +63,6 @@ export function createKeystore(options: KeystoreOptions = {}): Keystore {
   };
 }
 
-function stateOf({ allowed, limit, remaining, resetAt }: LimitState): LimitState {
-  return { allowed, limit, remaining, resetAt };
+function stateOf({ allowed, limit, remaining, resetAt, windowSeconds }: LimitState): LimitState {
+  return { allowed, limit, remaining, resetAt, windowSeconds };
 }

@@ -146,10 +146,11 @@ export type UsageRow = { [Field in UsageField]?: string } & {
 
 export interface LimitState {
   allowed: boolean;
-  /** The tightest window. All three are missing when there is no limit. */
+  /** The tightest window. These are missing when there is no limit. */
   limit?: number;
   remaining?: number;
   resetAt?: number;
+  windowSeconds?: number;
 }
 
 /** Where a method takes `keyOrId` and there is no such key, it rejects with `KEY_NOT_FOUND`, unless it says otherwise. */
@@ -178,7 +179,7 @@ export interface Keystore {
 
   /** In dollars, such as `"4.99"`. */
   balance(keyOrId: string): Promise<string>;
-  /** Adds dollars, once for each `reference`. Resolves to the balance. */
+  /** Adds dollars, once for each `reference`, which for a top-up is its payment's id. Resolves to the balance. */
   addCredits(keyOrId: string, amount: string, options?: { reference?: string }): Promise<string>;
 
   /** Creates or replaces. */

@@ -56,6 +56,8 @@ export interface RouteOptions<Req> {
   memo?: string | ((request: Req) => string);
   /** What each IP address gets here for nothing, such as `"3/day"`, in place of the keystore's `freeQuota`. It needs no keystore. */
   free?: Limit | readonly Limit[];
+  /** A key that lacks one of these gets 403. A caller with no key can still pay. */
+  scopes?: readonly string[];
   /** What of the keystore's may stand in for a payment. Default: all three, or none on a route with its own `payTo`. */
   coveredBy?: readonly Allowance[];
   /** Describe the route to v1 discovery services. */

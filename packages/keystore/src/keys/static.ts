@@ -28,8 +28,9 @@ export function readStaticKeys({ env, tiers, defaultTier }: Settings): Map<strin
       const record = newRecord(secret, { owner: variable, source: "env" });
       const earlier = records.get(record.id);
       const scopes = variable === "ADMIN_API_KEYS" ? [ADMIN_SCOPE] : [];
+      const usual = scopes.length > 0 && tiers.has("enterprise") ? "enterprise" : defaultTier;
       if (earlier && scopes.length === 0) throw new ConfigurationError(`${where} repeats an earlier key.`);
-      records.set(record.id, { ...record, tier: tier ?? earlier?.tier ?? defaultTier, scopes });
+      records.set(record.id, { ...record, tier: tier ?? earlier?.tier ?? usual, scopes });
     }
   }
   return records;

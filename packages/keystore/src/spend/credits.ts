@@ -57,12 +57,21 @@ export async function debit(
     balanceCounter(id, -sign * amount),
     mark(id, `debit ${reference}`, sign, DEBIT_MEMORY_MS),
   ];
-  const { applied, totals } = await store.count(change(1n)).catch((error: unknown) => {
-    // It may have gone through. Its mark lets it be undone only if it did.
-    persist(() => store.count(change(-1n))).catch(report);
-    throw error;
-  });
-  const [balance = 0n] = totals;
+  const cancelled = (add: bigint): Counter => mark(id, `cancelled ${reference}`, add, DEBIT_MEMORY_MS);
+  async function undo(): Promise<void> {
+    await store.count([cancelled(1n)]);
+    await store.count(change(-1n));
+  }
+  const { totals } = await store
+    .count([...change(1n), { ...cancelled(0n), max: 0n }])
+    .catch((error: unknown) => {
+      // It may have gone through, or be on its way. The marks make it count for nothing in either case.
+      persist(undo).catch(report);
+      throw error;
+    });
+  const [balance = 0n, marked] = totals;
+  // By the mark, because a Redis client may send a command twice.
+  const applied = marked === 1n;
   const refund = async (): Promise<bigint> =>
     (await credit(store, id, amount, `refund ${reference}`, REFUND_MEMORY_MS)).balance;
   return { allowed: applied, balance, giveBack: async () => (applied ? persist(refund) : balance) };

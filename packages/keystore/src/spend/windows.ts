@@ -55,12 +55,18 @@ export async function take(store: Store, tag: string, windows: Window[], amount:
   const counters = windows.map(({ span, max, name }) => {
     const resetAt = now - (now % SPANS[span]) + SPANS[span];
     const key = `window:{${tag}}:${name ?? ""}:${span}:${resetAt}`;
-    return { key, add: amount, max, ttlMs: resetAt - now + SLACK_MS, resetAt, name };
+    return { key, add: amount, max, ttlMs: resetAt - now + SLACK_MS, resetAt, name, span };
   });
   const { applied, totals } = await store.count(counters);
-  const states = counters.map(({ max, resetAt, name }, at) => {
+  const states = counters.map(({ max, resetAt, name, span }, at) => {
     const left = max - (totals[at] ?? 0n);
-    return { limit: Number(max), remaining: left > 0n ? Number(left) : 0, resetAt, name };
+    return {
+      limit: Number(max),
+      remaining: left > 0n ? Number(left) : 0,
+      resetAt,
+      name,
+      windowSeconds: SPANS[span] / 1000,
+    };
   });
   const short = states.filter(({ remaining }) => remaining < (amount || 1n));
   // Of the windows that are used up, the caller must wait for the last.

@@ -4,8 +4,8 @@ import type { Terms } from "../pricing/terms";
 import type { HeaderList, Reply } from "../reply";
 import type { Visit } from "../request/visit";
 import { cover, dollarPrice } from "./allowances";
-import { identify, routeLabel } from "./caller";
-import { limitReply } from "./limits";
+import { assertScopes, identify, routeLabel } from "./caller";
+import { limitReply, withoutWait } from "./limits";
 import { openPass } from "./pass";
 
 /** The keystore's part in one request to a priced route. */
@@ -31,14 +31,18 @@ export async function openAccess<Req>(
   const { desk, key, address, endUser } = identity;
   // Stays unset for a payment that has been seen before, which must not be counted again.
   let priced: { route: string; price: bigint } | undefined;
+  let standing: HeaderList = [];
 
   return {
     async withoutPayment(isOffered) {
       const terms = await listed();
+      if (key) assertScopes(key, terms.route.scopes);
       priced = { route: routeLabel(visit, terms.route.tableKey), price: dollarPrice(terms.offers) ?? 0n };
       const coverage = await cover(identity, incoming, terms, priced.route, isOffered);
       if ("spent" in coverage) return openPass(visit, identity, coverage.spent);
-      return "reply" in coverage ? coverage.reply : coverage.uncovered;
+      if ("reply" in coverage) return coverage.reply;
+      standing = coverage.uncovered;
+      return standing;
     },
     async limitPayer(wallet) {
       const taken = await desk.payer(canonicalAddress(wallet));
@@ -64,7 +68,7 @@ export async function openAccess<Req>(
             },
             spent,
           );
-        return verdict;
+        return "reply" in verdict ? verdict : { headers: [...verdict.headers, ...withoutWait(standing)] };
       },
     }),
   };

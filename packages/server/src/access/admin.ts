@@ -11,6 +11,7 @@ import { bodyReader } from "../request/body-reader";
 import { createVisit, type Visit } from "../request/visit";
 import { pathOf } from "../table/readings";
 import { assertScopes, identify, needKeys, queryOf } from "./caller";
+import { limitHeaders, limitReply } from "./limits";
 
 interface Call {
   keystore: Keystore;
@@ -95,8 +96,11 @@ export function adminRoutes<Req>(seller: Seller<Req>, options: AdminOptions): An
       const preflight = preflightReply(incoming);
       if (preflight) return preflight;
       const visit = createVisit(seller, incoming);
-      assertScopes(await identify(keys, visit), ["admin"]);
-      return jsonReply(200, { success: true, data: await carryOut(visit) });
+      const { key } = await identify(keys, visit);
+      assertScopes(key, ["admin"]);
+      const limits = await keys.keystore.consume(key);
+      if (!limits.allowed) return limitReply(limits);
+      return jsonReply(200, { success: true, data: await carryOut(visit) }, limitHeaders(limits));
     } catch (error) {
       return failureReply(error, seller.run);
     }
@@ -106,5 +110,8 @@ export function adminRoutes<Req>(seller: Seller<Req>, options: AdminOptions): An
 async function readObject<Req>(visit: Visit<Req>): Promise<Record<string, unknown>> {
   const body = (await visit.body())?.bytes.length === 0 ? {} : await bodyReader(visit).json();
   if (!isObject(body)) throw new X402Error("INVALID_REQUEST", "The body must be a JSON object.");
+  // Or a stolen admin key could leave behind one that outlives it.
+  if (Array.isArray(body.scopes) && body.scopes.includes("admin"))
+    throw new X402Error("FORBIDDEN", "Admin keys cannot be made over HTTP.");
   return body;
 }

@@ -11,13 +11,13 @@ import type { Terms } from "../pricing/terms";
 import { errorReply, type HeaderList, type Reply } from "../reply";
 import type { Incoming } from "../request/incoming";
 import type { Identity } from "./caller";
-import { limitHeaders, retryAfter } from "./limits";
+import { limitHeaders, retryAfter, withoutWait } from "./limits";
 import type { Spent } from "./pass";
 
 /** What was spent, a refusal, or the headers for a 402 when nothing covers the request. */
 export type Coverage = { spent: Spent } | { reply: Reply } | { uncovered: HeaderList };
 
-type Attempt = Pick<Spent, "via" | "headers" | "giveBack"> | { uncovered: HeaderList };
+type Way = Pick<Spent, "via" | "headers" | "giveBack">;
 
 /** Requests that `pay.key()` has counted against their plan, which a priced route behind it must not do again. */
 export const countedByKeyRoute: WeakSet<object> = new WeakSet();
@@ -33,52 +33,71 @@ export function dollarPrice(offers: readonly Offer[]): bigint | undefined {
   return prices.sort((a, b) => Number(a - b))[0];
 }
 
-/** The gate, short of a payment: the key's plan, then free quota, then credits, all within the key's caps. */
+/** The gate, short of a payment: the key's plan, then free quota, then credits. */
 export async function cover<Req>(
   identity: Identity,
   incoming: Incoming<Req>,
   terms: Terms<Req>,
-  route: string,
+  label: string,
   hasPayment: boolean,
 ): Promise<Coverage> {
-  const { desk, key, endUser } = identity;
+  const { desk, key, address, endUser } = identity;
+  const { route } = terms;
   const price = dollarPrice(terms.offers);
   const ceiling = readCeiling(incoming);
-  const caps =
-    key && price && terms.route.coveredBy.some((way) => way !== "free")
-      ? await desk.caps(key, endUser, price)
-      : undefined;
-  if (key && caps && !caps.allowed) {
+  const takeCaps = async (): Promise<Taken> => (key && price ? desk.caps(key, endUser, price) : UNLIMITED);
+  const spent = (way: Way, caps: Taken): Coverage => ({
+    spent: {
+      ...way,
+      route: label,
+      price: way.via === "free" ? 0n : (price ?? 0n),
+      endsWithBuyer: way.via === "credits" && route.settle !== "before",
+      giveBack: async () => (await Promise.all([way.giveBack(), caps.giveBack().catch(desk.report)]))[0],
+    },
+  });
+  function capped(caps: Taken): Coverage {
     // Caps are not on what a wallet pays.
     if (hasPayment) return { uncovered: [] };
-    desk.note(key, { action: "refused", route, detail: "spend cap", status: 429, endUser });
+    if (key) desk.note(key, { action: "refused", route: label, detail: "spend cap", status: 429, endUser });
     return { reply: capReply(caps) };
   }
 
-  const releaseCaps = async (): Promise<void> => caps?.giveBack().catch(desk.report);
-  // Buyers resend a payment trusting that it is charged once, and a debit would be made each time.
-  const debitable = !hasPayment && price !== undefined && price <= (ceiling ?? price) ? price : undefined;
-  const attempt = await tryInOrder(identity, incoming, terms, debitable).catch(async (error: unknown) => {
-    await releaseCaps();
-    throw error;
-  });
-  if ("uncovered" in attempt || attempt.via === "free") await releaseCaps();
-  if ("uncovered" in attempt) return attempt;
-  if (attempt.via === "free") return { spent: { ...attempt, route, price: 0n } };
-  const giveBack = async (): Promise<HeaderList> =>
-    (await Promise.all([attempt.giveBack(), releaseCaps()]))[0];
-  return {
-    spent: {
-      ...attempt,
-      route,
-      price: price ?? 0n,
-      giveBack,
-      endsWithBuyer: attempt.via === "credits" && terms.route.settle !== "before",
-    },
+  const plan = await takePlan(identity, incoming, route);
+  const planCaps = plan?.allowed ? await withRest(plan, takeCaps, desk.report) : undefined;
+  if (plan && planCaps?.allowed) return spent(quotaSpent("plan", plan), planCaps);
+
+  // Named from the configuration alone, so that no spelling of a path gets a quota of its own.
+  const own = route.free && {
+    windows: route.free,
+    name: `${route.tableKey ?? incoming.pattern} ${route.name}`,
   };
+  const free = own || route.coveredBy.includes("free") ? await desk.free(address, own) : undefined;
+  if (free?.allowed) return spent(quotaSpent("free", free), UNLIMITED);
+  if (planCaps) return capped(planCaps);
+
+  const limits = limitHeaders(plan ?? free);
+  // Buyers resend a payment trusting that it is charged once, and a debit would be made each time.
+  if (!key || hasPayment || !route.coveredBy.includes("credits") || !price || price > (ceiling ?? price))
+    return { uncovered: limits };
+  // Looked at first, so that an empty key does not take up room under its team's cap.
+  const seen = key.team || key.caps ? await desk.balance(key.id) : price;
+  if (seen < price) return { uncovered: [...limits, ...balanceHeader(seen)] };
+  const caps = await takeCaps();
+  if (!caps.allowed) return capped(caps);
+  const debit = await withRest(caps, () => desk.debit(key.id, price), desk.report);
+  if (!debit.allowed) return { uncovered: [...limits, ...balanceHeader(debit.balance)] };
+  const headersAt = (balance: bigint): HeaderList => [...withoutWait(limits), ...balanceHeader(balance)];
+  return spent(
+    {
+      via: "credits",
+      headers: headersAt(debit.balance),
+      giveBack: async () => headersAt(await debit.giveBack()),
+    },
+    caps,
+  );
 }
 
-export function quotaSpent(via: Spent["via"], taken: Taken): Pick<Spent, "via" | "headers" | "giveBack"> {
+export function quotaSpent(via: Spent["via"], taken: Taken): Way {
   return {
     via,
     headers: limitHeaders(taken),
@@ -89,30 +108,28 @@ export function quotaSpent(via: Spent["via"], taken: Taken): Pick<Spent, "via" |
   };
 }
 
-async function tryInOrder<Req>(
-  { desk, key, address }: Identity,
-  incoming: Incoming<Req>,
-  { route }: Terms<Req>,
-  price: bigint | undefined,
-): Promise<Attempt> {
-  const hasPlan = key?.plan && route.coveredBy.includes("plan");
-  if (hasPlan && countedByKeyRoute.has(incoming.native as object)) return quotaSpent("plan", UNLIMITED);
-  const plan = hasPlan ? await desk.plan(key, { isPriced: true }) : undefined;
-  if (plan?.allowed) return quotaSpent("plan", plan);
-  const free =
-    route.free || route.coveredBy.includes("free") ? await desk.free(address, route.free) : undefined;
-  if (free?.allowed) return quotaSpent("free", free);
+async function takePlan<Req>(
+  { desk, key }: Identity,
+  { native }: Incoming<Req>,
+  route: Terms<Req>["route"],
+): Promise<Taken | undefined> {
+  if (!key?.plan || !route.coveredBy.includes("plan")) return undefined;
+  return countedByKeyRoute.has(native as object) ? UNLIMITED : desk.plan(key, { isPriced: true });
+}
 
-  const limits = limitHeaders(plan ?? free);
-  if (!key || price === undefined || !route.coveredBy.includes("credits")) return { uncovered: limits };
-  const debit = await desk.debit(key.id, price);
-  if (!debit.allowed) return { uncovered: [...limits, ...balanceHeader(debit.balance)] };
-  const served = limits.filter(([name]) => name !== "retry-after");
-  return {
-    via: "credits",
-    headers: [...served, ...balanceHeader(debit.balance)],
-    giveBack: async () => [...served, ...balanceHeader(await debit.giveBack())],
-  };
+/** Gives `first` back unless the rest can be taken too. */
+async function withRest<Rest extends { allowed: boolean }>(
+  first: Taken,
+  takeRest: () => Promise<Rest>,
+  report: (error: unknown) => void,
+): Promise<Rest> {
+  let rest: Rest | undefined;
+  try {
+    rest = await takeRest();
+    return rest;
+  } finally {
+    if (!rest?.allowed) await first.giveBack().catch(report);
+  }
 }
 
 function balanceHeader(balance: bigint): HeaderList {

@@ -49,7 +49,7 @@ export async function identify<Req>(
   return { desk, key, endUser, address: seller.addressOf(incoming) };
 }
 
-export function assertScopes({ key }: Identity, scopes: readonly string[]): void {
+export function assertScopes(key: KeyInfo | undefined, scopes: readonly string[]): asserts key {
   if (!key) throw new X402Error("UNAUTHORIZED", "This route needs an API key.");
   const missing = scopes.filter((scope) => !key.scopes.includes(scope));
   if (missing.length > 0)
@@ -61,7 +61,10 @@ export function routeLabel<Req>(
   { incoming, seller: { routeLabels } }: Visit<Req>,
   tableKey?: string,
 ): string {
-  const path = tableKey?.replace(/^[^/]*/, "") ?? incoming.pattern ?? pathOf(incoming.target);
+  const path =
+    tableKey?.replace(/^[^/]*/, "") ??
+    (incoming.pattern && (incoming.mount ?? "") + incoming.pattern) ??
+    pathOf(incoming.target);
   const label = `${incoming.method} ${path}`.slice(0, MAX_LABEL_LENGTH);
   if (routeLabels.size < MAX_LABELS) routeLabels.add(label);
   return routeLabels.has(label) ? label : "other";

@@ -27,13 +27,14 @@ export function keyRoute<Req extends object>(seller: Seller<Req>, options: KeyRo
       const visit = createVisit(seller, incoming);
       const identity = await identify(keys, visit);
       const { desk, key, address, endUser } = identity;
-      if (!optional) assertScopes(identity, scopes);
+      if (!optional) assertScopes(key, scopes);
       if (!optional && !key?.plan)
         throw new X402Error("FORBIDDEN", "This key holds only credits, and this route needs a plan.");
 
       const route = routeLabel(visit);
       const taken = await (key?.plan ? desk.plan(key) : desk.keyless(address));
-      if (taken.allowed && key?.plan) countedByKeyRoute.add(incoming.native);
+      // A limit that was waived has counted nothing.
+      if (taken.allowed && key?.plan && taken.resetAt !== undefined) countedByKeyRoute.add(incoming.native);
       // A caller's own mistakes count here, or there would be no limit on guessing.
       if (taken.allowed)
         return {

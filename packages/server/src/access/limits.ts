@@ -12,10 +12,27 @@ export function limitHeaders(state: LimitState | undefined): HeaderList {
   ];
 }
 
-export function retryAfter({ resetAt = 0 }: LimitState): HeaderList {
-  return [["retry-after", String(Math.max(1, Math.ceil((resetAt - Date.now()) / 1000)))]];
+export function retryAfter(state: LimitState): HeaderList {
+  return [["retry-after", String(secondsToWait(state))]];
+}
+
+/** For a request that is served by other means. */
+export function withoutWait(headers: HeaderList): HeaderList {
+  return headers.filter(([name]) => name !== "retry-after");
+}
+
+function secondsToWait({ resetAt = 0 }: LimitState): number {
+  return Math.max(1, Math.ceil((resetAt - Date.now()) / 1000));
 }
 
 export function limitReply(state: LimitState): Reply {
-  return errorReply(new X402Error("RATE_LIMIT_EXCEEDED", "Too many requests."), limitHeaders(state));
+  const details = {
+    limit: state.limit,
+    windowSeconds: state.windowSeconds,
+    retryAfter: secondsToWait(state),
+  };
+  return errorReply(
+    new X402Error("RATE_LIMIT_EXCEEDED", "Too many requests.", { details }),
+    limitHeaders(state),
+  );
 }

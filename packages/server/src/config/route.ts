@@ -2,7 +2,6 @@ import { ConfigurationError, type JsonObject, type Offer, type Store } from "@to
 import {
   assertDurable,
   assertKnownOptions,
-  digest,
   explain,
   httpUrl,
   isPrepaid,
@@ -19,7 +18,8 @@ export interface RouteDetails {
   /** The table's key, or the price for a route that is priced in place. */
   name: string;
   tableKey?: string;
-  free?: OwnQuota;
+  free?: OwnQuota["windows"];
+  scopes: readonly string[];
   coveredBy: readonly Allowance[];
   description?: string;
   mimeType?: string;
@@ -37,8 +37,6 @@ export interface RouteDefaults {
   payees: Payees;
   extensions: JsonObject;
   store: Store;
-  /** The names of the routes that have a free quota, so far. */
-  freeRoutes: string[];
 }
 
 export interface Route<Req> extends RouteDetails {
@@ -58,6 +56,7 @@ const OPTIONS: (keyof RouteOptions<unknown>)[] = [
   "allowUnboundTransfers",
   "memo",
   "free",
+  "scopes",
   "coveredBy",
   "inputSchema",
   "outputSchema",
@@ -75,7 +74,6 @@ export function compileRoute<Req>(input: RouteInput<Req>, defaults: RouteDefault
   const details = {
     ...naming(() => readDetails(name, options, defaults.payees)),
     tableKey: key,
-    free: naming(() => readFree(name, options.free, defaults.freeRoutes)),
   };
   naming(() => assertStoreSuffices(details, defaults.store));
   const offersAt = (prices: Prices, text?: string): Offer[] =>
@@ -92,14 +90,6 @@ export function compileRoute<Req>(input: RouteInput<Req>, defaults: RouteDefault
         typeof memo === "function" ? memo(request) : memo,
       ),
   };
-}
-
-/** Named from the configuration alone, so that instances agree and no spelling of a path gets a quota of its own. */
-function readFree(name: string, free: RouteOptions<unknown>["free"], taken: string[]): OwnQuota | undefined {
-  const windows = readFreeQuota("free", [free ?? []].flat());
-  if (!windows) return undefined;
-  taken.push(name);
-  return { windows, name: digest([name, taken.filter((other) => other === name).length]).slice(0, 16) };
 }
 
 function assertStoreSuffices({ payees, schemes: names, settle }: RouteDetails, store: Store): void {
@@ -123,6 +113,8 @@ function readDetails<Req>(name: string, options: RouteOptions<Req>, defaultPayee
   const { coveredBy = options.payTo ? [] : ALLOWANCES } = options;
   if (!Array.isArray(coveredBy) || coveredBy.some((way) => !ALLOWANCES.includes(way)))
     throw new ConfigurationError(`coveredBy may list: ${ALLOWANCES.join(", ")}.`);
+  const { scopes = [] } = options;
+  if (!Array.isArray(scopes)) throw new ConfigurationError("scopes must be a list.");
   const all = options.payTo ? readPayees(options.payTo) : defaultPayees;
   const payees = networks ? new Map(networks.map((network) => payeeOn(all, network))) : all;
   return {
@@ -133,6 +125,8 @@ function readDetails<Req>(name: string, options: RouteOptions<Req>, defaultPayee
     outputSchema,
     settle,
     coveredBy,
+    scopes,
+    free: readFreeQuota("free", [options.free ?? []].flat()),
     resource: options.resource && httpUrl("resource", options.resource).href,
     maxTimeoutSeconds: wholeNumber("maxTimeoutSeconds", options.maxTimeoutSeconds ?? 300, 10, 3600),
     payees,

@@ -50,7 +50,6 @@ export interface Seller<Req> {
   keys: Keys | undefined;
   /** Counts routes' free quotas when there is no keystore. */
   keyless: Keys;
-  freeRoutes: string[];
   routeLabels: Set<string>;
   maxBodyBytes: number;
   leaseMs: number;
@@ -107,7 +106,7 @@ export function createSeller<Req>(options: PaywallOptions<Req>): Seller<Req> {
     addressOf: createAddressResolver(options.trustedProxies, options.peerAddress),
     keys: options.keystore && openKeys(options.keystore),
     keyless: openKeys(createKeystore({ store, env: {}, readKeyFrom: [] })),
-    freeRoutes: [],
+
     routeLabels: new Set<string>(),
     maxBodyBytes: wholeNumber("maxBodyBytes", options.maxBodyBytes ?? 2 ** 20),
     leaseMs: wholeNumber("leaseMs", options.leaseMs ?? 30_000, 100),

@@ -14,6 +14,8 @@ export interface Incoming<Req> {
   target: string;
   /** The route's own path, such as `/items/:id`, where the framework knows it. */
   pattern?: string;
+  /** The part of the request's path that comes before `pattern`. */
+  mount?: string;
   protocol: "http" | "https";
   host: string | undefined;
   /** The address of whoever opened the connection. */
