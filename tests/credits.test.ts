@@ -159,6 +159,22 @@ test("a payment that is sent twice is charged once, and leaves credits alone", a
   expect([await keystore.balance(key), await earned()]).toEqual(["1", CENT]);
 });
 
+test("a refund that the store will not take is reported with its key and amount", async () => {
+  let isDown = false;
+  const errors = [];
+  const store = faulty((method, [counters]) => isDown && method === "count" && counters[0].add > 0n);
+  const { keystore, via } = await shop(
+    start,
+    { store },
+    { hooks: { onError: (error) => errors.push(error) } },
+  );
+  const { key, id } = await keystore.create({ owner: "a", plan: false });
+  await keystore.addCredits(key, "$1");
+  isDown = true;
+  expect(await via("/priced?fail", as(key))).toBe(500);
+  expect(errors.map(({ details }) => details)).toEqual([{ id, amount: "0.01" }]);
+});
+
 test("a debit whose answer is lost is undone", async () => {
   const inner = memoryStore();
   async function count(counters) {

@@ -1,3 +1,5 @@
+import { X402Error } from "@tollway/core";
+import { formatDollars } from "@tollway/keystore/internal";
 import type { Caller } from "../options";
 import type { Sale } from "../payment/sale";
 import { type HeaderList, sealHeaders } from "../reply";
@@ -34,8 +36,8 @@ export function openPass<Req>({ seller, incoming }: Visit<Req>, identity: Identi
         isServed ? price : undefined,
       );
     if (isServed) return spent.headers;
-    return spent.giveBack().catch((error: unknown) => {
-      seller.run.report(error);
+    return spent.giveBack().catch((cause: unknown) => {
+      seller.run.report(via === "credits" && key ? unrefunded(key.id, price, cause) : cause);
       return spent.headers;
     });
   }
@@ -61,4 +63,13 @@ export function openPass<Req>({ seller, incoming }: Visit<Req>, identity: Identi
     // The handler may never answer now.
     buyerLeft: () => void (endsWithBuyer && close(false)),
   };
+}
+
+/** The store cannot keep the record, so the error carries what the seller needs to make it good. */
+function unrefunded(id: string, price: bigint, cause: unknown): X402Error {
+  const amount = formatDollars(price);
+  return new X402Error("STORE_UNAVAILABLE", `A refund of $${amount} to ${id} could not be confirmed.`, {
+    details: { id, amount },
+    cause,
+  });
 }
