@@ -246,6 +246,24 @@ describe.skipIf(!hasRedis())("Redis", () => {
   });
 });
 
+test("hits and misses are cached, and all of a key's windows take one step of the store", async () => {
+  const store = memoryStore();
+  const keystore = open(store);
+  const { key } = await keystore.create({ owner: "a", limits: ["10/second", "200/hour", "900/day"] });
+  vi.useFakeTimers({ toFake: ["performance"] });
+  onTestFinished(() => vi.useRealTimers());
+  const info = await keystore.authenticate(key);
+  await keystore.authenticate("no-such-key");
+  const [get, count] = [vi.spyOn(store, "get"), vi.spyOn(store, "count")];
+  expect([await keystore.authenticate(key), await keystore.authenticate("no-such-key")]).toEqual([
+    info,
+    undefined,
+  ]);
+  await keystore.consume(info);
+  expect(get).not.toHaveBeenCalled();
+  expect(count.mock.calls.map(([counters]) => counters.length)).toEqual([3]);
+});
+
 test("static keys come from the environment, however it is spaced or quoted", async () => {
   const keystore = open(memoryStore(), {
     env: { API_KEYS: '"one : pro, two,\r\n"', ADMIN_API_KEYS: "one,root" },
