@@ -4,17 +4,16 @@ import {
   getNetwork,
   type Money,
   type Offer,
-  parseMoney,
   X402Error,
 } from "@tollway/core";
 import {
   addMoney,
-  assetAt,
   canonicalAddress,
+  dollarsOf,
   exceeds,
-  explain,
   isPrepaid,
   networkName,
+  parseDollars,
   quote,
   uintSchema,
 } from "@tollway/core/internal";
@@ -38,18 +37,7 @@ interface Cost {
 const DOLLARS = "$";
 
 export function dollarCapOf({ maxPerRequest = "$1" }: ClientOptions): Money {
-  const cap = explain(ConfigurationError, "maxPerRequest:", () => parseMoney(maxPerRequest));
-  if (!cap.symbol) return cap;
-  throw new ConfigurationError("maxPerRequest is in dollars.", {
-    hint: "Give other tokens their own cap in assets.",
-  });
-}
-
-/** What an offer asks for, if its token is a known stablecoin. */
-export function dollarsOf({ network, asset, amount: units }: Offer): Money | undefined {
-  // Decimals come from our table. The seller's word for them would let it choose the price.
-  const stablecoin = assetAt(network, asset);
-  return stablecoin && { units, decimals: stablecoin.decimals };
+  return parseDollars("maxPerRequest", maxPerRequest, "Give other tokens their own cap in assets.");
 }
 
 export function showDollars({ units, decimals }: Money): string {

@@ -7,6 +7,7 @@ export { refusal, standaloneHost } from "./chain";
 export * from "./check-address";
 export * from "./dialects/index";
 export * from "./digest";
+export * from "./dollars";
 export * from "./encryption/extension";
 export * from "./encryption/pem";
 export { decryptWith, encryptWith, importKey } from "./encryption/rsa";

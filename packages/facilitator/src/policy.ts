@@ -2,9 +2,7 @@ import {
   ConfigurationError,
   getNetwork,
   assets as knownAssets,
-  type Money,
   type Offer,
-  parseMoney,
   type Refusal,
 } from "@tollway/core";
 import {
@@ -13,6 +11,7 @@ import {
   checkAddress,
   exceeds,
   explain,
+  parseDollars,
   quote,
   reasons,
   refusal,
@@ -44,7 +43,7 @@ export function readPolicy(options: PolicyOptions, networks: readonly string[]):
   const assets =
     options.assets &&
     readList("assets", options.assets).map((entry, index) => readAsset(entry, index, networks));
-  const minimum = options.minAmount === undefined ? undefined : readDollars(options.minAmount);
+  const minimum = options.minAmount === undefined ? undefined : parseDollars("minAmount", options.minAmount);
   const assetsOn: Policy["assetsOn"] = (network) =>
     assets?.filter((entry) => (entry.network ?? network) === network).map(({ name }) => name);
 
@@ -95,10 +94,4 @@ function readAsset(
     ),
     network,
   };
-}
-
-function readDollars(text: string): Money {
-  const money = explain(ConfigurationError, "minAmount:", () => parseMoney(text));
-  if (money.symbol) throw new ConfigurationError("minAmount is in dollars.");
-  return money;
 }

@@ -1,5 +1,5 @@
-import { ConfigurationError, formatAmount, parseMoney, toAtomic } from "@tollway/core";
-import { explain } from "@tollway/core/internal";
+import { ConfigurationError, formatAmount, toAtomic } from "@tollway/core";
+import { explain, parseDollars } from "@tollway/core/internal";
 
 /** Balances, caps and usage are kept in millionths of a dollar. */
 export const DOLLAR_DECIMALS = 6;
@@ -7,10 +7,9 @@ export const DOLLAR_DECIMALS = 6;
 const MAX_UNITS = 10n ** 15n;
 
 export function readDollars(name: string, text: string): bigint {
+  // These amounts are never atomic units, so "5" can only be dollars.
+  const money = parseDollars(name, typeof text === "string" ? text.replace(/^(?=\d+$)/, "$") : text);
   return explain(ConfigurationError, `${name}:`, () => {
-    // These amounts are never atomic units, so "5" can only be dollars.
-    const money = parseMoney(typeof text === "string" ? text.replace(/^(?=\d+$)/, "$") : text);
-    if (money.symbol) throw new ConfigurationError("It must be in dollars.");
     const units = toAtomic(money, DOLLAR_DECIMALS);
     if (units > MAX_UNITS) throw new ConfigurationError("It must be a billion dollars at most.");
     return units;

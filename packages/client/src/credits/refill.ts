@@ -1,6 +1,6 @@
 import { type Money, parseMoney } from "@tollway/core";
-import { abortable, exceeds } from "@tollway/core/internal";
-import { type Allowance, dollarsOf } from "../allowance";
+import { abortable, dollarsOf, exceeds } from "@tollway/core/internal";
+import type { Allowance } from "../allowance";
 import { type Call, keepBody } from "../http/call";
 import type { Payer } from "../pay";
 import type { Quote } from "../quote";

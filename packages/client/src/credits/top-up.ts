@@ -2,6 +2,7 @@ import { type Money, X402Error } from "@tollway/core";
 import {
   addMoney,
   discard,
+  dollarsOf,
   exceeds,
   isPrepaid,
   limits,
@@ -9,7 +10,7 @@ import {
   readPrefix,
   saysAlreadyUsed,
 } from "@tollway/core/internal";
-import { type Allowance, dollarsOf, showDollars } from "../allowance";
+import { type Allowance, showDollars } from "../allowance";
 import { PaymentPendingError } from "../errors";
 import { type Call, dispatch } from "../http/call";
 import { type Payer, pay } from "../pay";

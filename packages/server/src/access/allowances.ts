@@ -1,5 +1,5 @@
 import { type Offer, X402Error } from "@tollway/core";
-import { assetAt } from "@tollway/core/internal";
+import { dollarsOf } from "@tollway/core/internal";
 import {
   DOLLAR_DECIMALS,
   formatDollars,
@@ -24,12 +24,12 @@ export const countedByKeyRoute: WeakSet<object> = new WeakSet();
 
 /** The cheapest offer in a dollar token, rounded up to a millionth. */
 export function dollarPrice(offers: readonly Offer[]): bigint | undefined {
-  const prices = offers.flatMap(({ network, asset, amount }) => {
-    const decimals = assetAt(network, asset)?.decimals;
-    if (decimals === undefined) return [];
-    const unit = 10n ** BigInt(decimals);
-    return (amount * 10n ** BigInt(DOLLAR_DECIMALS) + unit - 1n) / unit;
-  });
+  const prices = offers
+    .flatMap((offer) => dollarsOf(offer) ?? [])
+    .map(({ units, decimals }) => {
+      const unit = 10n ** BigInt(decimals);
+      return (units * 10n ** BigInt(DOLLAR_DECIMALS) + unit - 1n) / unit;
+    });
   return prices.sort((a, b) => Number(a - b))[0];
 }
 

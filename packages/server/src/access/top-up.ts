@@ -1,5 +1,5 @@
 import { ConfigurationError, getNetwork, X402Error } from "@tollway/core";
-import { assertDurable, assertKnownOptions, assetAt, isObject } from "@tollway/core/internal";
+import { assertDurable, assertKnownOptions, dollarsOf, isObject } from "@tollway/core/internal";
 import { type Desk, DOLLAR_DECIMALS, formatDollars, readDollars } from "@tollway/keystore/internal";
 import { compileRoute, type Route } from "../config/route";
 import type { Seller } from "../config/seller";
@@ -110,11 +110,10 @@ async function readAmount<Req>(visit: Visit<Req>): Promise<string | undefined> {
   return isObject(body) && body.amount !== undefined ? String(body.amount) : undefined;
 }
 
-function creditFor({ network, asset, amount }: PaymentInfo): bigint {
-  const decimals = assetAt(network, asset)?.decimals;
-  if (decimals === undefined)
-    throw new ConfigurationError("Credits were paid for in a token with no dollar value.");
-  return (amount * 10n ** BigInt(DOLLAR_DECIMALS)) / 10n ** BigInt(decimals);
+function creditFor(payment: PaymentInfo): bigint {
+  const worth = dollarsOf(payment);
+  if (!worth) throw new ConfigurationError("Credits were paid for in a token with no dollar value.");
+  return (worth.units * 10n ** BigInt(DOLLAR_DECIMALS)) / 10n ** BigInt(worth.decimals);
 }
 
 function assertSafeNetworks<Req>(seller: Seller<Req>, desk: Desk, { payees }: Route<Req>): void {

@@ -3,7 +3,6 @@ import {
   type JsonObject,
   type Money,
   memoryStore,
-  parseMoney,
   type Store,
   toAtomic,
 } from "@tollway/core";
@@ -17,6 +16,7 @@ import {
   hookRunner,
   identifierDeclaration,
   type NextStep,
+  parseDollars,
   type WorkQueue,
   wholeNumber,
 } from "@tollway/core/internal";
@@ -112,7 +112,7 @@ export function createSeller<Req>(options: PaywallOptions<Req>): Seller<Req> {
     leaseMs: wholeNumber("leaseMs", options.leaseMs ?? 30_000, 100),
     recoveryMs: wholeNumber("recoveryMs", options.recoveryMs ?? HOUR_MS, 100, DAY_MS),
     ledgerMs: wholeNumber("ledgerDays", options.ledgerDays ?? 30, 2, 3660) * DAY_MS,
-    maxOwed: readDollars(options.maxOwed ?? "$1"),
+    maxOwed: readMaxOwed(options.maxOwed ?? "$1"),
   };
 
   const work = (id: string): Promise<NextStep> => reconcile(seller, id);
@@ -145,10 +145,10 @@ export function createSeller<Req>(options: PaywallOptions<Req>): Seller<Req> {
   return seller;
 }
 
-function readDollars(maxOwed: string): Money {
-  return explain(ConfigurationError, "maxOwed:", () => {
-    const money = parseMoney(maxOwed);
-    if (money.symbol) throw new ConfigurationError("It must be in dollars.");
-    return { units: toAtomic(money, DOLLAR_DECIMALS), decimals: DOLLAR_DECIMALS };
-  });
+function readMaxOwed(text: string): Money {
+  const money = parseDollars("maxOwed", text);
+  return {
+    units: explain(ConfigurationError, "maxOwed:", () => toAtomic(money, DOLLAR_DECIMALS)),
+    decimals: DOLLAR_DECIMALS,
+  };
 }

@@ -1,5 +1,5 @@
 import { type Money, type Store, toAtomic, X402Error } from "@tollway/core";
-import { assetAt, canonicalAddress, dialects, loadRecord, uintSchema } from "@tollway/core/internal";
+import { canonicalAddress, dialects, dollarsOf, loadRecord, uintSchema } from "@tollway/core/internal";
 import * as z from "zod/mini";
 import type { PaymentRecord } from "./record";
 
@@ -24,7 +24,7 @@ export async function takeOnDebt(
   cap: Money,
   forMs: number,
 ): Promise<boolean> {
-  const dollars = dollarsOf(record);
+  const dollars = debtOf(record);
   if (dollars === undefined) return false;
   return update(store, record.payer, ({ [id]: _own, ...others }) => {
     const owed = Object.values(others).reduce((sum, debt) => sum + BigInt(debt.dollars), dollars);
@@ -44,14 +44,13 @@ export async function keepDebt(
   record: PaymentRecord,
   forMs: number,
 ): Promise<void> {
-  const debt = { dollars: String(dollarsOf(record) ?? 0n), until: Date.now() + forMs };
+  const debt = { dollars: String(debtOf(record) ?? 0n), until: Date.now() + forMs };
   await update(store, record.payer, (debts) => ({ ...debts, [id]: debt }));
 }
 
-function dollarsOf({ offer }: PaymentRecord): bigint | undefined {
-  const { network, asset, amount } = dialects.v2.parseOffer(offer);
-  const decimals = assetAt(network, asset)?.decimals;
-  return decimals === undefined ? undefined : toAtomic({ units: amount, decimals }, DOLLAR_DECIMALS);
+function debtOf({ offer }: PaymentRecord): bigint | undefined {
+  const worth = dollarsOf(dialects.v2.parseOffer(offer));
+  return worth && toAtomic(worth, DOLLAR_DECIMALS);
 }
 
 /** Resolves to whether `change` made one. */

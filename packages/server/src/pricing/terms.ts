@@ -1,5 +1,5 @@
 import { type Offer, X402Error } from "@tollway/core";
-import { assetAt, exceeds, sameKind } from "@tollway/core/internal";
+import { dollarsOf, exceeds, sameKind } from "@tollway/core/internal";
 import type { Route } from "../config/route";
 import { bodyReader } from "../request/body-reader";
 import type { Visit } from "../request/visit";
@@ -44,15 +44,10 @@ async function priceRoute<Req>(visit: Visit<Req>, route: Route<Req>): Promise<Te
 
 /** Whether paying `paid` is at least as good as paying one of `asked`. */
 export function covers(paid: Offer, asked: readonly Offer[]): boolean {
-  const paidAsset = assetAt(paid.network, paid.asset);
+  const paidWorth = dollarsOf(paid);
   return asked.some((offer) => {
     if (sameKind(paid, offer)) return paid.amount >= offer.amount;
-    // Every asset in the table is worth a dollar.
-    const askedAsset = assetAt(offer.network, offer.asset);
-    if (!paidAsset || !askedAsset) return false;
-    return !exceeds(
-      { units: offer.amount, decimals: askedAsset.decimals },
-      { units: paid.amount, decimals: paidAsset.decimals },
-    );
+    const askedWorth = dollarsOf(offer);
+    return paidWorth !== undefined && askedWorth !== undefined && !exceeds(askedWorth, paidWorth);
   });
 }
