@@ -3,8 +3,12 @@ import { repeat } from "@tollway/core/internal";
 import { type Address, type Chain, defineChain, erc20Abi, type Hex, type PrivateKeyAccount } from "viem";
 import { generatePrivateKey, privateKeyToAccount } from "viem/accounts";
 import { startAnvil } from "./anvil";
+import { installEvvm, type SandboxEvvm } from "./evvm";
+import { minter } from "./mint";
 import { installMulticall } from "./multicall";
 import { connect } from "./node";
+import { installPermit2, PERMIT2 } from "./permit2";
+import { installTokens, type SandboxTokens } from "./tokens";
 import { installUsdc } from "./usdc";
 
 /** A viem account with a fresh random key. */
@@ -24,6 +28,10 @@ export interface EvmSandbox {
   /** For viem clients. It points at `rpcUrl`. */
   chain: Chain;
   usdc: Address;
+  permit2: Address;
+  /** Tokens that are paid through Permit2. Nobody holds any until you `mint`. */
+  tokens: SandboxTokens;
+  evvm: SandboxEvvm;
   /** Holds 1,000 USDC and no gas. */
   buyer: EvmSandboxWallet;
   /** Holds nothing. */
@@ -32,8 +40,10 @@ export interface EvmSandbox {
   facilitator: EvmSandboxWallet;
   /** Makes another wallet. `usdc` is an amount such as `"$5"`. */
   createWallet(funds?: { usdc?: string; gas?: boolean }): Promise<EvmSandboxWallet>;
-  /** USDC in atomic units, read from the chain. */
-  balanceOf(address: string): Promise<bigint>;
+  /** `token` is the address of USDC or of one of `tokens`, and `amount` is in atomic units. */
+  mint(token: string, to: string, amount: bigint): Promise<void>;
+  /** In atomic units, read from the chain. The default token is USDC. */
+  balanceOf(address: string, token?: string): Promise<bigint>;
   /** Calls a USDC function such as `pause` or `blacklist` as the token's owner. */
   callUsdcAsOwner(functionName: string, ...args: unknown[]): Promise<void>;
   setMining(mining: Mining): Promise<void>;
@@ -65,15 +75,20 @@ async function furnish(rpcUrl: string, stopAnvil: () => Promise<void>): Promise<
   });
   const node = connect(chain);
   const usdc = resolvePrice("$1", NETWORK).asset.address as Address;
-  const callUsdcAsOwner = await installUsdc(node, usdc);
-  await installMulticall(node);
+  const [callUsdcAsOwner, tokens, evvm] = await Promise.all([
+    installUsdc(node, usdc),
+    installTokens(node),
+    installEvvm(node),
+    installPermit2(node),
+    installMulticall(node),
+  ]);
+  const mint = minter(node, [usdc, tokens.permit.address, tokens.plain.address, tokens.nonStandard.address]);
   const mine = (): Promise<void> => node.client.mine({ blocks: 1 });
 
   const createWallet: EvmSandbox["createWallet"] = async (funds = {}) => {
     const privateKey = generatePrivateKey();
     const account = privateKeyToAccount(privateKey);
-    const amount = funds.usdc ? resolvePrice(funds.usdc, NETWORK).amount : 0n;
-    if (amount > 0n) await callUsdcAsOwner("mint", account.address, amount);
+    if (funds.usdc) await mint(usdc, account.address, resolvePrice(funds.usdc, NETWORK).amount);
     if (funds.gas) await node.giveGas(account.address);
     return { ...account, privateKey };
   };
@@ -93,13 +108,17 @@ async function furnish(rpcUrl: string, stopAnvil: () => Promise<void>): Promise<
     rpcUrl,
     chain,
     usdc,
+    permit2: PERMIT2,
+    tokens,
+    evvm,
     ...wallets,
+    mint,
     createWallet,
     callUsdcAsOwner,
     mine,
-    balanceOf: (address) =>
+    balanceOf: (address, token = usdc) =>
       node.client.readContract({
-        address: usdc,
+        address: token as Address,
         abi: erc20Abi,
         functionName: "balanceOf",
         args: [address as Address],

@@ -21,7 +21,7 @@ interface Artifact {
 /** Calls a function of the token as its owner, who is also its minter, pauser and blacklister. */
 export type CallAsOwner = (functionName: string, ...args: unknown[]) => Promise<void>;
 
-const OWNER = "0x00000000000000000000000000000000000a11ce";
+export const OWNER = "0x00000000000000000000000000000000000a11ce";
 // The proxy does not forward its admin's calls, so the admin cannot be the owner.
 const PROXY_ADMIN = "0x000000000000000000000000000000000000ad31";
 
