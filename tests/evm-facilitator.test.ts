@@ -368,10 +368,17 @@ describe("over HTTP", () => {
     expect(globalThis.Request).toBe(before);
     expect(await (await fetch(`${url}/supported`)).json()).toEqual({
       kinds: [
-        { x402Version: 2, scheme: "exact", network: "eip155:84532" },
-        { x402Version: 1, scheme: "exact", network: "base-sepolia" },
+        { x402Version: 2, t402Version: 2, scheme: "exact", network: "eip155:84532" },
+        {
+          x402Version: 2,
+          t402Version: 2,
+          scheme: "upto",
+          network: "eip155:84532",
+          extra: { facilitatorAddress: evm.facilitator.address },
+        },
+        { x402Version: 1, t402Version: 1, scheme: "exact", network: "base-sepolia" },
       ],
-      extensions: [],
+      extensions: ["eip2612GasSponsoring", "bazaar"],
       signers: { "eip155:*": [evm.facilitator.address] },
     });
     for (const [dialect, network] of [

@@ -1,5 +1,5 @@
 import { ConfigurationError } from "@tollway/core";
-import { assertKnownOptions, wholeNumber } from "@tollway/core/internal";
+import { assertKnownOptions, readExtensions, wholeNumber } from "@tollway/core/internal";
 import { allowances } from "./allowance";
 import { accountFor, openAccounts, withKey } from "./credits/account";
 import { refusalError } from "./errors";
@@ -38,6 +38,7 @@ export function createClient(options: ClientOptions & { fetch?: Fetch }): Client
     "maxPerRequest",
     "assets",
     "credits",
+    "extensions",
     "retry",
     "maxBodyBytes",
     "fetch",
@@ -58,6 +59,7 @@ export function createClient(options: ClientOptions & { fetch?: Fetch }): Client
   const buyer: Buyer = {
     fetch,
     wallets,
+    extensions: readExtensions(options.extensions),
     accounts: openAccounts(options),
     retry: {
       attempts: wholeNumber("retry.attempts", retry.attempts ?? 8),
@@ -75,7 +77,11 @@ export function createClient(options: ClientOptions & { fetch?: Fetch }): Client
         throw new ConfigurationError("The quote has no url.", {
           hint: "Set it to the URL that answered 402.",
         });
-      const { payment } = await signQuote(quote, { wallets, allowance: newAllowance(allowTransfer), signal });
+      const { payment } = await signQuote(quote, {
+        ...buyer,
+        allowance: newAllowance(allowTransfer),
+        signal,
+      });
       unsent.add(payment);
       return payment;
     },
@@ -86,7 +92,7 @@ export function createClient(options: ClientOptions & { fetch?: Fetch }): Client
       await keepBody(call);
       const outcome = await sendPayment(buyer, call, payment, !unsent.delete(payment));
       if ("response" in outcome) return outcome.response;
-      throw refusalError(outcome.reason, payment.amount);
+      throw refusalError(outcome.reason, payment);
     },
   };
 }

@@ -1,4 +1,5 @@
 import {
+  AllowanceRequiredError,
   InsufficientFundsError,
   PaymentExpiredError,
   PaymentVerificationError,
@@ -38,9 +39,14 @@ export class PaymentPendingError extends X402Error {
 }
 
 /** The seller's definite refusal, as the error class that says what can be done about it. */
-export function refusalError(reason: string, amount: string): X402Error {
+export function refusalError(
+  reason: string,
+  { amount, network, asset: token, spender }: SignedPayment,
+): X402Error {
   const message = `The seller refused the payment: ${quote(reason)}.`;
   const details = { reason };
+  if (refusalCode(reason) === "ALLOWANCE_REQUIRED" && spender)
+    return new AllowanceRequiredError({ network, token, spender, amount: BigInt(amount) }, { details });
   switch (refusalCode(reason)) {
     case "INSUFFICIENT_FUNDS":
       return new InsufficientFundsError(message, {

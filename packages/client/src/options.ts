@@ -1,4 +1,4 @@
-import type { NetworkInput, Wallet } from "@tollway/core";
+import type { Extension, NetworkInput, Wallet } from "@tollway/core";
 
 /** A token, beyond the known stablecoins, that the client may spend. */
 export interface AllowedAsset {
@@ -35,6 +35,7 @@ export interface ClientOptions {
   assets?: readonly AllowedAsset[];
   /** One entry for each origin. Default: every request is paid for by itself. */
   credits?: readonly CreditsOptions[];
+  extensions?: readonly Extension[];
   retry?: RetryOptions;
   /** How much of a streamed request body is kept so that it can be sent again. Default 32 MiB. */
   maxBodyBytes?: number;

@@ -1,15 +1,14 @@
 import { type Offer, type Wallet, X402Error } from "@tollway/core";
-import { reasons, refusalCode } from "@tollway/core/internal";
+import { reasons, refusalCode, spenderOf } from "@tollway/core/internal";
 import type { Allowance } from "./allowance";
 import { refusalError } from "./errors";
+import type { Extender } from "./extensions";
 import { type Call, keepBody } from "./http/call";
 import type { Quote } from "./quote";
 import { type Sender, sendPayment } from "./send";
 import { type SignedPayment, signQuote } from "./sign";
 
-export interface Payer extends Sender {
-  wallets: readonly Wallet[];
-}
+export interface Payer extends Sender, Extender {}
 
 const MAX_SIGNATURES = 3;
 
@@ -25,19 +24,27 @@ export async function pay(
   track?: (payment: SignedPayment | undefined) => void,
 ): Promise<Response> {
   await keepBody(call);
-  const short: [Wallet, Offer][] = [];
-  const skip = (wallet: Wallet, { network, asset }: Offer): boolean =>
-    short.some(([poor, offer]) => poor === wallet && offer.network === network && offer.asset === asset);
+  // With a spender, the wallet is short only of that spender's allowance.
+  const short: { wallet: Wallet; offer: Offer; spender?: string }[] = [];
+  const skip = (wallet: Wallet, offer: Offer): boolean =>
+    short.some(
+      (known) =>
+        known.wallet === wallet &&
+        known.offer.network === offer.network &&
+        known.offer.asset === offer.asset &&
+        (known.spender === undefined || known.spender === spenderOf(offer)),
+    );
   let quote = firstQuote;
   let refusal: X402Error | undefined;
 
   for (let signatures = 0; signatures < MAX_SIGNATURES; signatures++) {
-    const options = { wallets: buyer.wallets, allowance, signal: call.signal, skip };
-    const { payment, wallet, offer } = await signQuote({ ...quote, url: call.url }, options).catch(
-      (error: unknown) => {
-        throw error instanceof X402Error ? (refusal ?? error) : error;
-      },
-    );
+    const options = { ...buyer, allowance, signal: call.signal, skip };
+    const { payment, wallet, offer, isSponsored } = await signQuote(
+      { ...quote, url: call.url },
+      options,
+    ).catch((error: unknown) => {
+      throw error instanceof X402Error ? (refusal ?? error) : error;
+    });
     if (call.withKey) payment.withKey = true;
     track?.(payment);
     const outcome = await sendPayment(buyer, call, payment);
@@ -46,10 +53,14 @@ export async function pay(
     track?.(undefined);
     const { reason } = outcome;
     const isRepeat = refusal?.details.reason === reason;
-    refusal = refusalError(reason, payment.amount);
-    if (refusalCode(reason) === "INSUFFICIENT_FUNDS") short.push([wallet, offer]);
-    else if (isRepeat || (refusalCode(reason) !== "PAYMENT_EXPIRED" && reason !== reasons.noMatchingOffer))
-      break;
+    refusal = refusalError(reason, payment);
+    const code = refusalCode(reason);
+    // Another payment may have used the permit's nonce, or the allowance, since this one was signed.
+    const isStale = code === "ALLOWANCE_REQUIRED" && (isSponsored || outcome.wasDeferred);
+    if (isStale) continue;
+    if (code === "INSUFFICIENT_FUNDS") short.push({ wallet, offer });
+    else if (code === "ALLOWANCE_REQUIRED") short.push({ wallet, offer, spender: payment.spender });
+    else if (isRepeat || (code !== "PAYMENT_EXPIRED" && reason !== reasons.noMatchingOffer)) break;
     if (!outcome.quote) break;
     quote = outcome.quote;
   }

@@ -4,6 +4,7 @@ import type { Allowance } from "./allowance";
 import { type Account, accountFor, saveKey, withKey } from "./credits/account";
 import { refill } from "./credits/refill";
 import { PaymentPendingError } from "./errors";
+import { prove } from "./extensions";
 import { type Call, dispatch, keepBody } from "./http/call";
 import {
   afterRedirect,
@@ -14,7 +15,7 @@ import {
   staysOnOrigin,
 } from "./http/redirect";
 import { type Payer, pay } from "./pay";
-import { readQuote } from "./quote";
+import { type Quote, readQuote } from "./quote";
 import { notePurchase, type Purchase, purchaseOf, receiptOf } from "./receipt";
 
 export interface Buyer extends Payer {
@@ -64,9 +65,14 @@ async function fetchOne(buyer: Buyer, plain: Call, allowance: Allowance, mayTopU
   const response = await dispatch(buyer.fetch, call, call.withKey ? staysOnOrigin(call) : { redirect });
   // A caller that brings its own payment is not paid for a second time.
   if (response.status !== 402 || paymentHeaders.some((name) => call.headers.has(name))) return response;
-  const quote = await readQuote(response);
-  if (!quote) return response;
+  const first = await readQuote(response);
+  if (!first) return response;
   discard(response.body);
+  const quote = await tryUnpaid(buyer, call, {
+    ...first,
+    url: response.redirected ? response.url : call.url,
+  });
+  if (!("offers" in quote)) return quote;
   if (account && mayTopUp && (await refill(buyer, account, { call, response, quote, topUpsSeen }, allowance)))
     return fetchOne(buyer, plain, allowance, false);
   if (!response.redirected) return pay(buyer, call, quote, allowance);
@@ -81,6 +87,20 @@ async function fetchOne(buyer: Buyer, plain: Call, allowance: Allowance, mayTopU
     );
   }
   return markRedirected(await pay(buyer, movedTo(call, response.url), quote, allowance));
+}
+
+/** Lets an extension, such as a sign-in, answer the challenge. Resolves to the response, or to the quote to pay. */
+async function tryUnpaid(buyer: Buyer, call: Call, quote: Quote): Promise<Response | Quote> {
+  const isKnown = quote.url === call.url || call.method === "GET" || call.method === "HEAD";
+  const proof = isKnown ? await prove(buyer, quote, call.signal) : undefined;
+  if (!proof) return quote;
+  await keepBody(call);
+  const proved = movedTo(call, quote.url);
+  for (const [name, value] of Object.entries(proof)) proved.headers.set(name, value);
+  const response = await dispatch(buyer.fetch, proved, staysOnOrigin(proved));
+  const next = await readQuote(response);
+  if (next) discard(response.body);
+  return next ?? response;
 }
 
 function markRedirected(response: Response, purchase?: Purchase): Response {

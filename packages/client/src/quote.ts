@@ -16,9 +16,14 @@ export interface Quote extends Challenge {
  * quote?.offers[0].amount; // 10000n
  */
 export async function readQuote(response: Response): Promise<Quote | undefined> {
-  if (response.status !== 402) return undefined;
+  if (!isChallenge(response)) return undefined;
   const challenge = await readChallenge(response);
   return challenge && { ...challenge, url: response.url };
+}
+
+/** A seller answers 412 where the buyer must approve a spender first. */
+export function isChallenge({ status, headers }: Response): boolean {
+  return status === 402 || (status === 412 && headers.has(CHALLENGE_HEADER));
 }
 
 async function readChallenge(response: Response): Promise<Challenge | undefined> {
@@ -35,7 +40,7 @@ async function readChallenge(response: Response): Promise<Challenge | undefined>
   return undefined;
 }
 
-async function readJsonBody(response: Response): Promise<unknown> {
+export async function readJsonBody(response: Response): Promise<unknown> {
   const { bytes, complete } = await readPrefix(response.clone().body, limits.body);
   try {
     return complete ? parseJson(bytes) : undefined;

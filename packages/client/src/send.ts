@@ -1,14 +1,17 @@
 import { ConfigurationError, type Receipt, X402Error } from "@tollway/core";
 import {
   CHALLENGE_HEADER,
+  DEFERRED,
   dialects,
   discard,
+  envelopeMessage,
   isPrepaid,
   limits,
   NOT_CHARGED,
   quote as quoteText,
   readPrefix,
   reasons,
+  SELF_PAID,
   saysAlreadyUsed,
   sleep,
 } from "@tollway/core/internal";
@@ -16,12 +19,13 @@ import { PaymentPendingError } from "./errors";
 import { type Call, dispatch } from "./http/call";
 import { staysOnOrigin } from "./http/redirect";
 import type { Fetch, RetryOptions } from "./options";
-import { type Quote, readQuote } from "./quote";
+import { isChallenge, type Quote, readJsonBody, readQuote } from "./quote";
 import { notePurchase, receiptOf } from "./receipt";
 import type { SignedPayment } from "./sign";
 
 /** The seller's answer, or its definite refusal with whatever it now asks for. */
-export type Outcome = { response: Response } | { reason: string; quote: Quote | undefined };
+export type Outcome =
+  { response: Response } | { reason: string; quote: Quote | undefined; wasDeferred?: boolean };
 
 export interface Sender {
   fetch: Fetch;
@@ -29,6 +33,7 @@ export interface Sender {
 }
 
 const MAX_PAUSE_MS = 10_000;
+const RESERVED = "reserved_insufficient_funds";
 // A gateway's 502 or 504 is a lost response by another name.
 const RESEND_STATUSES = [502, 503, 504];
 
@@ -56,6 +61,8 @@ async function keepSending(
   const paid = withPayment(call, payment);
   let receipt: Receipt | undefined;
   let cause: unknown;
+  // Sendings that the seller put off untouched cannot have been charged.
+  let deferrals = 0;
 
   for (let attempt = 0; attempt < retry.attempts; attempt++) {
     const response = await receive(fetch, paid).catch((error: unknown) => {
@@ -65,15 +72,17 @@ async function keepSending(
     });
     if (response) {
       const latest = receiptOf(response);
-      const resent = sentBefore || attempt > 0;
+      const resent = sentBefore || attempt > deferrals;
       receipt = latest ?? receipt;
-      if (!callsForResend(response, latest, resent) && !isNotSeenYet(response, payment, latest))
-        return judge(response, payment, latest, resent);
+      if (!callsForResend(response, latest, resent) && !(await isNotSeenYet(response, payment, latest)))
+        return { ...(await judge(response, payment, latest, resent)), wasDeferred: deferrals > 0 };
+      if (response.status === 409 && response.headers.get(DEFERRED.header) === DEFERRED.value) deferrals++;
       cause = new Error(`The seller answered ${response.status}.`);
       discard(response.body);
     }
     if (attempt + 1 < retry.attempts) await sleep(pauseMs(retry, attempt, response), call.signal);
   }
+  if (!sentBefore && deferrals === retry.attempts) return { reason: RESERVED, quote: undefined };
   throw new PaymentPendingError(`The payment was sent ${retry.attempts} times with no clear answer.`, {
     payment,
     receipt,
@@ -113,9 +122,23 @@ function callsForResend(response: Response, receipt: Receipt | undefined, resent
   return RESEND_STATUSES.includes(status) || (status === 409 && headers.has("retry-after"));
 }
 
-/** Other vendors' sellers answer 403 to a transfer that their node has not seen yet. */
-function isNotSeenYet(response: Response, payment: SignedPayment, receipt: Receipt | undefined): boolean {
-  return response.status === 403 && !receipt && dialects.direct.paymentHeader in payment.headers;
+/** Other vendors' sellers refuse a transfer that their node has not seen yet. */
+async function isNotSeenYet(
+  response: Response,
+  payment: SignedPayment,
+  receipt: Receipt | undefined,
+): Promise<boolean> {
+  if (receipt) return false;
+  if (response.status === 403) return dialects.direct.paymentHeader in payment.headers;
+  return (
+    response.status === 402 &&
+    payment.scheme === SELF_PAID &&
+    /confirmed/i.test((await plainReason(response)) ?? "")
+  );
+}
+
+async function plainReason(response: Response): Promise<string | undefined> {
+  return envelopeMessage(await readJsonBody(response).catch(() => undefined));
 }
 
 async function judge(
@@ -127,17 +150,20 @@ async function judge(
   const { status, headers } = response;
   const isCertain = saysNotCharged(response) && !isPrepaid(payment.scheme);
   // A handler may answer 402 for reasons of its own.
-  const isRefusal = status === 402 && !receipt?.success && (!isCertain || headers.has(CHALLENGE_HEADER));
+  const isRefusal =
+    isChallenge(response) && !receipt?.success && (!isCertain || headers.has(CHALLENGE_HEADER));
   // An error in answer to a resend, even "expired" or "no funds", does not say what became of the first sending.
-  const isUnknown = resent && status >= 400 && !isCertain && !receipt?.success;
+  // Nor does a 402 from a seller that broadcasts a transaction in order to verify it.
+  const isInDoubt = resent ? status >= 400 : status === 402 && payment.scheme === SELF_PAID;
+  const isUnknown = isInDoubt && !isCertain && !receipt?.success;
   if (!isRefusal && !isUnknown) {
     notePurchase(response, { payment, headers });
     return { response };
   }
 
   const quote = await readQuote(response).catch(() => undefined);
+  const reason = receipt?.errorReason ?? quote?.error ?? (await plainReason(response)) ?? `status ${status}`;
   discard(response.body);
-  const reason = receipt?.errorReason ?? quote?.error ?? `status ${status}`;
   if (!isUnknown && !saysAlreadyUsed(reason)) return { reason, quote };
   throw new PaymentPendingError(
     `The seller refused a payment that it may have taken: ${quoteText(reason)}.`,

@@ -5,6 +5,7 @@ import {
   type Offer,
   type Payment,
   type Wallet,
+  type SignOptions as WalletSignOptions,
   X402Error,
 } from "@tollway/core";
 import {
@@ -15,9 +16,12 @@ import {
   networkName,
   quote as quoteText,
   randomHex,
+  SPONSORING_EXTENSION,
+  spenderOf,
   withExtensionInfo,
 } from "@tollway/core/internal";
 import type { Allowance } from "./allowance";
+import { answer, type Extender } from "./extensions";
 import type { Quote } from "./quote";
 import { sealerFor } from "./seal";
 
@@ -33,12 +37,13 @@ export interface SignedPayment {
   payTo: string;
   /** In atomic units. */
   amount: string;
+  /** Who must have the wallet's approval to move the token, if anyone must. */
+  spender?: string;
   /** It went with the client's credits key, and the seller recognises it again only with that key. */
   withKey?: boolean;
 }
 
-export interface SignOptions {
-  wallets: readonly Wallet[];
+export interface SignOptions extends Extender {
   allowance: Allowance;
   signal?: AbortSignal;
   /** Leaves out what a wallet is known to be short of. */
@@ -50,6 +55,7 @@ const KNOWN_FLOWS: unknown[] = [undefined, null, "authorization", "upfront"];
 
 const TRY_NEXT_OFFER: ErrorCode[] = [
   "INSUFFICIENT_FUNDS",
+  "ALLOWANCE_REQUIRED",
   "NO_PAYABLE_OFFER",
   "NETWORK_ERROR",
   "BLOCKCHAIN_ERROR",
@@ -58,10 +64,12 @@ const TRY_NEXT_OFFER: ErrorCode[] = [
 /** Signs the first offer that a wallet can pay and the allowance permits. */
 export async function signQuote(
   quote: Quote,
-  { wallets, allowance, signal, skip }: SignOptions,
-): Promise<{ payment: SignedPayment; wallet: Wallet; offer: Offer }> {
+  options: SignOptions,
+): Promise<{ payment: SignedPayment; wallet: Wallet; offer: Offer; isSponsored: boolean }> {
+  const { wallets, allowance, signal, skip } = options;
   // Before anything is signed, so that a bad key cannot strand a transfer.
   const seal = await sealerFor(quote);
+  const answered = await answer(options, quote, signal);
   const choices = wallets
     .flatMap((wallet) => quote.offers.map((offer) => ({ wallet, offer })))
     // A transfer cannot be taken back, so it is the last resort.
@@ -71,7 +79,13 @@ export async function signQuote(
   for (const { wallet, offer } of choices) {
     if (!KNOWN_FLOWS.includes(offer.extra.paymentFlow) || !wallet.supports(offer) || skip?.(wallet, offer))
       continue;
-    const result = allowance.objection(offer) ?? (await trySigning(wallet, offer, signal));
+    let extensions = answered;
+    const addInfo = (name: string, info: JsonObject): void => {
+      extensions = withExtensionInfo(extensions, name, info);
+    };
+    const result =
+      allowance.objection(offer) ??
+      (await trySigning(wallet, offer, { signal, extensions, answer: addInfo }));
     if (result instanceof X402Error) {
       // A price or a balance says the most about what went wrong.
       if (!objection || objection.code === "NO_PAYABLE_OFFER") objection = result;
@@ -79,7 +93,12 @@ export async function signQuote(
     }
     allowance.spend(offer);
     return {
-      payment: toSignedPayment(quote.url, offer, await seal(toPayment(quote, offer, result))),
+      payment: toSignedPayment(
+        quote.url,
+        offer,
+        await seal(toPayment({ ...quote, extensions }, offer, result)),
+      ),
+      isSponsored: extensions[SPONSORING_EXTENSION] !== answered[SPONSORING_EXTENSION],
       wallet,
       offer,
     };
@@ -90,11 +109,12 @@ export async function signQuote(
 async function trySigning(
   wallet: Wallet,
   offer: Offer,
-  signal: AbortSignal | undefined,
+  options: WalletSignOptions,
 ): Promise<JsonObject | X402Error> {
+  const { signal } = options;
   signal?.throwIfAborted();
   try {
-    const signing = wallet.sign(offer, { signal });
+    const signing = wallet.sign(offer, options);
     // Walking away from a transfer would lose the only proof of it.
     return await (isPrepaid(offer.scheme) ? signing : abortable(signing, signal));
   } catch (error) {
@@ -115,13 +135,20 @@ function toPayment({ dialect, resource, extensions }: Quote, offer: Offer, paylo
   };
 }
 
-function toSignedPayment(
-  url: string,
-  { scheme, network, asset, payTo, amount }: Offer,
-  payment: Payment,
-): SignedPayment {
+function toSignedPayment(url: string, offer: Offer, payment: Payment): SignedPayment {
+  const { scheme, network, asset, payTo, amount } = offer;
+  const spender = spenderOf(offer);
   const headers = { [dialects[payment.dialect].paymentHeader]: encodePayment(payment) };
-  return { origin: new URL(url).origin, headers, scheme, network, asset, payTo, amount: amount.toString() };
+  return {
+    origin: new URL(url).origin,
+    headers,
+    scheme,
+    network,
+    asset,
+    payTo,
+    amount: amount.toString(),
+    ...(spender ? { spender } : {}),
+  };
 }
 
 function noWalletFor({ offers }: Quote): X402Error {

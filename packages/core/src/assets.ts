@@ -8,7 +8,7 @@ export interface Asset {
   symbol: string;
   address: string;
   decimals: number;
-  transferMethod: "eip3009" | "permit2" | "spl";
+  transferMethod: "eip3009" | "permit2" | "spl" | "native";
   eip712?: { name: string; version: string };
 }
 

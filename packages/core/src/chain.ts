@@ -14,7 +14,8 @@ export interface Refusal {
   transaction?: string;
 }
 
-export type Verification = { status: "valid"; payer: string } | Refusal;
+/** `available` is all that the payer could pay this way now, in atomic units. Metered schemes state it. */
+export type Verification = { status: "valid"; payer: string; available?: bigint } | Refusal;
 
 export type Settlement = { status: "settled" | "pending"; payer: string; transaction: string } | Refusal;
 
@@ -25,7 +26,12 @@ export interface Broadcast {
   data: JsonObject;
 }
 
-export interface SettleContext {
+export interface VerifyContext {
+  /** The payment's own. */
+  extensions?: JsonObject;
+}
+
+export interface SettleContext extends VerifyContext {
   /** Must finish before the transaction is sent. If it rejects, the transaction is not sent. */
   journal(broadcast: Broadcast): Promise<void>;
   /** What an earlier call journalled for this payment without learning the outcome. */
@@ -70,7 +76,9 @@ export interface Chain {
   readonly schemes: readonly { scheme: string; extra?: JsonObject }[];
   /** The addresses that send its transactions. */
   readonly signers: readonly string[];
-  verify(payload: JsonObject, offer: Offer): Promise<Verification>;
+  /** The names of the extensions that it acts on. */
+  readonly extensions?: readonly string[];
+  verify(payload: JsonObject, offer: Offer, context?: VerifyContext): Promise<Verification>;
   /** Makes every check that `verify` makes. */
   settle(payload: JsonObject, offer: Offer, context: SettleContext): Promise<Settlement>;
   /** Called once, by the facilitator that the chain is given to. */

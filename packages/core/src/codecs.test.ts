@@ -58,8 +58,10 @@ describe("round trips", () => {
         const encoded = encodeChallenge({ ...fields, extensions: {} });
         const bytes = Buffer.from(encoded, "base64");
         expect(encoded).toBe(bytes.toString("base64"));
-        expect(decodeChallenge(encoded)).toMatchObject(fields);
-        expect(decodeChallenge(bytes.toString("base64url"))).toMatchObject(fields);
+        const isOnBsc = fields.offers.some(({ network }) => ["eip155:56", "eip155:97"].includes(network));
+        const expected = fields.dialect === "v1" && isOnBsc ? { ...fields, dialect: "x402x" } : fields;
+        expect(decodeChallenge(encoded)).toMatchObject(expected);
+        expect(decodeChallenge(bytes.toString("base64url"))).toMatchObject(expected);
       }),
       { numRuns: 300 },
     );

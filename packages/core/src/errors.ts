@@ -4,6 +4,7 @@ const traits = {
   PAYMENT_REQUIRED: { status: 402, retryable: true },
   PAYMENT_EXPIRED: { status: 402, retryable: true },
   INSUFFICIENT_FUNDS: { status: 400, retryable: false },
+  ALLOWANCE_REQUIRED: { status: 412, retryable: false },
   PAYMENT_VERIFICATION_FAILED: { status: 403, retryable: true },
   TRANSACTION_BROADCAST_FAILED: { status: 500, retryable: true },
   INVALID_PAYMENT_REQUEST: { status: 400, retryable: false },
@@ -13,6 +14,7 @@ const traits = {
   BLOCKCHAIN_ERROR: { status: 502, retryable: true },
   SERIALIZATION_ERROR: { status: 400, retryable: false },
   PAYMENT_IN_PROGRESS: { status: 409, retryable: true },
+  FUNDS_RESERVED: { status: 409, retryable: true },
   IDENTIFIER_CONFLICT: { status: 409, retryable: false },
   PAYMENT_NOT_FOUND: { status: 404, retryable: false },
   UNAUTHORIZED: { status: 401, retryable: false },
@@ -108,6 +110,40 @@ export class InsufficientFundsError extends X402Error {
     super("INSUFFICIENT_FUNDS", message, options);
     this.requiredAmount = options.requiredAmount;
     this.availableAmount = options.availableAmount;
+  }
+}
+
+/** What a token's holder must let a spender move. */
+export interface Approval {
+  /** The CAIP-2 id. */
+  network: string;
+  token: string;
+  spender: string;
+  /** In atomic units. */
+  amount: bigint;
+}
+
+/**
+ * The wallet must approve a spender on chain before it can pay.
+ *
+ * @example
+ * if (error instanceof AllowanceRequiredError) await approve(walletClient, error.approval);
+ */
+export class AllowanceRequiredError extends X402Error {
+  override name = "AllowanceRequiredError";
+  readonly approval: Approval;
+
+  constructor(approval: Approval, options: ErrorOptions = {}) {
+    const { spender, amount, token } = approval;
+    super(
+      "ALLOWANCE_REQUIRED",
+      `The wallet has not let ${spender} move ${amount} atomic units of ${token}.`,
+      {
+        hint: 'To allow it, call approve(walletClient, error.approval) from "@tollway/evm/client".',
+        ...options,
+      },
+    );
+    this.approval = approval;
   }
 }
 

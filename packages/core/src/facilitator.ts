@@ -8,10 +8,13 @@ export interface VerifyResponse {
   payer?: string;
   invalidReason?: string;
   invalidMessage?: string;
+  extra?: JsonObject;
 }
 
 export interface SupportedKind {
+  /** 0 for a facilitator that speaks only t402. */
   x402Version: number;
+  t402Version?: number;
   scheme: string;
   network: string;
   extra?: JsonObject;
@@ -43,10 +46,12 @@ export const verifyResponseSchema: z.ZodMiniType<VerifyResponse> = z.looseObject
   payer: optional(z.string().check(z.maxLength(256))),
   invalidReason: optional(z.string()),
   invalidMessage: optional(z.string()),
+  extra: z.catch(optional(objectSchema), undefined),
 });
 
 const kindSchema = z.looseObject({
-  x402Version: z.number(),
+  x402Version: z._default(z.number(), 0),
+  t402Version: optional(z.number()),
   scheme: nameSchema,
   network: nameSchema,
   extra: optional(objectSchema),

@@ -2,13 +2,16 @@ import { base58 } from "@scure/base";
 import { canonicalAddress } from "./address";
 import { toBase64 } from "./base64";
 import { digest } from "./digest";
-import { InvalidPaymentAuthorizationError } from "./errors";
+import { InvalidPaymentAuthorizationError, SerializationError } from "./errors";
 import type { JsonObject } from "./json";
 import { findNetwork } from "./networks";
 import { type Payment, UNREADABLE_PAYMENT } from "./payment";
 import { explain, parse } from "./schema";
-import { MAX_DIRECT_AGE_SECONDS, solanaDirectPayloadSchema } from "./schemes/direct";
+import { evmDirectPayloadSchema, MAX_DIRECT_AGE_SECONDS, solanaDirectPayloadSchema } from "./schemes/direct";
 import { eip3009PayloadSchema } from "./schemes/eip3009";
+import { EVVM, evvmPayloadSchema } from "./schemes/evvm";
+import { LEGACY } from "./schemes/legacy";
+import { permit2PayloadSchema } from "./schemes/permit2";
 import { solanaPayloadSchema, splitSolanaTransaction } from "./schemes/solana-transaction";
 import { nowSeconds } from "./time";
 
@@ -23,26 +26,53 @@ export interface PaymentIdentity {
   feePayer?: string;
 }
 
-type Identify = (payload: JsonObject, asset: string) => Omit<PaymentIdentity, "id"> & { unique: string[] };
+type Facts = Omit<PaymentIdentity, "id"> & { unique: string[] };
+type Identify = (payload: JsonObject, asset: string) => Facts;
 
 /** By chain family and scheme. */
 const schemes: Readonly<Record<string, Identify>> = {
-  "evm exact"(payload, asset) {
-    const { from, nonce, validBefore } = parse(eip3009PayloadSchema, payload).authorization;
-    const unique = [canonicalAddress(asset), from.toLowerCase(), nonce.toLowerCase()];
-    return { unique, payer: from, expiresAt: Number(validBefore) };
+  "evm exact": (payload, asset) =>
+    "permit2Authorization" in payload ? byPermit2Nonce(payload) : byTokenNonce(payload, asset),
+  "evm upto": byPermit2Nonce,
+  "evm exact-legacy"(payload, asset) {
+    const { unique, ...facts } = byTokenNonce(payload, asset);
+    return { unique: [LEGACY, ...unique], ...facts };
+  },
+  "evm exact-direct": (payload) => byTransaction(parse(evmDirectPayloadSchema, payload).txHash.toLowerCase()),
+  "evm evvm"(payload) {
+    // The contract's address is not signed, so it cannot be part of this.
+    const { evvmId, data } = parse(evvmPayloadSchema, payload);
+    const unique = [EVVM, evvmId, data.from.toLowerCase(), data.nonce, String(data.isAsyncExec)];
+    return { unique, payer: data.from, expiresAt: Number.MAX_SAFE_INTEGER };
   },
   "svm exact"(payload) {
     const { message, feePayer } = splitSolanaTransaction(parse(solanaPayloadSchema, payload).transaction);
     return { unique: [toBase64(message)], feePayer: base58.encode(feePayer) };
   },
-  "svm exact-direct"(payload) {
-    return {
-      unique: [parse(solanaDirectPayloadSchema, payload).txHash],
-      expiresAt: nowSeconds() + MAX_DIRECT_AGE_SECONDS,
-    };
-  },
+  "svm exact-direct": (payload) => byTransaction(parse(solanaDirectPayloadSchema, payload).txHash),
 };
+
+function byTokenNonce(payload: JsonObject, asset: string): Facts {
+  const { from, nonce, validBefore } = parse(eip3009PayloadSchema, payload).authorization;
+  const unique = [canonicalAddress(asset), from.toLowerCase(), nonce.toLowerCase()];
+  return { unique, payer: from, expiresAt: Number(validBefore) };
+}
+
+/** Permit2 keeps one set of nonces for each owner, whatever the token or the scheme. */
+function byPermit2Nonce(payload: JsonObject): Facts {
+  // A facilitator might settle the other one, which could then be presented again beside a new decoy.
+  if ("authorization" in payload) throw new SerializationError("It holds two authorizations.");
+  const { from, nonce, deadline } = parse(permit2PayloadSchema, payload).permit2Authorization;
+  return {
+    unique: ["permit2", from.toLowerCase(), BigInt(nonce).toString()],
+    payer: from,
+    expiresAt: Number(deadline),
+  };
+}
+
+function byTransaction(transaction: string): Facts {
+  return { unique: [transaction], expiresAt: nowSeconds() + MAX_DIRECT_AGE_SECONDS };
+}
 
 /**
  * What the chain deduplicates a payment on, in canonical form.

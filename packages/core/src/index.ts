@@ -9,6 +9,7 @@ export type {
   Settlement,
   SignerFunds,
   Verification,
+  VerifyContext,
 } from "./chain";
 export {
   type Challenge,
@@ -43,6 +44,7 @@ export {
 } from "./dialects/v2";
 export { decryptResource, encryptResource, generateKeyPair } from "./encryption/rsa";
 export * from "./errors";
+export type * from "./extension";
 export {
   type Facilitator,
   type SupportedKind,
@@ -61,4 +63,4 @@ export { type CustomAsset, type Price, type ResolvedPrice, resolvePrice } from "
 export { decodeReceipt, encodeReceipt, type Receipt, receiptSchema } from "./receipt";
 export { type MemoryStoreOptions, memoryStore } from "./store/memory";
 export type { Counter, CounterResult, IndexRange, Store, WriteOptions } from "./store/store";
-export type { Wallet } from "./wallet";
+export type { SignOptions, Wallet } from "./wallet";

@@ -1,3 +1,4 @@
+import { NATIVE_COIN } from "./address";
 import { type Asset, assets, findAsset } from "./assets";
 import { checkAddress } from "./check-address";
 import { ConfigurationError } from "./errors";
@@ -11,7 +12,9 @@ import { uintSchema } from "./schema";
 export interface CustomAsset {
   address: string;
   decimals: number;
-  /** The token's EIP-712 domain. Needed on EVM chains. */
+  /** How it moves on an EVM chain. Default `"eip3009"`. */
+  transferMethod?: "eip3009" | "permit2";
+  /** The token's EIP-712 domain. EIP-3009 needs it. With Permit2, give it only if the token has EIP-2612. */
   eip712?: { name: string; version: string };
 }
 
@@ -61,15 +64,27 @@ function knownAsset(symbolOrAddress: string | undefined, network: Network): Asse
 }
 
 function customAsset(asset: CustomAsset, network: Network): Asset {
-  const address = checkAddress("The price's asset", asset.address, network);
   const decimals = wholeNumber("The asset's decimals", asset.decimals, 0, 36);
+  if (network.family === "evm" && asset.address === NATIVE_COIN)
+    return {
+      network: network.id,
+      symbol: "the native coin",
+      address: NATIVE_COIN,
+      decimals,
+      transferMethod: "native",
+    };
+  const address = checkAddress("The price's asset", asset.address, network);
   const common = { network: network.id, symbol: address, address, decimals };
   if (network.family === "svm") return { ...common, transferMethod: "spl" };
+  const { transferMethod = "eip3009" } = asset;
+  if (transferMethod !== "eip3009" && transferMethod !== "permit2")
+    throw new ConfigurationError(`The asset's transferMethod must be "eip3009" or "permit2".`);
+  if (transferMethod === "permit2" && asset.eip712 === undefined) return { ...common, transferMethod };
   const { name, version } = asset.eip712 ?? {};
   if (typeof name !== "string" || typeof version !== "string") {
     throw new ConfigurationError("The price's asset has no EIP-712 domain.", {
-      hint: "Add eip712: { name, version }, as the token's name() and version() return them.",
+      hint: 'Add eip712: { name, version }, as the token\'s name() and version() return them, or transferMethod: "permit2".',
     });
   }
-  return { ...common, transferMethod: "eip3009", eip712: { name, version } };
+  return { ...common, transferMethod, eip712: { name, version } };
 }

@@ -13,20 +13,28 @@ export const reasons = {
   assetNotAllowed: "asset_not_allowed",
   amountTooSmall: "amount_below_minimum",
   deniedByHook: "denied_by_hook",
+  permit2Allowance: "permit2_allowance_required",
+  tooShortLived: "authorization_expired",
 } as const;
 
 /** Sorts a refusal from any vendor into the code that says what the buyer can do about it. */
 export function refusalCode(
   reason: string,
-): "INSUFFICIENT_FUNDS" | "PAYMENT_EXPIRED" | "PAYMENT_VERIFICATION_FAILED" {
+): "INSUFFICIENT_FUNDS" | "ALLOWANCE_REQUIRED" | "PAYMENT_EXPIRED" | "PAYMENT_VERIFICATION_FAILED" {
   if (/insufficient_(funds|balance)$/.test(reason)) return "INSUFFICIENT_FUNDS";
+  if (/(allowance_required|insufficient_allowance)$/.test(reason)) return "ALLOWANCE_REQUIRED";
   return /(valid_before|expired)$/.test(reason) ? "PAYMENT_EXPIRED" : "PAYMENT_VERIFICATION_FAILED";
 }
 
 /** Whether a refusal says that the payment was spent before, so that money may well have moved. */
 export function saysAlreadyUsed(reason: string): boolean {
-  return reason === reasons.duplicate || reason.endsWith("already_used");
+  return (
+    reason === reasons.duplicate || reason.endsWith("already_used") || reason === "permit2_invalid_nonce"
+  );
 }
 
 /** A seller's statement that a response to a paid request took no money, and that resending will not help. */
 export const NOT_CHARGED = { header: "payment-outcome", value: "not-charged" } as const;
+
+/** A seller's statement that this sending of a payment was put off untouched, and may be repeated. */
+export const DEFERRED = { header: NOT_CHARGED.header, value: "deferred" } as const;

@@ -38,6 +38,14 @@ export function evmWallet(signer: EvmSigner, options: EvmWalletOptions = {}): Wa
       findNetwork(offer.network)?.family === "evm" &&
       (allowed?.includes(offer.network) ?? true) &&
       canSignExact(offer),
+    async signMessage(network, write) {
+      if (findNetwork(network)?.family !== "evm" || allowed?.includes(network) === false) return undefined;
+      const account = signer as LocalAccount;
+      return {
+        address: account.address,
+        signature: await account.signMessage({ message: write(account.address) }),
+      };
+    },
     sign: async (offer) => signExact(offer, await connect(signer, chainIdOf(offer.network))),
   };
 }

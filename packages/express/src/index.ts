@@ -3,6 +3,7 @@ export type {
   Caller,
   KeyRouteOptions,
   LedgerEntry,
+  Meter,
   PaymentInfo,
   PaywallHooks,
   PaywallOptions,

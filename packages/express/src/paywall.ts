@@ -2,6 +2,7 @@ import type {
   AdminOptions,
   Caller,
   KeyRouteOptions,
+  Meter,
   PaymentInfo,
   PaywallOptions,
   RouteInput,
@@ -13,6 +14,7 @@ import {
   type Answerer,
   belowMounts,
   createGate,
+  handlerFields,
   type Incoming,
   type PaywallBase,
 } from "@tollway/server/internal";
@@ -26,6 +28,8 @@ declare global {
       payment: PaymentInfo;
       /** Set on priced routes and behind `pay.key()`. */
       caller: Caller;
+      /** Set on priced routes. */
+      meter: Meter;
     }
   }
 }
@@ -103,8 +107,7 @@ async function guard(admit: Admit<Request>, req: Request, res: Response, next: N
   if ("reply" in admission) return sendReply(res, admission.reply, earlierHeaders);
   if ("sale" in admission) {
     if (!holdForSale(res, admission.sale, earlierHeaders)) return;
-    const { payment, caller } = admission.sale;
-    Object.assign(req, { caller }, payment && { payment });
+    Object.assign(req, handlerFields(admission.sale));
   }
   next();
 }

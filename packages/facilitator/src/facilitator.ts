@@ -1,6 +1,7 @@
 import {
   type Chain,
   ConfigurationError,
+  type Extension,
   type Facilitator,
   memoryStore,
   type Receipt,
@@ -14,10 +15,12 @@ import {
   hookNames,
   hookRunner,
   isObject,
-  isPrepaid,
+  keptByStore,
   type NextStep,
+  readExtensions,
   wholeNumber,
 } from "@tollway/core/internal";
+import { bazaarCatalogue } from "./bazaar";
 import { finishSettlement } from "./finish";
 import { assertHealthy, cachedHealth, type Health } from "./health";
 import type { FacilitatorHooks } from "./hooks";
@@ -36,6 +39,9 @@ export interface FacilitatorOptions extends PolicyOptions {
   /** Remembers what was settled. Instances that serve the same sellers must share one. Default: memory. */
   store?: Store;
   hooks?: FacilitatorHooks;
+  extensions?: readonly Extension[];
+  /** Whether to list settled resources that describe themselves, at `/discovery/resources`. Default true. */
+  discovery?: boolean;
   /** How long a crashed instance's hold on a payment blocks others. Default 15,000. */
   leaseMs?: number;
 }
@@ -57,6 +63,8 @@ export interface LocalFacilitator extends Facilitator {
   health(): Promise<Health>;
   /** Looks a payment up by its id, which is the same as in a seller's ledger. */
   getSettlement(id: string): Promise<SettlementStatus | undefined>;
+  /** Answers an extension's route, such as `/discovery/resources`. Resolves to `undefined` if there is none at that path. */
+  query(path: string, query?: URLSearchParams | Record<string, string>): Promise<unknown>;
   /** Finishes payments that were left pending. A timer does this too, wherever timers run. */
   reconcile(): Promise<void>;
   /** Stops that timer and waits for its work, then stops the chains' watchers. Call it before you close the store. */
@@ -74,6 +82,8 @@ export function createFacilitator(options: FacilitatorOptions): LocalFacilitator
     "chains",
     "store",
     "hooks",
+    "extensions",
+    "discovery",
     "leaseMs",
     "payees",
     "assets",
@@ -89,7 +99,8 @@ export function createFacilitator(options: FacilitatorOptions): LocalFacilitator
   }
   const store = guardedStore(options.store ?? memoryStore());
   for (const { network, schemes } of chains.values()) {
-    if (schemes.some(({ scheme }) => isPrepaid(scheme))) assertDurable(store, "Direct transfers", network);
+    for (const feature of schemes.flatMap(({ scheme }) => keptByStore(scheme) ?? []))
+      assertDurable(store, feature, network);
   }
   const run = hookRunner(hooks.onError);
   const leaseMs = wholeNumber("leaseMs", options.leaseMs ?? 15_000, 100);
@@ -102,7 +113,11 @@ export function createFacilitator(options: FacilitatorOptions): LocalFacilitator
     report: run.report,
   });
   const policy = readPolicy(options, [...chains.keys()]);
-  const service: Service = { chains, store, unfinished, policy, hooks, run, leaseMs };
+  const extensions = readExtensions([
+    ...(options.discovery === false ? [] : [bazaarCatalogue()]),
+    ...readExtensions(options.extensions),
+  ]);
+  const service: Service = { chains, store, unfinished, policy, hooks, extensions, run, leaseMs };
   for (const chain of chains.values())
     chain.attach?.({ store, report: run.report, onRpc: (event) => void run.notify(hooks.onRpc, event) });
 
@@ -126,13 +141,19 @@ export function createFacilitator(options: FacilitatorOptions): LocalFacilitator
       const network = isObject(paymentRequirements) ? paymentRequirements.network : undefined;
       return toReceipt(order, typeof network === "string" ? network.slice(0, 256) : "");
     },
+    async query(path, query = {}) {
+      const route = extensions
+        .flatMap(({ facilitator }) => Object.entries(facilitator?.routes ?? {}))
+        .find(([own]) => own === path);
+      return route?.[1](new URLSearchParams(query), store);
+    },
     getSettlement: (id) => readSettlement(store, id),
     reconcile: unfinished.run,
     async close() {
       await unfinished.close();
       for (const chain of chains.values()) chain.close?.();
     },
-    getSupported: async () => describeSupport([...chains.values()]),
+    getSupported: async () => describeSupport([...chains.values()], extensions),
   };
   return facilitator;
 }

@@ -120,6 +120,12 @@ export function createHandler(
         throw new X402Error("BODY_TOO_LARGE", `A batch takes ${MAX_BATCH_SIZE} payments at most.`);
       return c.json({ receipts: await inTurn(payments.length, () => settleBatch(payments)) });
     })
+    .get("*", async (c) => {
+      const answer = await inTurn(1, async () =>
+        facilitator.query?.(c.req.path, new URL(c.req.url).searchParams),
+      );
+      return answer === undefined ? c.notFound() : Response.json(answer);
+    })
     .onError((thrown) => {
       const error =
         thrown instanceof X402Error ? thrown : new X402Error("INTERNAL_ERROR", "The facilitator failed.");

@@ -11,6 +11,7 @@ import {
   checkAddress,
   exceeds,
   explain,
+  isMetered,
   parseDollars,
   quote,
   reasons,
@@ -22,12 +23,12 @@ export interface PolicyOptions {
   payees?: readonly string[];
   /** Settle only these tokens: a known symbol such as `"USDC"`, an address, or `network/address`. Default: any. */
   assets?: readonly string[];
-  /** Refuse stablecoin payments below this many dollars, such as `"$0.001"`. A payment of nothing is always refused. */
+  /** Refuse stablecoin payments below this many dollars, such as `"$0.001"`. A payment of nothing is refused unless it is metered. */
   minAmount?: string;
 }
 
 export interface Policy {
-  objection(offer: Offer): Refusal | undefined;
+  objection(offer: Offer, step?: { isSettling: boolean }): Refusal | undefined;
   /** The allowed symbols and addresses that could be on a network. */
   assetsOn(network: string): string[] | undefined;
 }
@@ -49,7 +50,7 @@ export function readPolicy(options: PolicyOptions, networks: readonly string[]):
 
   return {
     assetsOn,
-    objection({ network, asset, payTo, amount }) {
+    objection({ scheme, network, asset, payTo, amount }, step) {
       const known = assetAt(network, asset);
       if (payees && !payees.has(canonicalAddress(payTo)))
         return refusal(reasons.payeeNotAllowed, "This facilitator does not settle to that payee.");
@@ -58,6 +59,8 @@ export function readPolicy(options: PolicyOptions, networks: readonly string[]):
       );
       if (isAllowed === false)
         return refusal(reasons.assetNotAllowed, "This facilitator does not settle that token.");
+      // Nothing is sent for it, so it costs no gas.
+      if (amount === 0n && step?.isSettling && isMetered(scheme)) return undefined;
       const isTooSmall =
         amount === 0n || (minimum && known && exceeds(minimum, { units: amount, decimals: known.decimals }));
       return isTooSmall

@@ -7,7 +7,8 @@ import {
   type VerifyResponse,
   X402Error,
 } from "@tollway/core";
-import { reasons, refusal } from "@tollway/core/internal";
+import { dialects, isMetered, reasons, refusal } from "@tollway/core/internal";
+import type { Order } from "./order";
 
 export const duplicate: Refusal = refusal(reasons.duplicate, "This payment has been submitted before.");
 
@@ -21,7 +22,14 @@ export function pending({ transaction, payer }: Broadcast): Settlement {
 
 export function toVerifyResponse(verification: Verification): VerifyResponse {
   const { payer } = verification;
-  if (verification.status === "valid") return { isValid: true, payer };
+  if (verification.status === "valid") {
+    const { available } = verification;
+    return {
+      isValid: true,
+      payer,
+      ...(available === undefined ? {} : { extra: { available: available.toString() } }),
+    };
+  }
   return { isValid: false, invalidReason: verification.reason, invalidMessage: verification.message, payer };
 }
 
@@ -33,6 +41,14 @@ export function toReceipt(settlement: Settlement, network: string): Receipt {
   return settlement.status === "settled"
     ? { success: true, ...facts }
     : { success: false, errorReason: reasons.pending, ...facts };
+}
+
+/** The receipt for an order, in its dialect. */
+export function receiptOf(settlement: Settlement, { payment, offer }: Order): Receipt {
+  const receipt = toReceipt(settlement, dialects[payment.dialect].formatNetwork(offer.network));
+  return receipt.success && isMetered(offer.scheme)
+    ? { ...receipt, amount: offer.amount.toString() }
+    : receipt;
 }
 
 /** For one payment of many, whose fault must not fail the others. Sellers take this reason to mean "ask again". */

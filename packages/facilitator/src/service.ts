@@ -1,4 +1,4 @@
-import type { Chain, Store } from "@tollway/core";
+import type { Chain, Extension, Store } from "@tollway/core";
 import type { HookRunner, WorkQueue } from "@tollway/core/internal";
 import type { FacilitatorHooks } from "./hooks";
 import type { Policy } from "./policy";
@@ -12,6 +12,7 @@ export interface Service {
   unfinished: WorkQueue;
   policy: Policy;
   hooks: FacilitatorHooks;
+  extensions: readonly Extension[];
   run: HookRunner;
   leaseMs: number;
 }

@@ -1,8 +1,8 @@
 import type { Receipt } from "@tollway/core";
-import { acquireLease, dialects, digest } from "@tollway/core/internal";
+import { acquireLease, digest } from "@tollway/core/internal";
 import { JOURNAL_RETENTION_MS, journalKey, type Outcome, openJournal, type Stamp, termsOf } from "./journal";
 import type { Order } from "./order";
-import { duplicate, pending, toReceipt } from "./replies";
+import { duplicate, pending, receiptOf } from "./replies";
 import type { Service } from "./service";
 import { submit } from "./submit";
 
@@ -15,7 +15,7 @@ export async function settleOrder(service: Service, order: Order, idempotencyKey
     caller: idempotencyKey && digest(idempotencyKey),
   };
   const settlement: Outcome = await settleOnce(service, order, stamp);
-  const result = toReceipt(settlement, dialects[payment.dialect].formatNetwork(offer.network));
+  const result = receiptOf(settlement, order);
   if (settlement === duplicate)
     await service.run.notify(service.hooks.onSettleFailure, { payment, offer, result });
   // Tells a seller whose earlier call went unanswered that this refusal covers that call too.

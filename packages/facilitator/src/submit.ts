@@ -2,7 +2,7 @@ import { type Broadcast, formatPayment, type Settlement, TransactionBroadcastErr
 import { dialects, retentionMs, type StoredRecord } from "@tollway/core/internal";
 import { JOURNAL_RETENTION_MS, type JournalEntry, journalKey, type Outcome, type Stamp } from "./journal";
 import type { Order } from "./order";
-import { denied, pending, toReceipt } from "./replies";
+import { denied, pending, receiptOf } from "./replies";
 import type { Service } from "./service";
 import { verifiedAt } from "./verified";
 
@@ -13,7 +13,7 @@ const LEASES_BEFORE_TAKEOVER = 4;
 
 /** Takes a payment to the chain, or picks up its transaction, and journals each step. The lease must be held. */
 export async function submit(
-  { store, unfinished, policy, hooks, run, leaseMs }: Service,
+  { store, unfinished, policy, hooks, extensions, run, leaseMs }: Service,
   order: Order,
   journal: StoredRecord<JournalEntry>,
   stamp: Stamp,
@@ -39,14 +39,14 @@ export async function submit(
   }
 
   async function attempt(): Promise<Settlement> {
-    if (previous)
-      return chain.settle(payment.payload, offer, { journal: record, previous: previous.broadcast });
-    const objection = policy.objection(offer);
+    const context = { journal: record, extensions: payment.extensions };
+    if (previous) return chain.settle(payment.payload, offer, { ...context, previous: previous.broadcast });
+    const objection = policy.objection(offer, { isSettling: true });
     if (objection) return objection;
     const reason = await run.guard(hooks.onBeforeSettle, { payment, offer });
     if (reason) return denied(reason);
     return chain.settle(payment.payload, offer, {
-      journal: record,
+      ...context,
       verifiedAt: await verifiedAt(store, order),
     });
   }
@@ -61,12 +61,19 @@ export async function submit(
     else if (stamp.caller || wasBroadcast)
       await journal.save({ ...stamp, ...settlement, isFinal }, wasBroadcast ? keepMs : REFUSAL_RETENTION_MS);
     if (wasBroadcast) await unfinished.cancel(identity.id, dueAt).catch(run.report);
-    const result = toReceipt(settlement, dialects[payment.dialect].formatNetwork(offer.network));
+    const result = receiptOf(settlement, order);
     await run.notify(result.success ? hooks.onAfterSettle : hooks.onSettleFailure, {
       payment,
       offer,
       result,
     });
+    if (result.success && offer.amount > 0n) {
+      for (const { facilitator } of extensions)
+        await run.notify(
+          () => facilitator?.onSettled?.({ payment, offer, receipt: result, store }),
+          undefined,
+        );
+    }
     return { ...settlement, isFinal };
   }
 

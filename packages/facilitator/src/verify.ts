@@ -30,7 +30,7 @@ async function judge({ store, policy, hooks, run }: Service, order: Order): Prom
   const entry = (await openJournal(store, identity.id)).value;
   if (entry && entry.status !== "refused") return duplicate;
 
-  const verification = await chain.verify(payment.payload, offer);
+  const verification = await chain.verify(payment.payload, offer, { extensions: payment.extensions });
   if (verification.status === "refused") return verification;
   const deniedAfter = await run.guard(hooks.onAfterVerify, {
     payment,

@@ -3,6 +3,7 @@ import type {
   AdminOptions,
   Caller,
   KeyRouteOptions,
+  Meter,
   PaymentInfo,
   PaywallOptions,
   RouteInput,
@@ -14,6 +15,7 @@ import {
   type Answerer,
   belowMounts,
   createGate,
+  handlerFields,
   type Incoming,
   overlayHeaders,
   type PaywallBase,
@@ -36,6 +38,8 @@ declare module "fastify" {
     payment: PaymentInfo;
     /** Set on priced routes and behind `pay.key()`. */
     caller: Caller;
+    /** Set on priced routes. */
+    meter: Meter;
   }
 }
 
@@ -165,8 +169,7 @@ async function guard(
     send(reply, admission.reply);
     return false;
   }
-  const { payment, caller } = admission.sale;
-  Object.assign(request, { caller }, payment && { payment });
+  Object.assign(request, handlerFields(admission.sale));
   sales.set(request, [...(sales.get(request) ?? []), admission.sale]);
   return holdForSale(reply.raw, admission.sale, toHeaderList(reply.getHeaders()));
 }

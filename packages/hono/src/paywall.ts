@@ -2,6 +2,7 @@ import type {
   AdminOptions,
   Caller,
   KeyRouteOptions,
+  Meter,
   PaymentInfo,
   PaywallOptions,
   RouteInput,
@@ -28,6 +29,8 @@ declare module "hono" {
     payment: PaymentInfo;
     /** Set on priced routes and behind `pay.key()`. */
     caller: Caller;
+    /** Set on priced routes. */
+    meter: Meter;
   }
 }
 
@@ -91,8 +94,9 @@ async function guard(admit: Admit<Context>, c: Context, next: Next): Promise<voi
   const [admission, unread] = await keepingBody(request, () => admit(honoIncoming(c)));
   c.req.raw = unread;
 
-  async function runHandler({ payment, caller }: Admitted): Promise<Response> {
+  async function runHandler({ payment, caller, meter }: Admitted): Promise<Response> {
     if (payment) c.set("payment", payment);
+    if (meter) c.set("meter", meter);
     c.set("caller", caller);
     await next();
     if (!c.finalized) throw new Error("The paid handler returned no response.");

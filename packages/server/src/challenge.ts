@@ -1,7 +1,7 @@
 import {
   type Challenge,
   ConfigurationError,
-  encodeChallenge,
+  type DialectName,
   formatChallenge,
   type JsonObject,
   type Offer,
@@ -9,8 +9,17 @@ import {
   PaymentVerificationError,
   type Resource,
 } from "@tollway/core";
-import { CHALLENGE_HEADER, dialects, isPrepaid, refusalCode, saysAlreadyUsed } from "@tollway/core/internal";
+import {
+  CHALLENGE_HEADER,
+  dialects,
+  encodeHeader,
+  isPrepaid,
+  reasons,
+  refusalCode,
+  saysAlreadyUsed,
+} from "@tollway/core/internal";
 import type { RouteDetails } from "./config/route";
+import { declareExtensions } from "./extensions/entries";
 import type { Terms } from "./pricing/terms";
 import { errorReply, type HeaderList, jsonReply, notChargedHeader, type Reply } from "./reply";
 import type { Visit } from "./request/visit";
@@ -22,6 +31,7 @@ export interface Refused {
   headers?: HeaderList;
   /** The store would show it if this payment had been charged. */
   isOnRecord?: boolean;
+  dialect?: DialectName;
 }
 
 // Node refuses more than 16 KiB of headers, and the buyer's payment echoes most of the challenge.
@@ -30,9 +40,10 @@ const MAX_URL_LENGTH = 1024;
 const MAX_REASON_LENGTH = 120;
 const MAX_MESSAGE_LENGTH = 500;
 // Their fields do not collide.
-const BODY_DIALECTS = ["v1", "direct"] as const;
+const HEADER_DIALECTS = ["v2", "t402", "evvm"] as const;
+const V1_DIALECTS: readonly DialectName[] = ["v1", "x402x", "t402-v1"];
 
-/** A 402: v2 in the header and the older dialects in the body, so that every generation can pay. */
+/** A 402: v2 and its kin in the header and the older dialects in the body, so that every generation can pay. */
 export async function challengeReply<Req>(
   visit: Visit<Req>,
   terms: Terms<Req>,
@@ -46,7 +57,7 @@ export async function challengeReply<Req>(
     error,
     resource: resourceOf(visit, route),
     offers,
-    extensions: visit.seller.extensions,
+    extensions: await declareExtensions(visit, terms, offers),
   };
   const header = encodeWithinLimit(challenge);
 
@@ -56,15 +67,24 @@ export async function challengeReply<Req>(
     output,
   };
   const resource = { ...challenge.resource, outputSchema };
-  const older = BODY_DIALECTS.map((dialect) =>
-    formatChallenge({ ...challenge, dialect, resource, offers: dialects[dialect].expressible(offers) }),
-  );
+  const older = inDialects({ ...challenge, resource }, [v1Dialect(offers, refused?.dialect), "direct"]);
   const code = refused ? refusalCode(error) : "PAYMENT_REQUIRED";
-  const body: unknown = Object.assign({}, ...older, {
-    code,
-    message: refused?.message?.slice(0, MAX_MESSAGE_LENGTH),
-  });
-  return jsonReply(402, body, [[CHALLENGE_HEADER, header], ...(refused?.headers ?? [])]);
+  const body = { ...older, code, message: refused?.message?.slice(0, MAX_MESSAGE_LENGTH) };
+  const status = error === reasons.permit2Allowance ? 412 : 402;
+  return jsonReply(status, body, [[CHALLENGE_HEADER, header], ...(refused?.headers ?? [])]);
+}
+
+function inDialects(challenge: Challenge, names: readonly DialectName[]): JsonObject {
+  const messages = names.map((dialect) =>
+    formatChallenge({ ...challenge, dialect, offers: dialects[dialect].expressible(challenge.offers) }),
+  );
+  return Object.assign({}, ...messages);
+}
+
+/** The v1 client rejects a body that names one of x402x's networks, so those are listed only where it has nothing to pay. */
+function v1Dialect(offers: readonly Offer[], paidIn: DialectName | undefined): DialectName {
+  if (paidIn && V1_DIALECTS.includes(paidIn)) return paidIn;
+  return dialects.v1.expressible(offers).length > 0 ? "v1" : "x402x";
 }
 
 /** Refuses a payment as its dialect expects. */
@@ -85,6 +105,7 @@ export async function refusalReply<Req>(
   const isUncharged = isOnRecord && !isPrepaid(payment.scheme) && !saysAlreadyUsed(reason);
   return challengeReply(visit, terms, {
     ...refused,
+    dialect: payment.dialect,
     headers: isUncharged ? [...headers, ...notChargedHeader] : headers,
   });
 }
@@ -112,12 +133,12 @@ function describe({ resource, description, mimeType }: RouteDetails, requestUrl:
 }
 
 function encodeWithinLimit(challenge: Challenge): string {
-  const header = encodeChallenge(challenge);
+  const header = encodeHeader(inDialects(challenge, HEADER_DIALECTS));
   if (header.length <= MAX_CHALLENGE_LENGTH) return header;
   throw new ConfigurationError(
     `The challenge needs a ${header.length}-byte header, and the limit is ${MAX_CHALLENGE_LENGTH}.`,
     {
-      hint: "Shorten the description, or offer fewer networks.",
+      hint: "Shorten the description, or offer fewer networks, schemes or extensions.",
     },
   );
 }

@@ -3,6 +3,7 @@ import { keyRoute } from "./access/key-route";
 import { topUpRoute } from "./access/top-up";
 import { compileRoute } from "./config/route";
 import { createSeller } from "./config/seller";
+import { openAiAdmission, openAiReply } from "./error-format";
 import { createLedger, type Ledger, statusReply } from "./ledger/ledger";
 import type {
   AdminOptions,
@@ -15,6 +16,7 @@ import type {
 import { type Admission, admit } from "./payment/admit";
 import type { Reply } from "./reply";
 import type { Incoming } from "./request/incoming";
+import { schemes } from "./schemes/index";
 import { compileTable } from "./table/table";
 
 export type Admit<Req> = (incoming: Incoming<Req>) => Promise<Admission>;
@@ -49,22 +51,27 @@ export interface Gate<Req> {
 export function createGate<Req extends object>(options: PaywallOptions<Req>): Gate<Req> {
   const seller = createSeller(options);
   const payments = createLedger(seller.store);
-  const ready = (): Promise<void> => seller.gateway.assertServes(seller.payees.keys());
+  const ready = (): Promise<void> => seller.gateway.assertServes(seller.payees.keys(), Object.keys(schemes));
+  const isOpenAi = seller.errorFormat === "openai";
+  const admitting = (step: Admit<Req>): Admit<Req> =>
+    isOpenAi ? (incoming) => step(incoming).then(openAiAdmission) : step;
+  const answering = <Input>(step: (input: Input) => Promise<Reply>): typeof step =>
+    isOpenAi ? (input) => step(input).then(openAiReply) : step;
   return {
     base: { ready, payments, reconcile: seller.due.run, close: seller.close },
-    status: (target) => statusReply(payments, target, seller.run.report),
-    key: (keyOptions = {}) => keyRoute(seller, keyOptions),
-    topUp: (topUpOptions = {}) => topUpRoute(seller, topUpOptions),
-    admin: (adminOptions = {}) => adminRoutes(seller, adminOptions),
+    status: answering((target: string) => statusReply(payments, target, seller.run.report)),
+    key: (keyOptions = {}) => admitting(keyRoute(seller, keyOptions)),
+    topUp: (topUpOptions = {}) => answering(topUpRoute(seller, topUpOptions)),
+    admin: (adminOptions = {}) => answering(adminRoutes(seller, adminOptions)),
     route(input) {
       const routes = [compileRoute(input, seller)];
-      return (incoming) => admit(seller, routes, incoming);
+      return admitting((incoming) => admit(seller, routes, incoming));
     },
     table(table) {
       const match = compileTable(table, seller);
       return (method, targets) => {
         const routes = match(method, targets);
-        return routes.length > 0 ? (incoming) => admit(seller, routes, incoming) : undefined;
+        return routes.length > 0 ? admitting((incoming) => admit(seller, routes, incoming)) : undefined;
       };
     },
   };

@@ -1,6 +1,6 @@
 // For Tollway's own adapters. Not public API: any release may change it.
 export { type Admit, type Answerer, createGate, type PaywallBase } from "./gate";
-export type { Admitted } from "./payment/admit";
+export { type Admitted, handlerFields } from "./payment/admit";
 export type { Sale } from "./payment/sale";
 export type { Reply } from "./reply";
 export { overlayHeaders } from "./reply";

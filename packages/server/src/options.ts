@@ -1,4 +1,5 @@
 import type {
+  Extension,
   Facilitator,
   JsonObject,
   NetworkInput,
@@ -25,7 +26,34 @@ export interface BodyReader {
   json(): Promise<unknown>;
 }
 
-export type SchemeName = "exact" | "exact-direct";
+export type SchemeName = "exact" | "upto" | "exact-direct" | "exact-legacy" | "evvm";
+
+export interface EvvmOptions {
+  coreContractAddress: string;
+  evvmId: number;
+}
+
+/**
+ * Counts what a request uses. On a route that offers `upto`, that is what is charged, and the price is the maximum.
+ * A price is dollars as text, or atomic units of the request's token.
+ *
+ * @example
+ * for await (const word of words) {
+ *   if (!req.meter.tryAdd("$0.00002")) break;
+ *   res.write(word);
+ * }
+ */
+export interface Meter {
+  /** Reports use that has happened. Returns false if it went past the maximum, which is then the charge. */
+  add(price: string | bigint, count?: number): boolean;
+  /** Counts use that is about to happen, and only if it fits. */
+  tryAdd(price: string | bigint, count?: number): boolean;
+  /** In atomic units, as is `limit`. */
+  readonly used: bigint;
+  readonly limit: bigint;
+  /** Aborts when no more can be charged: the buyer has left, the time is up, or `add` has passed the maximum. */
+  readonly signal: AbortSignal;
+}
 
 /** A way through a priced route with no payment. */
 export type Allowance = "plan" | "free" | "credits";
@@ -48,8 +76,12 @@ export interface RouteOptions<Req> {
    * `"background"` lets the response go at once, at the risk of never being paid for it.
    */
   settle?: "after" | "before" | "background";
-  /** How buyers may pay. Default `["exact"]`. With `"exact-direct"`, on Solana, the buyer sends the transfer itself. */
+  /** How buyers may pay. Default `["exact"]`. With `"upto"`, the price is a maximum and the handler reports to its meter. */
   schemes?: readonly SchemeName[];
+  /** The instance that the `"evvm"` scheme is paid in. */
+  evvm?: EvvmOptions;
+  /** Replaces the paywall's `extensions` for this route. */
+  extensions?: readonly Extension[];
   /** Takes direct transfers that carry no memo, from older clients. An onlooker can spend such a transfer first. */
   allowUnboundTransfers?: boolean;
   /** Up to 256 bytes that an `exact` payment on Solana must carry on chain, such as an invoice number. */
@@ -60,7 +92,7 @@ export interface RouteOptions<Req> {
   scopes?: readonly string[];
   /** What of the keystore's may stand in for a payment. Default: all three, or none on a route with its own `payTo`. */
   coveredBy?: readonly Allowance[];
-  /** Describe the route to v1 discovery services. */
+  /** Describe the route to discovery services. */
   inputSchema?: JsonObject;
   outputSchema?: JsonObject;
 }
@@ -114,7 +146,10 @@ export interface AdminOptions {
 
 /** What the handler is told about who got in, and how. */
 export interface Caller {
-  via: Allowance | "payment" | "keyless";
+  via: Allowance | "payment" | "keyless" | "extension";
+  /** The extension that let it in, and the wallet that it speaks for. */
+  extension?: string;
+  wallet?: string;
   key?: KeyInfo;
   /** The IP address, as far as trusted proxies vouch for it. */
   address?: string;
@@ -145,7 +180,7 @@ export interface PaymentInfo {
   /** The CAIP-2 id. */
   network: string;
   asset: string;
-  /** In atomic units. `JSON.stringify` writes it as text. */
+  /** In atomic units. For `upto` it is the maximum until it is settled. `JSON.stringify` writes it as text. */
   amount: bigint;
   payTo: string;
   /** Set once the payment is settled, which by default is after the handler has answered. */
@@ -200,6 +235,9 @@ export interface PaywallOptions<Req> {
   /** Lets API keys, free quota and credits stand in for payments. A handler then gets no `payment` for those. */
   keystore?: Keystore;
   hooks?: PaywallHooks<Req>;
+  extensions?: readonly Extension[];
+  /** `"openai"` writes the paywall's errors as `{ error: { type, message } }`. Clients that read a 402's body cannot pay then. */
+  errorFormat?: "tollway" | "openai";
   /** Where buyers reach this server, such as `"https://api.example.com"`. Default: the request's own origin. */
   publicUrl?: string;
   /** Addresses or CIDR ranges whose `X-Forwarded-For`, `-Proto` and `-Host` are believed. `true` believes anyone. */

@@ -1,5 +1,5 @@
 import { type DialectName, encodeReceipt, type Receipt, type X402Error } from "@tollway/core";
-import { CHALLENGE_HEADER, dialects, NOT_CHARGED, receiptHeaders } from "@tollway/core/internal";
+import { CHALLENGE_HEADER, DEFERRED, dialects, NOT_CHARGED, receiptHeaders } from "@tollway/core/internal";
 
 /** Names are lower case, and may repeat. */
 export type HeaderList = [name: string, value: string][];
@@ -45,6 +45,7 @@ export function jsonReply(status: number, body: unknown, headers: HeaderList = [
 
 export function errorReply(error: X402Error, headers: HeaderList = []): Reply {
   const retry: HeaderList = error.status === 409 || error.status === 503 ? [["retry-after", "1"]] : [];
+  if (error.code === "FUNDS_RESERVED") retry.push([DEFERRED.header, DEFERRED.value]);
   return jsonReply(
     error.status,
     { success: false, error },

@@ -1,3 +1,4 @@
+import { ed25519 } from "@noble/curves/ed25519";
 import type { Keypair, PublicKey, VersionedTransaction } from "@solana/web3.js";
 import { ConfigurationError } from "@tollway/core";
 
@@ -7,6 +8,8 @@ export type SvmSigner =
   | {
       publicKey: PublicKey;
       signTransaction(transaction: VersionedTransaction): Promise<VersionedTransaction>;
+      /** Needed only to sign in. */
+      signMessage?(message: Uint8Array): Promise<Uint8Array | { signature: Uint8Array }>;
     };
 
 export function assertSigner(signer: SvmSigner): void {
@@ -28,4 +31,12 @@ export async function signWith(
   if (!("secretKey" in signer)) return signer.signTransaction(transaction);
   transaction.sign([signer]);
   return transaction;
+}
+
+/** `undefined` if the wallet signs only transactions. */
+export async function signText(signer: SvmSigner, text: string): Promise<Uint8Array | undefined> {
+  const message = new TextEncoder().encode(text);
+  if ("secretKey" in signer) return ed25519.sign(message, signer.secretKey.subarray(0, 32));
+  const signed = await signer.signMessage?.(message);
+  return signed && "signature" in signed ? signed.signature : signed;
 }

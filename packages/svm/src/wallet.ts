@@ -1,18 +1,19 @@
+import { base58 } from "@scure/base";
 import { ConfigurationError, getNetwork, type NetworkInput, networks, type Wallet } from "@tollway/core";
-import { assertKnownOptions, DIRECT } from "@tollway/core/internal";
+import { assertKnownOptions, DIRECT, SELF_PAID } from "@tollway/core/internal";
 import { toPublicKey } from "./chain/accounts";
 import { connect } from "./chain/cluster";
 import { unpayable } from "./chain/transfer";
 import { payDirect } from "./direct/client";
 import { canSignExact, signExact } from "./exact/client";
-import { assertSigner, type SvmSigner } from "./signer";
+import { assertSigner, type SvmSigner, signText } from "./signer";
 
 export interface SvmWalletOptions {
   /** One node, or a node for each network to pay on. Default: Solana's public nodes. */
   rpcUrl?: string | { readonly [Network in NetworkInput]?: string };
   /** The networks to pay on. Default: whichever the nodes are on. */
   networks?: readonly NetworkInput[];
-  /** Whether to pay sellers that take only direct transfers, which cost a fee in SOL and cannot be taken back. Default true. */
+  /** Whether to pay sellers that make the buyer pay the fee in SOL, as a direct transfer does. Default true. */
   direct?: boolean;
   /** Whether a direct transfer may pay the rent, about 0.002 SOL, of a payee's missing token account. Default false. */
   createPayeeAccount?: boolean;
@@ -46,7 +47,16 @@ export function svmWallet(signer: SvmSigner, options: SvmWalletOptions = {}): Wa
     supports(offer) {
       const isReadable = toPublicKey(offer.asset) && toPublicKey(offer.payTo) && offer.amount <= MAX_U64;
       if (!isReadable || !clusters.some(({ network }) => network.id === offer.network)) return false;
-      return offer.scheme === DIRECT ? direct : canSignExact(offer, signer.publicKey);
+      return offer.scheme === DIRECT || offer.scheme === SELF_PAID
+        ? direct
+        : canSignExact(offer, signer.publicKey);
+    },
+
+    async signMessage(network, write) {
+      if (!clusters.some((cluster) => cluster.network.id === network)) return undefined;
+      const address = signer.publicKey.toBase58();
+      const signature = await signText(signer, write(address));
+      return signature && { address, signature: base58.encode(signature) };
     },
 
     async sign(offer, { signal }) {

@@ -9,6 +9,8 @@ import type { Payment } from "../payment";
 export interface Dialect {
   paymentHeader: string;
   receiptHeader: string;
+  /** Its challenge is the body of a 402, and its payments carry no extensions. Otherwise it is a header. */
+  isInBody?: boolean;
   /** A refused payment gets an error with status 403, in place of a fresh challenge. */
   refusesWith403?: boolean;
   recognises(message: JsonObject): boolean;

@@ -91,12 +91,17 @@ export const direct: Dialect = {
   receiptHeader: "payment-response",
   // Its clients answer a 402 with another transfer.
   refusesWith403: true,
+  isInBody: true,
   recognises: (message) => "payment_id" in message,
   formatNetwork: networkId,
   parseOffer,
   formatOffer,
   expressible: (offers) =>
-    offers.filter((offer) => offer.scheme === DIRECT && assetAt(offer.network, offer.asset)).slice(0, 1),
+    offers
+      .filter(
+        (offer) => offer.scheme === DIRECT && assetAt(offer.network, offer.asset)?.transferMethod === "spl",
+      )
+      .slice(0, 1),
 
   parseChallenge(json) {
     const { resource: url = "", description } = parse(directRequestSchema, json);

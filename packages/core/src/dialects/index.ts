@@ -2,19 +2,35 @@ import { SerializationError } from "../errors";
 import { isObject } from "../json";
 import type { Dialect } from "./dialect";
 import { direct } from "./direct";
+import { evvm } from "./evvm";
+import { solvela } from "./solvela";
+import { t402, t402V1 } from "./t402";
 import { v1 } from "./v1";
 import { v2 } from "./v2";
+import { x402x } from "./x402x";
 
-export type DialectName = "v2" | "v1" | "direct";
+export type DialectName = "v2" | "v1" | "direct" | "t402" | "t402-v1" | "x402x" | "solvela" | "evvm";
 
 export const CHALLENGE_HEADER = "payment-required";
 
-/** In order of preference. */
-export const dialects: Readonly<Record<DialectName, Dialect>> = { v2, v1, direct };
+/** The first that recognises a message reads it. */
+export const dialects: Readonly<Record<DialectName, Dialect>> = {
+  v2,
+  x402x,
+  v1,
+  t402,
+  "t402-v1": t402V1,
+  direct,
+  solvela,
+  evvm,
+};
 
-export const paymentHeaders: readonly string[] = Object.values(dialects).map(
-  (dialect) => dialect.paymentHeader,
-);
+export { envelopeMessage } from "./solvela";
+export { X402X_NETWORKS } from "./x402x";
+
+export const paymentHeaders: readonly string[] = [
+  ...new Set(Object.values(dialects).map((dialect) => dialect.paymentHeader)),
+];
 export const receiptHeaders: readonly string[] = [
   ...new Set(Object.values(dialects).map((dialect) => dialect.receiptHeader)),
 ];

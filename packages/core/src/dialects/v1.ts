@@ -4,6 +4,7 @@ import type { JsonObject } from "../json";
 import { networkId, networkName } from "../networks";
 import { networkAsWritten, type Offer } from "../offer";
 import { nameSchema, objectSchema, optional, parse, uintSchema } from "../schema";
+import { usesPermit2 } from "../schemes/permit2";
 import { type Dialect, readableOffers } from "./dialect";
 import { offerFields, toOffer } from "./v2";
 
@@ -58,9 +59,10 @@ const V1_CLIENT_NETWORKS = [
 ];
 
 /** A v1 payment names no asset, so each network keeps only its first offer. */
-function expressible(offers: readonly Offer[]): Offer[] {
+export function v1Offers(offers: readonly Offer[], moreNetworks: readonly string[] = []): Offer[] {
+  const isKnown = (name: string): boolean => V1_CLIENT_NETWORKS.includes(name) || moreNetworks.includes(name);
   return offers
-    .filter((offer) => offer.scheme === "exact" && V1_CLIENT_NETWORKS.includes(networkName(offer.network)))
+    .filter((offer) => offer.scheme === "exact" && !usesPermit2(offer) && isKnown(networkName(offer.network)))
     .filter((offer, index, all) => all.findIndex((other) => other.network === offer.network) === index);
 }
 
@@ -93,11 +95,12 @@ function text(value: unknown): string | undefined {
 export const v1: Dialect = {
   paymentHeader: "x-payment",
   receiptHeader: "x-payment-response",
+  isInBody: true,
   recognises: (message) => message.x402Version === 1,
   formatNetwork: networkName,
   parseOffer,
   formatOffer,
-  expressible,
+  expressible: (offers) => v1Offers(offers),
 
   parseChallenge(json) {
     const { error, accepts } = parse(paymentRequiredV1Schema, json);

@@ -2,6 +2,7 @@ import { sha256 } from "@noble/hashes/sha2";
 import * as z from "zod/mini";
 import { toHex } from "../bytes";
 import type { Payment } from "../payment";
+import { bytes32Schema } from "./evm-fields";
 
 /** The buyer broadcasts its own transfer, and presents the transaction as proof. */
 export const DIRECT = "exact-direct";
@@ -14,10 +15,7 @@ export const solanaDirectPayloadSchema = z.object({
   txHash: z.string().check(z.regex(/^[1-9A-HJ-NP-Za-km-z]{64,88}$/)),
 });
 
-/** Whether money has moved before the seller sees the payment. */
-export function isPrepaid(scheme: string): boolean {
-  return scheme === DIRECT;
-}
+export const evmDirectPayloadSchema = z.object({ txHash: bytes32Schema });
 
 /** The id that the seller gave with its offer. */
 export function paymentIdOf({ accepted, payload }: Payment): string | undefined {

@@ -4,8 +4,8 @@ import { digest, FOREVER_MS, randomHex, sleep } from "@tollway/core/internal";
 export interface Debit {
   allowed: boolean;
   balance: bigint;
-  /** Resolves to the balance. Repeating it changes nothing. */
-  giveBack(): Promise<bigint>;
+  /** Gives back a part, by default all, and resolves to the balance. Repeating it changes nothing. */
+  giveBack(part?: bigint): Promise<bigint>;
 }
 
 // Both outlast the retries.
@@ -72,9 +72,13 @@ export async function debit(
   const [balance = 0n, marked] = totals;
   // By the mark, because a Redis client may send a command twice.
   const applied = marked === 1n;
-  const refund = async (): Promise<bigint> =>
-    (await credit(store, id, amount, `refund ${reference}`, REFUND_MEMORY_MS)).balance;
-  return { allowed: applied, balance, giveBack: async () => (applied ? persist(refund) : balance) };
+  const refund = async (part: bigint): Promise<bigint> =>
+    (await credit(store, id, part, `refund ${reference}`, REFUND_MEMORY_MS)).balance;
+  return {
+    allowed: applied,
+    balance,
+    giveBack: async (part = amount) => (applied ? persist(() => refund(part)) : balance),
+  };
 }
 
 async function persist<Result>(step: () => Promise<Result>): Promise<Result> {

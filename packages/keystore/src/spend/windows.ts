@@ -15,7 +15,8 @@ export interface Window {
 export interface Taken extends LimitState {
   /** The tightest window's name. */
   name?: string;
-  giveBack(): Promise<void>;
+  /** Default: all of it. Call it once. */
+  giveBack(part?: bigint): Promise<void>;
 }
 
 // Outlasts the difference between instances' clocks.
@@ -74,12 +75,11 @@ export async function take(store: Store, tag: string, windows: Window[], amount:
     short.length > 0
       ? short.sort((a, b) => b.resetAt - a.resetAt)
       : states.sort((a, b) => a.remaining - b.remaining);
-  const undo = counters.map(({ key, ttlMs }): Counter => ({ key, ttlMs, add: -amount }));
   return {
     ...tightest,
     allowed: amount === 0n ? short.length === 0 : applied,
-    async giveBack() {
-      if (applied) await store.count(undo);
+    async giveBack(part = amount) {
+      if (applied) await store.count(counters.map(({ key, ttlMs }): Counter => ({ key, ttlMs, add: -part })));
     },
   };
 }

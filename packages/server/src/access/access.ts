@@ -1,9 +1,10 @@
-import { canonicalAddress } from "@tollway/core/internal";
+import { canonicalAddress, isMetered } from "@tollway/core/internal";
 import type { Sale } from "../payment/sale";
+import { dollarPrice } from "../pricing/dollar-price";
 import type { Terms } from "../pricing/terms";
 import type { HeaderList, Reply } from "../reply";
 import type { Visit } from "../request/visit";
-import { cover, dollarPrice } from "./allowances";
+import { cover } from "./allowances";
 import { assertScopes, identify, routeLabel } from "./caller";
 import { limitReply, withoutWait } from "./limits";
 import { openPass } from "./pass";
@@ -32,6 +33,23 @@ export async function openAccess<Req>(
   // Stays unset for a payment that has been seen before, which must not be counted again.
   let priced: { route: string; price: bigint } | undefined;
   let standing: HeaderList = [];
+  let answered: { status: number; isUsage: boolean } | undefined;
+
+  function note({ payment, meter }: Sale): void {
+    if (!key || !answered) return;
+    const { status, isUsage } = answered;
+    const used =
+      payment && meter && isMetered(payment.scheme)
+        ? dollarPrice([{ ...payment, amount: meter.used }])
+        : undefined;
+    const route = priced?.route ?? routeLabel(visit);
+    desk.note(
+      key,
+      { action: "request", route, detail: "payment", status, endUser },
+      isUsage && priced ? (used ?? priced.price) : undefined,
+    );
+    answered = undefined;
+  }
 
   return {
     async withoutPayment(isOffered) {
@@ -55,20 +73,16 @@ export async function openAccess<Req>(
         const verdict = await sale.commit(answer);
         const { status } = "reply" in verdict ? verdict.reply : answer;
         // Buying credits is not usage: spending them is.
-        const spent = status < 400 && !answer.isSecret ? priced?.price : undefined;
-        if (key)
-          desk.note(
-            key,
-            {
-              action: "request",
-              route: priced?.route ?? routeLabel(visit),
-              detail: "payment",
-              status,
-              endUser,
-            },
-            spent,
-          );
-        return "reply" in verdict ? verdict : { headers: [...verdict.headers, ...withoutWait(standing)] };
+        answered = { status, isUsage: status < 400 && !answer.isSecret };
+        if (!("cutOff" in verdict && verdict.cutOff)) note(sale);
+        return "reply" in verdict
+          ? verdict
+          : { ...verdict, headers: [...verdict.headers, ...withoutWait(standing)] };
+      },
+      async finish(delivered) {
+        const finished = sale.finish(delivered);
+        note(sale);
+        await finished;
       },
     }),
   };

@@ -1,12 +1,6 @@
-import { type Offer, X402Error } from "@tollway/core";
-import { dollarsOf } from "@tollway/core/internal";
-import {
-  DOLLAR_DECIMALS,
-  formatDollars,
-  readDollars,
-  type Taken,
-  UNLIMITED,
-} from "@tollway/keystore/internal";
+import { X402Error } from "@tollway/core";
+import { formatDollars, readDollars, type Taken, UNLIMITED } from "@tollway/keystore/internal";
+import { cheapest, dollarPrice } from "../pricing/dollar-price";
 import type { Terms } from "../pricing/terms";
 import { errorReply, type HeaderList, type Reply } from "../reply";
 import type { Incoming } from "../request/incoming";
@@ -17,21 +11,10 @@ import type { Spent } from "./pass";
 /** What was spent, a refusal, or the headers for a 402 when nothing covers the request. */
 export type Coverage = { spent: Spent } | { reply: Reply } | { uncovered: HeaderList };
 
-type Way = Pick<Spent, "via" | "headers" | "giveBack">;
+type Way = Pick<Spent, "via" | "headers" | "giveBack"> & Partial<Pick<Spent, "refund">>;
 
 /** Requests that `pay.key()` has counted against their plan, which a priced route behind it must not do again. */
 export const countedByKeyRoute: WeakSet<object> = new WeakSet();
-
-/** The cheapest offer in a dollar token, rounded up to a millionth. */
-export function dollarPrice(offers: readonly Offer[]): bigint | undefined {
-  const prices = offers
-    .flatMap((offer) => dollarsOf(offer) ?? [])
-    .map(({ units, decimals }) => {
-      const unit = 10n ** BigInt(decimals);
-      return (units * 10n ** BigInt(DOLLAR_DECIMALS) + unit - 1n) / unit;
-    });
-  return prices.sort((a, b) => Number(a - b))[0];
-}
 
 /** The gate, short of a payment: the key's plan, then free quota, then credits. */
 export async function cover<Req>(
@@ -52,7 +35,14 @@ export async function cover<Req>(
       route: label,
       price: way.via === "free" ? 0n : (price ?? 0n),
       endsWithBuyer: way.via === "credits" && route.settle !== "before",
+      offer: cheapest(terms.offers),
       giveBack: async () => (await Promise.all([way.giveBack(), caps.giveBack().catch(desk.report)]))[0],
+      refund: route.isMetered
+        ? async (part) =>
+            (
+              await Promise.all([way.refund?.(part) ?? way.headers, caps.giveBack(part).catch(desk.report)])
+            )[0]
+        : undefined,
     },
   });
   function capped(caps: Taken): Coverage {
@@ -92,6 +82,7 @@ export async function cover<Req>(
       via: "credits",
       headers: headersAt(debit.balance),
       giveBack: async () => headersAt(await debit.giveBack()),
+      refund: async (part) => headersAt(await debit.giveBack(part)),
     },
     caps,
   );

@@ -1,7 +1,9 @@
-import { X402Error } from "@tollway/core";
+import { type Offer, X402Error } from "@tollway/core";
 import { formatDollars } from "@tollway/keystore/internal";
+import { createMeter } from "../metering/meter";
 import type { Caller } from "../options";
 import type { Sale } from "../payment/sale";
+import { dollarPrice } from "../pricing/dollar-price";
 import { type HeaderList, sealHeaders } from "../reply";
 import type { Visit } from "../request/visit";
 import type { Identity } from "./caller";
@@ -19,25 +21,40 @@ export interface Spent {
   failsFrom?: number;
   /** Resolves to the headers that then hold. */
   giveBack(): Promise<HeaderList>;
+  /** The offer that the meter counts in. */
+  offer?: Offer;
+  /** On a metered route, gives back the part of the price that was not used. */
+  refund?(part: bigint): Promise<HeaderList>;
 }
 
 /** A handler's permission to run with no payment. Like a payment, it is spent only if the handler succeeds. */
 export function openPass<Req>({ seller, incoming }: Visit<Req>, identity: Identity, spent: Spent): Sale {
   const { desk, key, address, endUser } = identity;
-  const { via, route, price, endsWithBuyer, failsFrom = 400 } = spent;
+  const { via, route, price, offer, refund, endsWithBuyer, failsFrom = 400 } = spent;
+  const metering = offer && createMeter(offer);
   let failed = false;
   let closed: Promise<HeaderList> | undefined;
+  /** The status of a metered stream that has begun, and is charged for when it ends. */
+  let streaming: number | undefined;
+
+  function charge(): bigint {
+    const used =
+      refund && offer && metering ? dollarPrice([{ ...offer, amount: metering.meter.used }]) : undefined;
+    return used !== undefined && used < price ? used : price;
+  }
 
   async function settle(isServed: boolean, status: number | undefined): Promise<HeaderList> {
+    if (refund || !isServed) metering?.close();
+    const unused = isServed ? price - charge() : price;
     if (key)
       desk.note(
         key,
         { action: "request", route, detail: via, status, endUser },
-        isServed ? price : undefined,
+        isServed ? price - unused : undefined,
       );
-    if (isServed) return spent.headers;
-    return spent.giveBack().catch((cause: unknown) => {
-      seller.run.report(via === "credits" && key ? unrefunded(key.id, price, cause) : cause);
+    if (isServed && unused === 0n) return spent.headers;
+    return (isServed && refund ? refund(unused) : spent.giveBack()).catch((cause: unknown) => {
+      seller.run.report(via === "credits" && key ? unrefunded(key.id, unused, cause) : cause);
       return spent.headers;
     });
   }
@@ -48,20 +65,26 @@ export function openPass<Req>({ seller, incoming }: Visit<Req>, identity: Identi
     }
     return closed;
   }
+  const end = async (): Promise<void> => void (await close(streaming !== undefined, streaming));
 
   return {
     caller: { via, key, address },
-    async commit({ status, headers }) {
+    meter: metering?.meter,
+    async commit({ status, headers, body }) {
       const isServed = !failed && status < failsFrom && !(endsWithBuyer && incoming.hasGone());
-      return { headers: sealHeaders(headers, await close(isServed, status)) };
+      if (isServed && refund && !body && !closed) streaming = status;
+      return { headers: sealHeaders(headers, streaming ? spent.headers : await close(isServed, status)) };
     },
-    finish: async () => void (await close(false)),
+    finish: end,
     handlerFailed(unreported) {
       failed = true;
       if (unreported !== undefined) seller.run.report(unreported);
     },
-    // The handler may never answer now.
-    buyerLeft: () => void (endsWithBuyer && close(false)),
+    buyerLeft() {
+      metering?.close();
+      // The handler may never answer now.
+      if (endsWithBuyer) void end();
+    },
   };
 }
 

@@ -49,6 +49,7 @@ export function topUpRoute<Req extends object>(
         price: `$${formatDollars(units)}`,
         settle: "before",
         coveredBy: [],
+        extensions: [],
       },
       seller,
     );

@@ -52,7 +52,17 @@ test.each([
     { price: { amount: "1", asset: "USDC" }, payTo: { base: address, polygon: address } },
     /ambiguous on a route with several networks/,
   ],
-  [{ price: "$1", payTo: { megaeth: address } }, /lacks EIP-3009/],
+  [{ price: "$1", schemes: ["upto"], settle: "before" }, /settled after its response/],
+  [{ price: "$1", schemes: ["upto"], maxTimeoutSeconds: 20 }, /maxTimeoutSeconds of 30 or more/],
+  [{ price: "$1", schemes: ["evvm"] }, /EVVM needs its scheme, its core contract/],
+  [{ price: "$1", schemes: ["exact-legacy"] }, /Legacy transfers on base cannot use the memory store/],
+  [{ price: { amount: 1n, asset: { address: `0x${"0".repeat(40)}`, decimals: 18 } } }, /only EVVM moves/],
+  [
+    { price: { amount: 1n, asset: { address, decimals: 6, transferMethod: "permit" } } },
+    /transferMethod must be/,
+  ],
+  [{ price: "$1", extensions: [() => {}] }, /Call the function that makes one/],
+  [{ price: "$1", extensions: [{ name: "a" }, { name: "a" }] }, /lists "a" twice/],
 ])("bad route %# fails at start-up, by name", (route, message) => {
   const build = () => paywall(good).routes({ "GET /report": route }, handler);
   expect(build).toThrow(message);

@@ -1,18 +1,32 @@
-import { ConfigurationError, type JsonObject, type Offer, type Store } from "@tollway/core";
+import { ConfigurationError, type Extension, type JsonObject, type Offer, type Store } from "@tollway/core";
 import {
   assertDurable,
   assertKnownOptions,
   explain,
   httpUrl,
-  isPrepaid,
+  isMetered,
+  keptByStore,
+  readExtensions,
   wholeNumber,
 } from "@tollway/core/internal";
 import { type OwnQuota, readFreeQuota } from "@tollway/keystore/internal";
 import { assertChallengeFits } from "../challenge";
-import type { Allowance, BodyReader, Prices, RouteInput, RouteOptions, SchemeName } from "../options";
+import { bazaarFor } from "../extensions/bazaar";
+import { gasSponsoring } from "../extensions/sponsoring";
+import type {
+  Allowance,
+  BodyReader,
+  EvvmOptions,
+  Prices,
+  RouteInput,
+  RouteOptions,
+  SchemeName,
+} from "../options";
 import { buildOffers } from "../pricing/offers";
+import { readEvvm } from "../schemes/evvm";
 import { readSchemes, schemes } from "../schemes/index";
 import { type Payees, payeeOn, readPayees } from "./pay-to";
+import type { Seller } from "./seller";
 
 export interface RouteDetails {
   /** The table's key, or the price for a route that is priced in place. */
@@ -31,13 +45,17 @@ export interface RouteDetails {
   payees: Payees;
   schemes: readonly SchemeName[];
   allowUnboundTransfers: boolean;
+  /** The handler says what was used, and the price is only the maximum. */
+  isMetered: boolean;
+  isPriceComputed: boolean;
+  evvm?: EvvmOptions;
+  extensions: readonly Extension[];
 }
 
-export interface RouteDefaults {
-  payees: Payees;
-  extensions: JsonObject;
-  store: Store;
-}
+export type RouteDefaults = Pick<
+  Seller<never>,
+  "payees" | "declarations" | "extensions" | "encryption" | "store" | "run"
+>;
 
 export interface Route<Req> extends RouteDetails {
   offers: Offer[] | ((request: Req, body: BodyReader) => Promise<Offer[]>);
@@ -60,8 +78,11 @@ const OPTIONS: (keyof RouteOptions<unknown>)[] = [
   "coveredBy",
   "inputSchema",
   "outputSchema",
+  "evvm",
+  "extensions",
 ];
 
+const MIN_METERED_SECONDS = 30;
 const ALLOWANCES: Allowance[] = ["plan", "free", "credits"];
 
 export function compileRoute<Req>(input: RouteInput<Req>, defaults: RouteDefaults, key?: string): Route<Req> {
@@ -72,7 +93,7 @@ export function compileRoute<Req>(input: RouteInput<Req>, defaults: RouteDefault
     explain(ConfigurationError, `Route "${name.slice(0, 200)}":`, step);
 
   const details = {
-    ...naming(() => readDetails(name, options, defaults.payees)),
+    ...naming(() => readDetails(name, options, defaults)),
     tableKey: key,
   };
   naming(() => assertStoreSuffices(details, defaults.store));
@@ -80,7 +101,7 @@ export function compileRoute<Req>(input: RouteInput<Req>, defaults: RouteDefault
     naming(() => buildOffers(prices, details, text));
   const offers =
     typeof price === "function" ? [] : offersAt(price, typeof memo === "function" ? undefined : memo);
-  naming(() => assertChallengeFits(details, offers, defaults.extensions));
+  naming(() => assertChallengeFits(details, offers, defaults.declarations));
   if (typeof price !== "function" && typeof memo !== "function") return { ...details, offers };
   return {
     ...details,
@@ -95,12 +116,14 @@ export function compileRoute<Req>(input: RouteInput<Req>, defaults: RouteDefault
 function assertStoreSuffices({ payees, schemes: names, settle }: RouteDetails, store: Store): void {
   for (const network of payees.keys()) {
     if (settle === "background") assertDurable(store, "Background settlement", network);
-    if (names.some((name) => isPrepaid(name) && schemes[name].worksOn(network)))
-      assertDurable(store, "Direct transfers", network);
+    for (const name of names) {
+      const feature = keptByStore(name);
+      if (feature && schemes[name].worksOn(network)) assertDurable(store, feature, network);
+    }
   }
 }
 
-function readDetails<Req>(name: string, options: RouteOptions<Req>, defaultPayees: Payees): RouteDetails {
+function readDetails<Req>(name: string, options: RouteOptions<Req>, defaults: RouteDefaults): RouteDetails {
   assertKnownOptions("A route", options, OPTIONS);
   const { description, mimeType, inputSchema, outputSchema, networks, settle = "after" } = options;
   if (options.price === undefined)
@@ -115,9 +138,30 @@ function readDetails<Req>(name: string, options: RouteOptions<Req>, defaultPayee
     throw new ConfigurationError(`coveredBy may list: ${ALLOWANCES.join(", ")}.`);
   const { scopes = [] } = options;
   if (!Array.isArray(scopes)) throw new ConfigurationError("scopes must be a list.");
-  const all = options.payTo ? readPayees(options.payTo) : defaultPayees;
+  const all = options.payTo ? readPayees(options.payTo) : defaults.payees;
   const payees = networks ? new Map(networks.map((network) => payeeOn(all, network))) : all;
+  const names = readSchemes(options.schemes ?? ["exact"], payees);
+  const maxTimeoutSeconds = wholeNumber("maxTimeoutSeconds", options.maxTimeoutSeconds ?? 300, 10, 3600);
+  const metered = names.some(isMetered);
+  if (metered && (settle === "before" || maxTimeoutSeconds < MIN_METERED_SECONDS)) {
+    throw new ConfigurationError(
+      "A metered payment is settled after its response, and needs time for that.",
+      {
+        hint: `Leave settle: "before" out, and allow maxTimeoutSeconds of ${MIN_METERED_SECONDS} or more.`,
+      },
+    );
+  }
+  // Encryption keeps URLs from the facilitator, so there is nothing to list.
+  const listing = defaults.encryption ? undefined : bazaarFor(options, defaults.run.report);
+  const own = options.extensions ? readExtensions(options.extensions) : defaults.extensions;
+  const builtIn = [gasSponsoring, listing ?? []]
+    .flat()
+    .filter(({ name }) => !own.some((other) => other.name === name));
   return {
+    isMetered: metered,
+    isPriceComputed: typeof options.price === "function",
+    evvm: readEvvm(options.evvm, names.includes("evvm"), [...payees.keys()]),
+    extensions: [...builtIn, ...own],
     name,
     description,
     mimeType,
@@ -128,9 +172,9 @@ function readDetails<Req>(name: string, options: RouteOptions<Req>, defaultPayee
     scopes,
     free: readFreeQuota("free", [options.free ?? []].flat()),
     resource: options.resource && httpUrl("resource", options.resource).href,
-    maxTimeoutSeconds: wholeNumber("maxTimeoutSeconds", options.maxTimeoutSeconds ?? 300, 10, 3600),
+    maxTimeoutSeconds,
     payees,
-    schemes: readSchemes(options.schemes ?? ["exact"], payees),
+    schemes: names,
     allowUnboundTransfers: options.allowUnboundTransfers === true,
   };
 }

@@ -1,5 +1,6 @@
 import {
   ConfigurationError,
+  type Extension,
   type JsonObject,
   type Money,
   memoryStore,
@@ -17,6 +18,7 @@ import {
   identifierDeclaration,
   type NextStep,
   parseDollars,
+  readExtensions,
   type WorkQueue,
   wholeNumber,
 } from "@tollway/core/internal";
@@ -39,7 +41,9 @@ export interface Seller<Req> {
   payees: Payees;
   encryption: Encryption | undefined;
   /** What every challenge declares. */
-  extensions: JsonObject;
+  declarations: JsonObject;
+  extensions: readonly Extension[];
+  errorFormat: "tollway" | "openai";
   gateway: Gateway;
   store: Store;
   quotes: Quotes;
@@ -84,11 +88,15 @@ const OPTIONS: (keyof PaywallOptions<unknown>)[] = [
   "requireIdentifier",
   "encryptionPublicKey",
   "encryptionPrivateKey",
+  "extensions",
+  "errorFormat",
 ];
 
 export function createSeller<Req>(options: PaywallOptions<Req>): Seller<Req> {
   assertKnownOptions("paywall", options, OPTIONS);
-  const { hooks = {} } = options;
+  const { hooks = {}, errorFormat = "tollway" } = options;
+  if (errorFormat !== "tollway" && errorFormat !== "openai")
+    throw new ConfigurationError('errorFormat must be "tollway" or "openai".');
   assertKnownOptions("hooks", hooks, [...hookNames, "onUnresolved", "onError"]);
   const run = hookRunner(hooks.onError);
   const store = guardedStore(options.store ?? memoryStore());
@@ -123,7 +131,9 @@ export function createSeller<Req>(options: PaywallOptions<Req>): Seller<Req> {
     run,
     encryption,
     requireIdentifier,
-    extensions: { ...identifierDeclaration(requireIdentifier), ...encryption?.declaration },
+    errorFormat,
+    extensions: readExtensions(options.extensions),
+    declarations: { ...identifierDeclaration(requireIdentifier), ...encryption?.declaration },
     quotes: createQuotes(store),
     due: createWorkQueue({
       store,

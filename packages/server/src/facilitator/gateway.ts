@@ -10,13 +10,7 @@ import {
   type VerifyResponse,
   X402Error,
 } from "@tollway/core";
-import {
-  DIRECT,
-  dialects,
-  IDENTIFIER_EXTENSION,
-  networkName,
-  type PaymentIdentity,
-} from "@tollway/core/internal";
+import { dialects, networkName, type PaymentIdentity } from "@tollway/core/internal";
 import { unavailable } from "./remote";
 import { cachedSupport, type Kind } from "./support";
 
@@ -28,9 +22,12 @@ export interface Submission {
 
 /** The seller's view of its facilitators. Whatever goes wrong there is thrown as a 5xx. */
 export interface Gateway {
-  /** The offers that can be settled, with what their facilitator needs added to them. */
-  payable(offers: readonly Offer[], isServedBy: (offer: Offer, kind: Kind) => boolean): Promise<Offer[]>;
-  assertServes(networks: Iterable<string>): Promise<void>;
+  /** The offers that can be settled, with what their facilitator needs added to them, and the extensions that it has. */
+  payable(
+    offers: readonly Offer[],
+    isServedBy: (offer: Offer, kind: Kind) => boolean,
+  ): Promise<{ offers: Offer[]; supported: string[] }>;
+  assertServes(networks: Iterable<string>, schemes: readonly string[]): Promise<void>;
   /** With no `resource`, the facilitator learns nothing of what is being bought. */
   prepare(
     payment: Payment,
@@ -79,46 +76,51 @@ export function createGateway(
   return {
     async payable(offers, isServedBy) {
       const served: Offer[] = [];
+      const supported: string[] = [];
       const gaps: X402Error[] = [];
       for (const offer of offers) {
         const kind = (await find(offer))?.kind;
-        if (kind && isServedBy(offer, kind))
+        if (kind && isServedBy(offer, kind)) {
           served.push({ ...offer, extra: { ...kind.extra, ...offer.extra } });
-        else gaps.push(notServed(offer));
+          supported.push(...kind.extensions);
+        } else gaps.push(notServed(offer));
       }
       if (served.length === 0) throw gaps[0];
       for (const gap of gaps) {
         if (!reportedGaps.has(gap.message)) report(gap);
         reportedGaps.add(gap.message);
       }
-      return served;
+      return { offers: served, supported };
     },
 
-    async assertServes(networks) {
+    async assertServes(networks, schemes) {
       for (const network of networks) {
-        const exact = { scheme: "exact", network };
-        if (!(await find(exact)) && !(await find({ scheme: DIRECT, network }))) throw notServed(exact);
+        const servers = await Promise.all(schemes.map((scheme) => find({ scheme, network })));
+        if (!servers.some(Boolean)) throw notServed({ scheme: "exact", network });
       }
     },
 
     // The buyer's copy of the offer never reaches the facilitator, and its dialect need not be the facilitator's.
     async prepare(payment, { feePayer }, ownOffer, resource) {
       const { kind } = await serverOf(ownOffer);
-      const dialect = kind.dialects.includes(payment.dialect) ? payment.dialect : (kind.dialects[0] ?? "v2");
+      const carriers =
+        Object.keys(payment.extensions).length > 0
+          ? kind.dialects.filter((name) => !dialects[name].isInBody)
+          : [];
+      const dialect =
+        carriers[0] ??
+        (kind.dialects.includes(payment.dialect) ? payment.dialect : (kind.dialects[0] ?? "v2"));
       // A facilitator with several fee payers may have named another when the buyer asked.
       const offer =
         feePayer && kind.signers.includes(feePayer)
           ? { ...ownOffer, extra: { ...ownOffer.extra, feePayer } }
           : ownOffer;
-      // The identifier is what lets a buyer recover its response, so it stays here.
-      const { [IDENTIFIER_EXTENSION]: _identifier, ...extensions } = resource ? payment.extensions : {};
       return {
         paymentPayload: formatPayment({
           ...payment,
           dialect,
           accepted: offer,
           resource,
-          extensions,
           payload: withoutId(payment.payload),
         }),
         paymentRequirements: dialects[dialect].formatOffer(offer, resource ?? HIDDEN_RESOURCE),

@@ -1,6 +1,7 @@
 import {
   ConfigurationError,
   type Facilitator,
+  type JsonObject,
   receiptSchema,
   supportedResponseSchema,
   verifyResponseSchema,
@@ -95,8 +96,8 @@ function remoteFacilitator(options: RemoteFacilitatorOptions): Facilitator {
   }
 
   const envelope = (paymentPayload: object, paymentRequirements: object): object => {
-    const x402Version = "x402Version" in paymentPayload ? paymentPayload.x402Version : undefined;
-    return { x402Version, paymentPayload, paymentRequirements };
+    const { x402Version, t402Version } = paymentPayload as JsonObject;
+    return { x402Version, t402Version, paymentPayload, paymentRequirements };
   };
   return {
     verify: (payment, offer) => call("verify", verifyResponseSchema, envelope(payment, offer)),

@@ -1,11 +1,12 @@
-import type { DialectName, JsonObject, Offer, SupportedResponse } from "@tollway/core";
-import { networkId } from "@tollway/core/internal";
+import type { DialectName, JsonObject, Offer, SupportedKind, SupportedResponse } from "@tollway/core";
+import { networkId, networkName, X402X_NETWORKS } from "@tollway/core/internal";
 
 /** What the facilitator says of one scheme on one network. */
 export interface Kind {
   dialects: DialectName[];
   extra?: JsonObject;
   signers: string[];
+  extensions: readonly string[];
 }
 
 export type Support = (offer: Pick<Offer, "scheme" | "network">) => Kind | undefined;
@@ -45,17 +46,28 @@ export function cachedSupport(
   };
 }
 
-function index({ kinds, signers: byFamily = {} }: SupportedResponse): Support {
+function dialectsOf({ x402Version, t402Version, network }: SupportedKind): DialectName[] {
+  if (x402Version === 2) return ["v2"];
+  // A plain v1 facilitator ignores what x402x adds, and an x402x one needs it.
+  if (x402Version === 1) return X402X_NETWORKS.includes(networkName(network)) ? ["x402x"] : ["v1", "x402x"];
+  if (t402Version === 2) return ["t402"];
+  return t402Version === 1 ? ["t402-v1"] : [];
+}
+
+function index({ kinds, signers: byFamily = {}, extensions = [] }: SupportedResponse): Support {
   const signers = Object.values(byFamily).flat();
   const byKey = new Map<string, Kind>();
-  for (const { x402Version, scheme, network, extra } of kinds) {
-    if (x402Version !== 1 && x402Version !== 2) continue;
+  for (const entry of kinds) {
+    const { scheme, network, extra } = entry;
+    const dialects = dialectsOf(entry);
+    if (dialects.length === 0) continue;
     const key = `${scheme} ${networkId(network)}`;
     const kind = byKey.get(key);
     byKey.set(key, {
-      dialects: [...(kind?.dialects ?? []), `v${x402Version}`],
+      dialects: [...(kind?.dialects ?? []), ...dialects],
       extra: kind?.extra ?? extra,
       signers,
+      extensions,
     });
   }
   return ({ scheme, network }) => byKey.get(`${scheme} ${network}`);

@@ -1,5 +1,6 @@
 import { loadRecord, retentionMs, timedMember } from "@tollway/core/internal";
 import type { Seller } from "../config/seller";
+import { releaseFunds } from "../metering/reservations";
 import { retireResponse } from "../payment/stored-response";
 import { clearDebt, keepDebt } from "./debts";
 import { isResolved } from "./entry";
@@ -22,7 +23,7 @@ export interface Folder<Req> {
   existing: Account<Req> | undefined;
   /** Nothing is written until the first `save`. */
   create(record: PaymentRecord): Account<Req>;
-  /** If the record has been written, brings the indexes, the payer's debt and the stored response in line with it. */
+  /** Brings the indexes, the payer's debt and reserved funds, and the stored response in line with what was written. */
   tidy(): Promise<void>;
 }
 
@@ -31,6 +32,7 @@ export async function openFolder<Req>(seller: Seller<Req>, id: string): Promise<
   const stored = await loadRecord(store, paymentKey(id), recordSchema);
   const found = stored.value;
   const existed = found !== undefined;
+  let draft: PaymentRecord | undefined;
   let writes: Promise<unknown> = Promise.resolve();
 
   // Memory keeps a finished payment only while it could be presented again.
@@ -52,7 +54,9 @@ export async function openFolder<Req>(seller: Seller<Req>, id: string): Promise<
   async function tidy(): Promise<void> {
     await writes;
     const record = stored.value;
-    if (!record || record === found) return;
+    if (!record) return draft && releaseFunds(store, id, draft);
+    if (record === found) return;
+    if (record.state !== "settling") await releaseFunds(store, id, record).catch(run.report);
     const member = timedMember(record.createdAt, id);
     if (record.onCredit)
       await (record.state === "settled"
@@ -67,6 +71,7 @@ export async function openFolder<Req>(seller: Seller<Req>, id: string): Promise<
   }
 
   function create(record: PaymentRecord): Account<Req> {
+    draft = record;
     const account: Account<Req> = {
       seller,
       id,

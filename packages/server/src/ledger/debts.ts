@@ -1,7 +1,8 @@
-import { type Money, type Store, toAtomic, X402Error } from "@tollway/core";
-import { canonicalAddress, dialects, dollarsOf, loadRecord, uintSchema } from "@tollway/core/internal";
+import { type Money, type Store, toAtomic } from "@tollway/core";
+import { canonicalAddress, dialects, dollarsOf, uintSchema } from "@tollway/core/internal";
 import * as z from "zod/mini";
 import type { PaymentRecord } from "./record";
+import { updateRecord } from "./update";
 
 // By payment and not as a total, so that repeating a step after a crash changes nothing.
 const debtsSchema = z.object({
@@ -14,7 +15,6 @@ type Debts = z.output<typeof debtsSchema>["payments"];
 export const DOLLAR_DECIMALS = 18;
 
 const MAX_DEBTS = 256;
-const MAX_RACES = 20;
 
 /** Counts a payment against its payer's cap. False if it does not fit, or is in a token with no dollar value. */
 export async function takeOnDebt(
@@ -53,26 +53,12 @@ function debtOf({ offer }: PaymentRecord): bigint | undefined {
   return worth && toAtomic(worth, DOLLAR_DECIMALS);
 }
 
-/** Resolves to whether `change` made one. */
-async function update(
-  store: Store,
-  payer: string,
-  change: (debts: Debts) => Debts | undefined,
-): Promise<boolean> {
-  for (let races = 1; ; races++) {
-    const stored = await loadRecord(store, `debts:{${canonicalAddress(payer)}}`, debtsSchema);
-    const live = Object.entries(stored.value?.payments ?? {}).filter(([, { until }]) => until > Date.now());
+function update(store: Store, payer: string, change: (debts: Debts) => Debts | undefined): Promise<boolean> {
+  return updateRecord(store, `debts:{${canonicalAddress(payer)}}`, debtsSchema, (stored) => {
+    const live = Object.entries(stored?.payments ?? {}).filter(([, { until }]) => until > Date.now());
     const payments = change(Object.fromEntries(live));
-    if (!payments) return false;
-    try {
-      await stored.save(
-        { version: 1, payments },
-        Math.max(1000, ...Object.values(payments).map(({ until }) => until - Date.now())),
-      );
-      return true;
-    } catch (error) {
-      const lostRace = error instanceof X402Error && error.code === "PAYMENT_IN_PROGRESS";
-      if (!lostRace || races === MAX_RACES) throw error;
-    }
-  }
+    if (!payments) return undefined;
+    const ttlMs = Math.max(1000, ...Object.values(payments).map(({ until }) => until - Date.now()));
+    return { value: { version: 1 as const, payments }, ttlMs };
+  });
 }

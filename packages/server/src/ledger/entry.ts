@@ -7,8 +7,8 @@ import type { PaymentRecord } from "./record";
  * - `failed`: not charged, and not served.
  * - `undelivered`: charged, and the response has not got through.
  * - `unknown`: the facilitator has not said whether money moved.
- * - `owed`: served, and being settled in the background.
- * - `unpaid`: served, and background settlement failed.
+ * - `owed`: served, and being settled in the background, or still streaming.
+ * - `unpaid`: served first, and settlement then failed.
  */
 export type PaymentState = "paid" | "failed" | "undelivered" | "unknown" | "owed" | "unpaid";
 

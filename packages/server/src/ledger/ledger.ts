@@ -1,5 +1,12 @@
 import { type Store, X402Error } from "@tollway/core";
-import { assertKnownOptions, idOfMember, isPaymentId, loadRecord, wholeNumber } from "@tollway/core/internal";
+import {
+  assertKnownOptions,
+  idOfMember,
+  isMetered,
+  isPaymentId,
+  loadRecord,
+  wholeNumber,
+} from "@tollway/core/internal";
 import { failureReply } from "../payment/failure";
 import { jsonReply, type Reply } from "../reply";
 import { pathOf } from "../table/readings";
@@ -68,7 +75,9 @@ export async function statusReply(
     const entry = await ledger.get(pathOf(target).split("/").filter(Boolean).at(-1) ?? "");
     if (!entry) throw new X402Error("PAYMENT_NOT_FOUND", "No payment has that id.");
     const { id, state, network, transaction, closed } = entry;
-    return jsonReply(200, { id, state, network, transaction, closed });
+    // A stream's receipt leaves before its amount is known.
+    const amount = isMetered(entry.scheme) && state === "paid" ? entry.amount.toString() : undefined;
+    return jsonReply(200, { id, state, network, transaction, amount, closed });
   } catch (error) {
     return failureReply(error, { report });
   }

@@ -13,7 +13,7 @@ export const recordSchema = z.object({
   /** The method and path. */
   route: z.string(),
   payer: z.string(),
-  /** The seller's offer, in v2's form. */
+  /** The seller's offer, in v2's form. For a metered payment, its amount is what was used. */
   offer: objectSchema,
   /** What the facilitator is sent. Dropped once the outcome is known. */
   submission: z.optional(z.object({ paymentPayload: objectSchema, paymentRequirements: objectSchema })),

@@ -28,7 +28,10 @@ export function holdForSale(res: ServerResponse, sale: Sale, earlierHeaders: Hea
     try {
       if ("reply" in verdict)
         held.replace({ ...verdict.reply, headers: overlayHeaders(earlierHeaders, verdict.reply) });
-      else held.release(verdict.headers);
+      else {
+        verdict.cutOff?.addEventListener("abort", () => res.destroy());
+        held.release(verdict.headers);
+      }
     } catch {
       // There is no caller left to throw at. A broken connection lets the buyer recover the payment.
       res.destroy();

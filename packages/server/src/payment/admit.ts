@@ -1,10 +1,11 @@
 import { ConfigurationError, decodePayment, type Payment } from "@tollway/core";
 import { identifyPayment, isPrepaid, paymentHeaders, reasons, sameKind } from "@tollway/core/internal";
 import { type Access, openAccess } from "../access/access";
-import { dollarPrice } from "../access/allowances";
 import { challengeReply, refusalReply } from "../challenge";
 import type { Route } from "../config/route";
 import type { Seller } from "../config/seller";
+import { openReturning, type Returning } from "../extensions/returning";
+import { dollarPrice } from "../pricing/dollar-price";
 import { listPrice, payableTerms } from "../pricing/terms";
 import { notChargedHeader, type Reply, withHeaders } from "../reply";
 import type { Incoming } from "../request/incoming";
@@ -21,12 +22,24 @@ import { verifyPayment } from "./verify";
 /** Send a reply, run the handler under a sale, or just run it because an outer paywall holds the sale. */
 export type Admission = { reply: Reply } | { sale: Sale } | { covered: Admitted };
 
-export type Admitted = Pick<Sale, "payment" | "caller">;
+export type Admitted = Pick<Sale, "payment" | "caller" | "meter">;
+
+type Outer = Admitted & { price: bigint | undefined; isMetered: boolean };
 
 type Routes<Req> = readonly Route<Req>[] | (() => Promise<Route<Req>[]>);
 
+interface WaysIn<Req> {
+  access: Access;
+  returning: Returning<Req>;
+}
+
 // A request may pass two paywalls, such as a table and the route's own.
-const admitted = new WeakMap<object, Admitted & { price: bigint | undefined }>();
+const admitted = new WeakMap<object, Outer>();
+
+/** What an adapter puts on the request. What is missing must not hide an outer paywall's. */
+export function handlerFields({ caller, payment, meter }: Admitted): Admitted {
+  return { caller, ...(payment && { payment }), ...(meter && { meter }) };
+}
 
 /** Free, but answered here: a handler for every method must not run for it. */
 export function preflightReply({ method, header }: Incoming<unknown>): Reply | undefined {
@@ -53,17 +66,26 @@ export async function admit<Req extends object>(
     if (outer && isTopUp) throw pricedTwice("pay.topUp()");
     if (outer) return { covered: await assertCovers(outer, outer.payment ? terms : listed) };
 
+    const known = typeof routes === "function" ? [] : routes;
     const access = await openAccess(
       visit,
       listed,
-      typeof routes !== "function" && routes.some(({ free }) => free),
+      known.some(({ free }) => free),
     );
+    const returning = openReturning(visit, known, listed);
     const result = payment
-      ? await receive(visit, terms, payment, access, isTopUp)
-      : await unpaid(visit, terms, access);
+      ? await receive(visit, terms, payment, { access, returning }, isTopUp)
+      : await unpaid(visit, terms, { access, returning });
     if ("status" in result) return { reply: result };
     const price = result.payment ? undefined : dollarPrice((await listed()).offers);
-    admitted.set(incoming.native, { payment: result.payment, caller: result.caller, price });
+    const isMetered = known.some((route) => route.isMetered);
+    admitted.set(incoming.native, {
+      payment: result.payment,
+      caller: result.caller,
+      meter: result.meter,
+      price,
+      isMetered,
+    });
     return { sale: result };
   } catch (error) {
     return { reply: failureReply(error, seller.run) };
@@ -78,8 +100,10 @@ function once<Result>(task: () => Promise<Result>): () => Promise<Result> {
 async function unpaid<Req>(
   visit: Visit<Req>,
   terms: Claim<Req>["terms"],
-  access: Access,
+  { access, returning }: WaysIn<Req>,
 ): Promise<Reply | Sale> {
+  const returned = await returning.admit();
+  if (returned) return (await access.limitPayer(returned.caller.wallet ?? "")) ?? returned;
   const outcome = await access.withoutPayment(false);
   return Array.isArray(outcome) ? withHeaders(await challengeReply(visit, await terms()), outcome) : outcome;
 }
@@ -93,7 +117,7 @@ async function receive<Req>(
   visit: Visit<Req>,
   terms: Claim<Req>["terms"],
   sent: Payment,
-  access: Access,
+  { access, returning }: WaysIn<Req>,
   isRepeatable: boolean,
 ): Promise<Reply | Sale> {
   // Identity comes before matching, so that a change of price cannot hide a payment that is under way.
@@ -105,7 +129,12 @@ async function receive<Req>(
     return refusalReply(visit, await terms(), payment, { reason: reasons.noMatchingOffer, message });
   }
 
-  const claim = await takeClaim(visit, terms, payment, identity);
+  const claim = await takeClaim(
+    visit,
+    { terms, notePaid: (account) => returning.notePaid(payment, account) },
+    payment,
+    identity,
+  );
   let result: Reply | Sale | undefined;
   try {
     result = claim.folder.existing
@@ -144,23 +173,22 @@ async function begin<Req>(claim: Claim<Req>, access: Access): Promise<Reply | Sa
   await approveCharge(claim, account);
   await account.save();
   await settleAccount(account, incoming.native);
+  await claim.notePaid(account);
   await assertHeld(claim);
   return (await unsettledReply(claim, account)) ?? openSale(claim, account);
 }
 
-async function assertCovers<Req>(
-  outer: Admitted & { price: bigint | undefined },
-  terms: Claim<Req>["terms"],
-): Promise<Admitted> {
-  const { payment: paid, caller, price = 0n } = outer;
+async function assertCovers<Req>(outer: Outer, terms: Claim<Req>["terms"]): Promise<Admitted> {
+  const { payment: paid, caller, meter, price = 0n } = outer;
   const { route, offers } = await terms();
   const isCovered = paid
     ? offers.some((offer) => sameKind(paid, offer) && paid.amount >= offer.amount)
     : (route.coveredBy.some((way) => way === caller.via) ||
         (caller.via === "free" && route.free !== undefined)) &&
       price >= (dollarPrice(offers) ?? price + 1n);
-  if (!isCovered) throw pricedTwice(route.name);
-  return { payment: paid, caller };
+  // A metered price may come to nothing.
+  if (!isCovered || (outer.isMetered && !route.isMetered)) throw pricedTwice(route.name);
+  return { payment: paid, caller, meter };
 }
 
 function pricedTwice(name: string): ConfigurationError {

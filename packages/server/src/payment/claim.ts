@@ -28,11 +28,13 @@ export interface Claim<Req> {
   decryptedResource: string | undefined | false;
   lease: Lease;
   folder: Folder<Req>;
+  /** Tells the route's extensions, if the payment is settled. */
+  notePaid(account: Account<Req>): Promise<void>;
 }
 
 export async function takeClaim<Req>(
   visit: Visit<Req>,
-  terms: Claim<Req>["terms"],
+  { terms, notePaid }: Pick<Claim<Req>, "terms" | "notePaid">,
   payment: Payment,
   identity: PaymentIdentity,
 ): Promise<Claim<Req>> {
@@ -53,6 +55,7 @@ export async function takeClaim<Req>(
     return {
       visit,
       terms,
+      notePaid,
       payment,
       identity,
       fingerprint,

@@ -35,6 +35,7 @@ export async function recover<Req>(
   const unsettled = await unsettledReply(claim, account);
   if (unsettled) return unsettled;
   if (!isEntitled || (record.delivered && !record.identifier)) return alreadyUsed();
+  await claim.notePaid(account);
 
   const stored = await loadResponse(visit.seller.store, account.id);
   if (stored)

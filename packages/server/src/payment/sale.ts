@@ -1,21 +1,26 @@
 import type { Account } from "../ledger/account";
 import { takeOnDebt } from "../ledger/debts";
-import type { Caller, PaymentInfo } from "../options";
+import type { PaymentRecord } from "../ledger/record";
+import { fixedBill, type Tab } from "../metering/bill";
+import type { Caller, Meter, PaymentInfo } from "../options";
 import { type HeaderList, notChargedHeader, type Reply, receiptHeader, sealHeaders } from "../reply";
+import { schemeOf } from "../schemes/index";
 import { approveCharge, unsettledReply } from "./charge";
 import { type Claim, describePayment } from "./claim";
 import { failureReply } from "./failure";
 import { receiptFor, settleAccount } from "./settle";
 import { type Answer, retireResponse, storeResponse } from "./stored-response";
 
-/** The handler's response may leave with these headers, or must give way to a reply. */
-export type Verdict = { headers: HeaderList } | { reply: Reply };
+/** The handler's response may leave with these headers, until any `cutOff` aborts, or must give way to a reply. */
+export type Verdict = { headers: HeaderList; cutOff?: AbortSignal } | { reply: Reply };
 
 /** A handler's permission to run. No method rejects. */
 export interface Sale {
   /** Missing when a key, quota or credits let the request in. */
   payment?: PaymentInfo;
   caller: Caller;
+  /** Missing on a route with no price. */
+  meter?: Meter;
   /** Call when the handler commits its head. Nothing of its response may leave before the verdict. */
   commit(answer: Answer): Promise<Verdict>;
   /** Call when the response has been sent or broken off, or when the handler threw without one. */
@@ -31,8 +36,13 @@ export function openSale<Req>(claim: Claim<Req>, account: Account<Req>, { inBack
   const { store, run } = seller;
   const payment = describePayment(claim, account);
   const isPaid = (): boolean => account.record.state === "settled";
+  const bill = isPaid() ? fixedBill(account) : schemeOf(payment).bill(account);
   let background: Promise<void> | undefined;
-  const finish = finisher(claim, account, () => background);
+  let tab: Tab | undefined;
+  const finish = finisher(claim, account, () => {
+    bill.stop();
+    return tab?.close() ?? background;
+  });
   let failed = false;
 
   async function keep(answer: Answer): Promise<void> {
@@ -44,12 +54,21 @@ export function openSale<Req>(claim: Claim<Req>, account: Account<Req>, { inBack
     }
   }
 
+  async function settle(onSettled?: () => Partial<PaymentRecord>): Promise<void> {
+    await settleAccount(account, incoming.native, onSettled);
+    const { amount, transaction } = describePayment(claim, account);
+    Object.assign(payment, { amount, transaction });
+    await claim.notePaid(account);
+  }
+
   async function charge(answer: Answer): Promise<Reply | undefined> {
     const wasPaid = isPaid();
+    tab = bill.total(answer);
     if (!wasPaid) await approveCharge(claim, account);
     const onCredit =
-      inBackground &&
-      (await takeOnDebt(store, account.id, account.record, seller.maxOwed, seller.recoveryMs));
+      tab !== undefined ||
+      (inBackground &&
+        (await takeOnDebt(store, account.id, account.record, seller.maxOwed, seller.recoveryMs)));
     // The record goes first: it is what stops an instance whose lease has lapsed.
     const letOut = onCredit || (wasPaid && !incoming.hasGone());
     const runs = account.record.runs + (letOut ? 1 : 0);
@@ -57,21 +76,28 @@ export function openSale<Req>(claim: Claim<Req>, account: Account<Req>, { inBack
       runs,
       unstored: answer.isSecret ? "secret" : answer.body ? undefined : "stream",
       ...(onCredit ? { onCredit } : {}),
+      // However much of it arrives is what is paid for, so there is nothing to recover.
+      ...(tab ? { delivered: true } : {}),
     });
     await keep(answer);
 
-    if (onCredit) background = seller.track(settleAccount(account, incoming.native));
+    if (tab) tab.start(settle);
+    else if (onCredit) background = seller.track(settle());
     if (onCredit || wasPaid) return undefined;
-    await settleAccount(account, incoming.native, () => ({ runs: incoming.hasGone() ? 0 : 1 }));
-    payment.transaction = describePayment(claim, account).transaction;
+    await settle(() => ({ runs: incoming.hasGone() ? 0 : 1 }));
     return unsettledReply(claim, account);
   }
 
   return {
     payment,
     caller: { via: "payment" },
+    meter: bill.meter,
     finish,
-    buyerLeft: claim.lease.stopRenewing,
+    buyerLeft() {
+      bill.stop();
+      // A tab is settled under the claim, and its stream is sure to be reported as finished.
+      if (!tab) claim.lease.stopRenewing();
+    },
     handlerFailed(unreported) {
       failed = true;
       if (unreported !== undefined) run.report(unreported);
@@ -86,7 +112,7 @@ export function openSale<Req>(claim: Claim<Req>, account: Account<Req>, { inBack
         };
       }
       const reply = await charge(answer).catch((error: unknown) => failureReply(error, run));
-      if (!reply) return { headers: paidHeaders(claim, account, answer) };
+      if (!reply) return { headers: paidHeaders(claim, account, answer), cutOff: tab?.cutOff };
       await finish(false);
       return { reply };
     },

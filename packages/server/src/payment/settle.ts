@@ -1,5 +1,5 @@
 import type { Offer, Receipt } from "@tollway/core";
-import { dialects, reasons, saysAlreadyUsed, sleep } from "@tollway/core/internal";
+import { dialects, isMetered, reasons, saysAlreadyUsed, sleep } from "@tollway/core/internal";
 import type { Account } from "../ledger/account";
 import { toPaymentInfo } from "../ledger/entry";
 import type { PaymentRecord } from "../ledger/record";
@@ -19,7 +19,10 @@ export async function settleAccount<Req>(
 ): Promise<void> {
   const { hooks, run } = account.seller;
   const offer = dialects.v2.parseOffer(account.record.offer);
-  const receipt = await askFacilitator(account, offer);
+  const receipt =
+    offer.amount === 0n
+      ? toReceipt({ success: true, transaction: "", network: offer.network }, offer, account.record.payer)
+      : await askFacilitator(account, offer);
   if (receipt.errorReason === reasons.pending) return account.note({ receipt });
 
   const outcome = receipt.success
@@ -72,9 +75,10 @@ function isConclusive({ success, errorReason = "", extra }: Receipt, askedBefore
 }
 
 /** Only known fields of bounded size, since the receipt must fit in a header. */
-function toReceipt(reply: Receipt, { network }: Offer, payer: string): Receipt {
+function toReceipt(reply: Receipt, { network, scheme, amount }: Offer, payer: string): Receipt {
   const facts = { transaction: reply.transaction ?? "", network, payer };
-  if (reply.success === true) return { success: true, ...facts };
+  if (reply.success === true)
+    return { success: true, ...facts, ...(isMetered(scheme) ? { amount: amount.toString() } : {}) };
   const errorReason = reply.errorReason?.slice(0, 120) || "settlement_failed";
   return { success: false, errorReason, errorMessage: reply.errorMessage?.slice(0, 200), ...facts };
 }

@@ -1,8 +1,9 @@
 import { X402Error } from "@tollway/core";
 import { dialects, randomHex, reasons } from "@tollway/core/internal";
 import { type Refused, resourceOf } from "../challenge";
+import { forwardExtensions } from "../extensions/entries";
 import type { Account } from "../ledger/account";
-import { matchOffer } from "../schemes/index";
+import { matchOffer, schemeOf } from "../schemes/index";
 import { pathOf } from "../table/readings";
 import { type Claim, describePayment } from "./claim";
 import { bindIdentifier } from "./identifier";
@@ -29,12 +30,14 @@ export async function verifyPayment<Req>(claim: Claim<Req>): Promise<Account<Req
   const context = { request: visit.incoming.native, offer };
   denyFor(await run.guard(hooks.onBeforeVerify, context));
   const submission = await gateway.prepare(
-    payment,
+    { ...payment, extensions: await forwardExtensions(visit, terms, payment) },
     identity,
     offer,
     encryption ? undefined : resourceOf(visit, terms.route),
   );
-  const verdict = await gateway.verify(offer, submission);
+  const { verdict, reserve } = await schemeOf(offer).verify(claim, offer, () =>
+    gateway.verify(offer, submission),
+  );
   if (verdict.invalidReason === reasons.pending) {
     throw new X402Error(
       "SETTLEMENT_PENDING",
@@ -67,6 +70,7 @@ export async function verifyPayment<Req>(claim: Claim<Req>): Promise<Account<Req
     delivered: false,
   });
   denyFor(await run.guard(hooks.onAfterVerify, { ...context, payment: describePayment(claim, account) }));
+  await reserve?.(account);
   await bindIdentifier(account);
   return account;
 }

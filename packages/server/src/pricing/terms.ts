@@ -9,6 +9,10 @@ import { schemeOf } from "../schemes/index";
 export interface Terms<Req> {
   route: Route<Req>;
   offers: Offer[];
+  /** The offers before those that no facilitator serves were left out. */
+  listed: Offer[];
+  /** The extensions that the facilitators act on. Empty until they have been asked. */
+  supported: readonly string[];
   /** What a quote is tied to. Only computed prices have quotes, and only if the whole body is known. */
   quoteScope?: string;
 }
@@ -19,7 +23,11 @@ export async function listPrice<Req>(visit: Visit<Req>, routes: readonly Route<R
   for (const route of routes) candidates.push(await priceRoute(visit, route));
   const dearest = candidates.find((terms) =>
     candidates.every(
-      (other) => other === terms || terms.offers.every((offer) => covers(offer, other.offers)),
+      (other) =>
+        other === terms ||
+        // A metered price may come to nothing.
+        ((other.route.isMetered || !terms.route.isMetered) &&
+          terms.offers.every((offer) => covers(offer, other.offers))),
     ),
   );
   if (!dearest)
@@ -29,17 +37,19 @@ export async function listPrice<Req>(visit: Visit<Req>, routes: readonly Route<R
 
 /** Keeps the offers that a facilitator serves. Only a payment needs this, so keys and credits work while it is down. */
 export async function payableTerms<Req>({ seller }: Visit<Req>, terms: Terms<Req>): Promise<Terms<Req>> {
-  const offers = await seller.gateway.payable(terms.offers, (offer, kind) =>
+  const { offers, supported } = await seller.gateway.payable(terms.offers, (offer, kind) =>
     schemeOf(offer).isServedBy(kind, terms.route),
   );
-  return { ...terms, offers };
+  return { ...terms, offers, supported };
 }
 
 async function priceRoute<Req>(visit: Visit<Req>, route: Route<Req>): Promise<Terms<Req>> {
-  if (typeof route.offers !== "function") return { route, offers: route.offers };
+  if (typeof route.offers !== "function")
+    return { route, offers: route.offers, listed: route.offers, supported: [] };
   // Taken first, while the body is sure to be unread.
   const quoteScope = await visit.quoteScope();
-  return { route, quoteScope, offers: await route.offers(visit.incoming.native, bodyReader(visit)) };
+  const offers = await route.offers(visit.incoming.native, bodyReader(visit));
+  return { route, quoteScope, offers, listed: offers, supported: [] };
 }
 
 /** Whether paying `paid` is at least as good as paying one of `asked`. */

@@ -10,6 +10,8 @@ export interface Visit<Req> {
   body(): Promise<RequestBody | undefined>;
   /** Equal for requests with the same method, URL, body and credentials. */
   fingerprint(): Promise<string>;
+  /** Equal for requests with the same method, URL and body. `undefined` if part of the body is unknown. */
+  content(): Promise<string | undefined>;
   /** Covers all that a price function might look at. `undefined` if part of the body is unknown. */
   quoteScope(): Promise<string | undefined>;
 }
@@ -46,6 +48,7 @@ export function createVisit<Req>(seller: Seller<Req>, incoming: Incoming<Req>): 
     url,
     body,
     fingerprint: () => digestWith(CREDENTIALS),
+    content: async () => ((await body())?.complete ? digestWith([]) : undefined),
     async quoteScope() {
       if (!(await body())?.complete) return undefined;
       const stable = incoming

@@ -1,6 +1,7 @@
 import { bindingMemo, paymentIdOf } from "@tollway/core/internal";
 import type { Visit } from "../request/visit";
-import { isSolana, type Scheme } from "./scheme";
+import { exact } from "./exact";
+import type { Scheme } from "./scheme";
 
 // The money has gone by the time that the proof arrives, so a slow block or a short outage must not void it.
 const GRACE_SECONDS = 15 * 60;
@@ -13,8 +14,8 @@ function urlScope<Req>({ incoming, url }: Visit<Req>): string {
 
 /** A payment id is two quotes: one for the URL, and one for the whole request, which holds the price. */
 export const direct: Scheme = {
-  worksOn: isSolana,
-  offer: (offer) => (isSolana(offer.network) ? offer : undefined),
+  ...exact,
+  offer: (offer, { asset }) => (asset.transferMethod === "native" ? undefined : offer),
   // A facilitator that ignores the memo would let an onlooker spend any transfer.
   isServedBy: (kind, route) => kind.extra?.checksMemo === true || route.allowUnboundTransfers,
   addedLength: () => 230,

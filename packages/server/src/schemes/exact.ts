@@ -1,4 +1,5 @@
 import { ConfigurationError } from "@tollway/core";
+import { fixedBill } from "../metering/bill";
 import { isSolana, type Scheme } from "./scheme";
 
 const MAX_MEMO_BYTES = 256;
@@ -9,8 +10,14 @@ export const exact: Scheme = {
   // A fee payer's address.
   addedLength: ({ network }) => (isSolana(network) ? 50 : 0),
 
-  offer(offer, memo) {
-    if (memo === undefined || !isSolana(offer.network)) return offer;
+  verify: async (_claim, _offer, askFacilitator) => ({ verdict: await askFacilitator() }),
+  bill: fixedBill,
+
+  offer(offer, { asset: { transferMethod, eip712 }, memo }) {
+    if (transferMethod === "native") return undefined;
+    if (transferMethod === "permit2")
+      return { ...offer, extra: { ...eip712, assetTransferMethod: transferMethod } };
+    if (memo === undefined || transferMethod !== "spl") return { ...offer, extra: { ...eip712 } };
     if (typeof memo !== "string" || !memo || new TextEncoder().encode(memo).length > MAX_MEMO_BYTES) {
       throw new ConfigurationError(`memo must be text of 1 to ${MAX_MEMO_BYTES} bytes.`);
     }

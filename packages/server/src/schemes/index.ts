@@ -5,13 +5,22 @@ import type { SchemeName } from "../options";
 import type { Terms } from "../pricing/terms";
 import type { Visit } from "../request/visit";
 import { direct } from "./direct";
+import { evvm } from "./evvm";
 import { exact } from "./exact";
+import { legacy } from "./legacy";
 import { pointsAt, type Scheme } from "./scheme";
+import { upto } from "./upto";
 
-export const schemes: Readonly<Record<SchemeName, Scheme>> = { exact, "exact-direct": direct };
+export const schemes: Readonly<Record<SchemeName, Scheme>> = {
+  exact,
+  upto,
+  "exact-direct": direct,
+  "exact-legacy": legacy,
+  evvm,
+};
 
 /** For the seller's own offers. */
-export function schemeOf(offer: Offer): Scheme {
+export function schemeOf(offer: Pick<Offer, "scheme">): Scheme {
   return schemes[offer.scheme as SchemeName];
 }
 
@@ -24,7 +33,7 @@ export function readSchemes(names: readonly SchemeName[], payees: Payees): Schem
       throw new ConfigurationError(`${quote(name)} is not a scheme.`, { hint });
     if (![...payees.keys()].some(schemes[name].worksOn)) {
       throw new ConfigurationError(`${name} works on none of the route's networks.`, {
-        hint: "Add a Solana address to payTo.",
+        hint: "Add an address on an EVM network to payTo.",
       });
     }
   }

@@ -1,7 +1,10 @@
-import type { Offer, Payment } from "@tollway/core";
-import { sameKind } from "@tollway/core/internal";
+import type { Asset, Offer, Payment, VerifyResponse } from "@tollway/core";
+import { sameKind, usesPermit2 } from "@tollway/core/internal";
 import type { RouteDetails } from "../config/route";
 import type { Kind } from "../facilitator/support";
+import type { Account } from "../ledger/account";
+import type { Bill } from "../metering/bill";
+import type { Claim } from "../payment/claim";
 import type { Terms } from "../pricing/terms";
 import type { Visit } from "../request/visit";
 
@@ -9,7 +12,10 @@ import type { Visit } from "../request/visit";
 export interface Scheme {
   worksOn(network: string): boolean;
   /** Completes a priced offer, or declines it. */
-  offer(offer: Offer, memo: string | undefined): Offer | undefined;
+  offer(
+    offer: Offer,
+    given: { asset: Asset; route: RouteDetails; memo: string | undefined },
+  ): Offer | undefined;
   isServedBy(kind: Kind, route: RouteDetails): boolean;
   /** About how many characters `issue` and the facilitator add to the offer. */
   addedLength(offer: Offer): number;
@@ -22,13 +28,24 @@ export interface Scheme {
     offer: Offer,
     payment: Payment,
   ): Promise<Offer | undefined>;
+  /** Has the payment verified. `reserve` runs once it is accepted, and throws if it must wait. */
+  verify<Req>(
+    claim: Claim<Req>,
+    offer: Offer,
+    askFacilitator: () => Promise<VerifyResponse>,
+  ): Promise<{ verdict: VerifyResponse; reserve?(account: Account<Req>): Promise<void> }>;
+  bill<Req>(account: Account<Req>): Bill;
 }
 
 /** Whether a payment is meant for an offer, by as much as its dialect says. */
 export function pointsAt({ accepted, scheme, network }: Payment, offer: Offer): boolean {
-  return accepted
-    ? sameKind(accepted, offer)
-    : scheme === offer.scheme && (network === "" || network === offer.network);
+  if (accepted) return sameKind(accepted, offer) && usesPermit2(accepted) === usesPermit2(offer);
+  const isOnNetwork = network === "" ? isSolana(offer.network) : network === offer.network;
+  return scheme === offer.scheme && isOnNetwork && !usesPermit2(offer);
+}
+
+export function isEvm(network: string): boolean {
+  return network.startsWith("eip155:");
 }
 
 export function isSolana(network: string): boolean {

@@ -6,7 +6,7 @@ export interface HeldBody {
   /** Set when that was all of it. */
   whole?: Uint8Array<ArrayBuffer>;
   /** Lets the body flow at its reader's pace. */
-  release(onEnd: (delivered: boolean) => Promise<void>): ReadableStream<Uint8Array>;
+  release(onEnd: (delivered: boolean) => Promise<void>, cutOff?: AbortSignal): ReadableStream<Uint8Array>;
   drop(): void;
 }
 
@@ -43,11 +43,19 @@ export async function holdBody(body: ReadableStream<Uint8Array>): Promise<HeldBo
   return {
     whole: ended ? concatBytes(held) : undefined,
     drop: () => discard(reader),
-    release(onEnd) {
+    release(onEnd, cutOff) {
       let waiting: typeof next | undefined = next;
       let cancelled = false;
       return new ReadableStream<Uint8Array>(
         {
+          start(controller) {
+            cutOff?.addEventListener("abort", () => {
+              cancelled = true;
+              discard(reader);
+              controller.error(new Error("The payment's time is up."));
+              void onEnd(false);
+            });
+          },
           async pull(controller) {
             const first = held.shift();
             if (first) return controller.enqueue(first);

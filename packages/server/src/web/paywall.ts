@@ -3,17 +3,19 @@ import type {
   AdminOptions,
   Caller,
   KeyRouteOptions,
+  Meter,
   PaymentInfo,
   PaywallOptions,
   RouteInput,
   RouteTable,
   TopUpOptions,
 } from "../options";
+import { handlerFields } from "../payment/admit";
 import { webIncoming } from "./incoming";
 import { keepingBody } from "./keep-body";
 import { respond, send, toResponse } from "./respond";
 
-export type PaidRequest = Request & { payment: PaymentInfo; caller: Caller };
+export type PaidRequest = Request & { payment: PaymentInfo; caller: Caller; meter: Meter };
 
 type Handler<Req, Rest extends unknown[]> = (request: Req, ...rest: Rest) => Response | Promise<Response>;
 type Wrapped<Rest extends unknown[]> = (request: Request, ...rest: Rest) => Promise<Response>;
@@ -35,7 +37,7 @@ export interface Paywall extends PaywallBase {
   /** Puts prices on some of the paths that a handler serves. */
   routes<Rest extends unknown[]>(
     table: RouteTable<Request>,
-    handler: Handler<Request & { payment?: PaymentInfo; caller?: Caller }, Rest>,
+    handler: Handler<Request & { payment?: PaymentInfo; caller?: Caller; meter?: Meter }, Rest>,
   ): Wrapped<Rest>;
 }
 
@@ -85,7 +87,6 @@ async function guard(
   const [admission, unread] = await keepingBody(request, () => admit(webIncoming(request, request)));
   return respond(admission, {
     request,
-    runHandler: ({ payment, caller }) =>
-      handler(Object.assign(unread, { caller }, payment && { payment }) as PaidRequest),
+    runHandler: (admitted) => handler(Object.assign(unread, handlerFields(admitted)) as PaidRequest),
   });
 }

@@ -70,14 +70,19 @@ async function sell(sale: Sale, exchange: WebExchange): Promise<Response> {
 
   const init = { status, statusText, headers: verdict.headers };
   if (held && !whole && method !== "HEAD" && !signal.aborted)
-    return new Response(stream(held, sale, signal), init);
+    return new Response(stream(held, sale, signal, verdict.cutOff), init);
   held?.drop();
   await sale.finish(!signal.aborted);
   return new Response(held ? whole : body, init);
 }
 
-function stream(held: HeldBody, sale: Sale, signal: AbortSignal): ReadableStream<Uint8Array> {
+function stream(
+  held: HeldBody,
+  sale: Sale,
+  signal: AbortSignal,
+  cutOff?: AbortSignal,
+): ReadableStream<Uint8Array> {
   // Not every runtime cancels the body when the buyer goes.
   signal.addEventListener("abort", () => void sale.finish(false), { once: true });
-  return held.release(sale.finish);
+  return held.release(sale.finish, cutOff);
 }

@@ -1,6 +1,6 @@
 import { PublicKey } from "@solana/web3.js";
 import type { JsonObject, Offer } from "@tollway/core";
-import { randomHex, toBase64 } from "@tollway/core/internal";
+import { randomHex, SELF_PAID, toBase64 } from "@tollway/core/internal";
 import { toPublicKey } from "../chain/accounts";
 import type { Cluster } from "../chain/cluster";
 import { buildTransfer } from "../chain/transfer";
@@ -20,8 +20,8 @@ export function canSignExact({ scheme, extra }: Offer, payer: PublicKey): boolea
 export async function signExact(cluster: Cluster, offer: Offer, signer: SvmSigner): Promise<JsonObject> {
   const { transaction } = await buildTransfer(cluster, offer, {
     payer: signer.publicKey,
-    feePayer: new PublicKey(String(offer.extra.feePayer)),
-    memo: String(offer.extra.memo || randomHex(16)),
+    feePayer: offer.scheme === SELF_PAID ? signer.publicKey : new PublicKey(String(offer.extra.feePayer)),
+    memo: String((offer.scheme !== SELF_PAID && offer.extra.memo) || randomHex(16)),
     microLamports: 1,
   });
   return { transaction: toBase64((await signWith(signer, transaction)).serialize()) };

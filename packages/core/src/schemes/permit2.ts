@@ -1,0 +1,42 @@
+import * as z from "zod/mini";
+import type { Offer } from "../offer";
+import { optional, uintSchema } from "../schema";
+import { addressSchema, bytes32Schema, signatureSchema } from "./evm-fields";
+
+/** The buyer authorises a maximum, and the seller settles what was used. */
+export const UPTO = "upto";
+
+export const PERMIT2 = "0x000000000022D473030F116dDEE9F6B43aC78BA3";
+
+/** The buyer signs an EIP-2612 permit for Permit2, and the facilitator submits it with the payment. */
+export const SPONSORING_EXTENSION = "eip2612GasSponsoring";
+
+export const permit2PayloadSchema = z.object({
+  signature: signatureSchema,
+  permit2Authorization: z.object({
+    from: addressSchema,
+    permitted: z.object({ token: addressSchema, amount: uintSchema }),
+    spender: addressSchema,
+    // The specifications write it both ways.
+    nonce: z.union([uintSchema, bytes32Schema]),
+    deadline: uintSchema,
+    witness: z.object({ to: addressSchema, facilitator: optional(addressSchema), validAfter: uintSchema }),
+  }),
+});
+
+export const sponsoredPermitSchema = z.object({
+  from: addressSchema,
+  asset: addressSchema,
+  spender: addressSchema,
+  amount: uintSchema,
+  nonce: uintSchema,
+  deadline: uintSchema,
+  signature: signatureSchema,
+});
+
+export type Permit2Payload = z.output<typeof permit2PayloadSchema>;
+export type SponsoredPermit = z.output<typeof sponsoredPermitSchema>;
+
+export function usesPermit2({ scheme, extra }: Pick<Offer, "scheme" | "extra">): boolean {
+  return scheme === UPTO || (scheme === "exact" && extra.assetTransferMethod === "permit2");
+}

@@ -1,0 +1,5 @@
+import type { Extension } from "@tollway/core";
+
+export function bazaarCatalogue(): Extension {
+  return { name: "bazaar" };
+}

@@ -1,0 +1,41 @@
+import { CHALLENGE_HEADER, fromBase64, isObject } from "@tollway/core/internal";
+import type { Admission } from "./payment/admit";
+import type { Reply } from "./reply";
+
+const TYPES: Readonly<Record<number, string>> = {
+  401: "authentication_error",
+  402: "payment_required",
+  403: "permission_error",
+  412: "payment_required",
+  429: "rate_limit_error",
+};
+
+/** Rewrites one of the paywall's own errors in OpenAI's envelope. A challenge becomes JSON text in its `message`. */
+export function openAiReply(reply: Reply): Reply {
+  const { status, headers, body, finish } = reply;
+  if (status < 400 || finish || typeof body !== "string") return reply;
+  const { error, code } = JSON.parse(body) as { error: unknown; code?: string };
+  const challenge = headers.find(([name]) => name === CHALLENGE_HEADER)?.[1];
+  const facts = challenge
+    ? { code, message: new TextDecoder().decode(fromBase64(challenge)) }
+    : isObject(error)
+      ? error
+      : {};
+  const type = TYPES[status] ?? (status >= 500 ? "server_error" : "invalid_request_error");
+  return { ...reply, body: JSON.stringify({ error: { type, ...facts } }) };
+}
+
+export function openAiAdmission(admission: Admission): Admission {
+  if ("reply" in admission) return { reply: openAiReply(admission.reply) };
+  if (!("sale" in admission)) return admission;
+  const { sale } = admission;
+  return {
+    sale: {
+      ...sale,
+      async commit(answer) {
+        const verdict = await sale.commit(answer);
+        return "reply" in verdict ? { reply: openAiReply(verdict.reply) } : verdict;
+      },
+    },
+  };
+}

@@ -1,0 +1,25 @@
+import type { ExtensionRequest } from "@tollway/core";
+import { digest } from "@tollway/core/internal";
+import type { Terms } from "../pricing/terms";
+import type { Visit } from "../request/visit";
+
+export function extensionRequest<Req>(visit: Visit<Req>, { route, listed }: Terms<Req>): ExtensionRequest {
+  const { incoming, seller } = visit;
+  const pattern = route.tableKey?.replace(/^[^/]*/, "") ?? incoming.pattern;
+  return {
+    method: incoming.method,
+    url: visit.url(),
+    pattern: pattern && (incoming.mount ?? "") + pattern,
+    networks: [...new Set(listed.map(({ network }) => network))],
+    store: seller.store,
+    header: incoming.header,
+    async purchaseId() {
+      // A payment for little or nothing must not stand for all that the route could be made to do.
+      const content = route.isMetered ? undefined : await visit.content();
+      const price = route.isPriceComputed
+        ? listed.map(({ network, asset, amount }) => [network, asset, amount])
+        : [];
+      return content && digest([content, price]);
+    },
+  };
+}

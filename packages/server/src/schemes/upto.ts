@@ -1,0 +1,37 @@
+import { reasons, uintSchema } from "@tollway/core/internal";
+import { meteredBill } from "../metering/bill";
+import { SETTLE_MARGIN_MS } from "../metering/deadline";
+import { chargedSoFar, reserveFunds } from "../metering/reservations";
+import { exact } from "./exact";
+import { isEvm, type Scheme } from "./scheme";
+
+const MIN_STREAM_MS = 3000;
+
+export const upto: Scheme = {
+  ...exact,
+  worksOn: isEvm,
+  isServedBy: (kind) => typeof kind.extra?.facilitatorAddress === "string",
+  addedLength: () => 70,
+  bill: meteredBill,
+
+  offer: (offer, { asset }) =>
+    asset.transferMethod === "native"
+      ? undefined
+      : { ...offer, extra: { ...asset.eip712, assetTransferMethod: "permit2" } },
+
+  async verify({ visit, identity: { payer = "", expiresAt = 0 } }, offer, askFacilitator) {
+    if (expiresAt * 1000 - Date.now() < SETTLE_MARGIN_MS + MIN_STREAM_MS) {
+      const invalidMessage = "It expires too soon to be settled after the response.";
+      return { verdict: { isValid: false, invalidReason: reasons.tooShortLived, invalidMessage } };
+    }
+    const { store } = visit.seller;
+    const chargedBefore = await chargedSoFar(store, payer, offer);
+    const verdict = await askFacilitator();
+    // Other vendors' facilitators vouch for this payment alone, so with them a payer has one at a time.
+    const available = BigInt(uintSchema.safeParse(verdict.extra?.available).data ?? offer.amount);
+    return {
+      verdict,
+      reserve: ({ id, record }) => reserveFunds(store, id, record, { available, chargedBefore }),
+    };
+  },
+};
