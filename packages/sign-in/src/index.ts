@@ -1,0 +1,2 @@
+export type { SignInOptions, VerifyMessage } from "./options";
+export { signInWithX } from "./sign-in";
