@@ -24,6 +24,7 @@ import { describe, expect, test } from "vitest";
 import { compile } from "../scripts/compile-contracts.mjs";
 import { deferred, proxy } from "./support/http";
 import { custom } from "./support/shop";
+import { tokenMarket } from "./support/token-market";
 import { evmMarket, useEvm } from "./support/world";
 
 const evm = useEvm();
@@ -486,5 +487,16 @@ describe("prices", () => {
     isDown = false;
     const response = await wrapFetch(fetch, { wallets: [market.wallet] })(url);
     expect([await response.text(), await market.earned()]).toEqual(["paid", 500_000n]);
+  });
+
+  test.each([
+    ["permit", false, 500_000n],
+    ["plain", true, 5n * 10n ** 17n],
+    ["nonStandard", true, 500_000n],
+  ])("sell a route for the %s token", async (name, needsApproval, amount) => {
+    const market = await tokenMarket(evm, evm.tokens[name], { funds: amount, gas: needsApproval });
+    if (needsApproval) await market.approve();
+    const url = await market.sell({ price: detector().price(evm.tokens[name].address, "0.5") });
+    expect([(await market.client.fetch(url)).status, await market.earned()]).toEqual([200, amount]);
   });
 });
