@@ -1,0 +1,123 @@
+import { ConfigurationError, decodePayment } from "@tollway/core";
+import { assertKnownOptions } from "@tollway/core/internal";
+import { createSeller } from "../config/seller";
+import { createLedger } from "../ledger/ledger";
+import { failureReply } from "../payment/failure";
+import { schemes } from "../schemes/index";
+import { type Hold, takeHold } from "./hold";
+import { createListing, type Listing } from "./listing";
+import { bodyOf, toFailure, toRecord } from "./results";
+import type {
+  ParsedPayment,
+  PaymentSteps,
+  PaymentStepsOptions,
+  Requirements,
+  VerifiedPayment,
+} from "./types";
+
+const OPTIONS: (keyof PaymentStepsOptions)[] = [
+  "payTo",
+  "facilitator",
+  "store",
+  "hooks",
+  "leaseMs",
+  "recoveryMs",
+  "ledgerDays",
+  "requireIdentifier",
+];
+
+/**
+ * The steps of taking a payment, one by one, for a server with no adapter.
+ *
+ * @example
+ * const steps = paymentSteps({ payTo: { base: "0x…" }, facilitator: "http://127.0.0.1:4022" });
+ * const requirements = await steps.createRequirements({ price: "$0.01" });
+ * const result = await steps.process(req.headers["payment-signature"] ?? req.headers["x-payment"], requirements);
+ * res.writeHead(result.status, result.headers).end(JSON.stringify(result.success ? report : result.response));
+ */
+export function paymentSteps(options: PaymentStepsOptions): PaymentSteps {
+  assertKnownOptions("paymentSteps", options, OPTIONS);
+  const seller = createSeller(options);
+  // Kept out of the results, so that nothing that a caller builds or edits can stand for a step.
+  const listings = new WeakMap<Requirements, Listing>();
+  const parsings = new WeakMap<ParsedPayment, { listing: Listing; header: string }>();
+  const holds = new WeakMap<VerifiedPayment, Hold>();
+  const open = new Set<Hold>();
+
+  const steps: PaymentSteps = {
+    payments: createLedger(seller.store),
+    ready: () => seller.gateway.assertServes(seller.payees.keys(), Object.keys(schemes)),
+    reconcile: seller.due.run,
+    async close() {
+      await Promise.all([...open].map((hold) => hold.cancel()));
+      await seller.close();
+    },
+
+    async createRequirements(item) {
+      const listing = await createListing(seller, item);
+      listings.set(listing.requirements, listing);
+      return listing.requirements;
+    },
+
+    get402Response(requirements, error) {
+      const reply = behind(listings, requirements, "createRequirements").challenge(error);
+      return { status: 402, headers: toRecord(reply.headers), body: bodyOf(reply) };
+    },
+
+    parse(value, requirements) {
+      const listing = behind(listings, requirements, "createRequirements");
+      const header = value?.toString();
+      if (!header) return toFailure("parse", listing.challenge());
+      try {
+        const { scheme, network } = decodePayment(header);
+        const parsed: ParsedPayment = { success: true, data: { scheme, network } };
+        parsings.set(parsed, { listing, header });
+        return parsed;
+      } catch (error) {
+        return toFailure("parse", failureReply(error, seller.run));
+      }
+    },
+
+    async verify(parsed) {
+      if (parsed.success === false) return parsed;
+      const { listing, header } = behind(parsings, parsed, "parse");
+      const hold = await takeHold(seller, listing, header, open);
+      if ("reply" in hold) return toFailure("verify", hold.reply);
+      const { payment, meter } = hold;
+      const verified: VerifiedPayment = { success: true, data: { payer: payment.payer }, payment, meter };
+      holds.set(verified, hold);
+      return verified;
+    },
+
+    async settle(verified) {
+      if (verified.success === false) return verified;
+      const { settle, payment } = behind(holds, verified, "verify");
+      const settling = settle();
+      void seller.track(settling.then(() => {}));
+      const verdict = await settling;
+      if ("reply" in verdict) return toFailure("settle", verdict.reply);
+      const data = { payer: payment.payer, txHash: payment.transaction ?? "" };
+      return { success: true, status: 200, headers: toRecord(verdict.headers), data, payment };
+    },
+
+    cancel: async (verified) => ({ headers: toRecord(await behind(holds, verified, "verify").cancel()) }),
+
+    async process(header, requirements) {
+      if (behind(listings, requirements, "createRequirements").route.isMetered) {
+        throw new ConfigurationError("process() would settle a metered payment for nothing.", {
+          hint: "Call verify(), report to its meter, and then settle().",
+        });
+      }
+      return steps.settle(await steps.verify(steps.parse(header, requirements)));
+    },
+  };
+  return steps;
+}
+
+function behind<Key extends object, Value>(known: WeakMap<Key, Value>, result: Key, step: string): Value {
+  const value = known.get(result);
+  if (value) return value;
+  throw new ConfigurationError(`This is not what ${step}() returned.`, {
+    hint: "Pass the object itself, to the same paymentSteps() that made it.",
+  });
+}
