@@ -65,9 +65,9 @@ describe("refusals name their cause, and cost no gas", () => {
     const reasonFor = async (change) =>
       (await market.facilitator.verify(payment, { ...offer, ...change })).invalidReason;
     expect(await reasonFor({ asset: stranger })).toBe("invalid_asset");
-    expect(await reasonFor({ scheme: "upto" })).toBe("unsupported_scheme");
+    expect(await reasonFor({ scheme: "exact-legacy" })).toBe("unsupported_scheme");
     expect(await reasonFor({ amount: 1 })).toBe("invalid_payment_requirements");
-    expect(await reasonFor({ extra: { assetTransferMethod: "permit2" } })).toBe(
+    expect(await reasonFor({ extra: { assetTransferMethod: "erc7710" } })).toBe(
       "unsupported_asset_transfer_method",
     );
   });

@@ -20,7 +20,7 @@ import {
   serializeSignature,
 } from "viem";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { tokenAbi } from "../packages/evm/src/exact/token";
+import { tokenAbi } from "../packages/evm/src/chain/token";
 import { listenFastify, listenWeb } from "./support/adapters";
 import { evmTools } from "./support/evm-tools";
 import { deferred, listen, proxy } from "./support/http";

@@ -12,7 +12,7 @@ import { Hono } from "hono";
 import { listen } from "./http";
 
 // Each adapter serves the same description of an app in its framework's own idiom:
-// { method, path, price, handler({ payment, body }) => { status, headers, body: text or async iterable } }.
+// { method, path, price, handler({ payment, meter, body }) => { status, headers, body: text or async iterable } }.
 // Earlier middleware sets a CORS header.
 
 const CORS = ["access-control-allow-origin", "*"];
@@ -47,7 +47,7 @@ function startExpress(express) {
             status = 200,
             headers = {},
             body,
-          } = await handler({ payment: req.payment, body: req.body });
+          } = await handler({ payment: req.payment, meter: req.meter, body: req.body });
           res.status(status).set(headers);
           if (typeof body !== "object") return res.send(body);
           const closed = once(res, "close");
@@ -75,7 +75,7 @@ function startFastify(options, routes) {
         status = 200,
         headers = {},
         body,
-      } = await handler({ payment: request.payment, body: request.body });
+      } = await handler({ payment: request.payment, meter: request.meter, body: request.body });
       reply.code(status).headers(headers);
       return typeof body === "object" ? Readable.from(toBytes(body), { objectMode: false }) : (body ?? "");
     });
@@ -92,7 +92,11 @@ function startHono(options, routes) {
   });
   for (const { method = "get", path, price, handler } of routes) {
     app[method](path, pay(price), async (c) => {
-      const answer = await handler({ payment: c.get("payment"), body: await c.req.text() });
+      const answer = await handler({
+        payment: c.get("payment"),
+        meter: c.get("meter"),
+        body: await c.req.text(),
+      });
       for (const header of Object.entries(answer.headers ?? {})) c.header(...header);
       return c.body(webResponse(answer).body, answer.status ?? 200);
     });
@@ -106,7 +110,9 @@ function startWeb(options, routes) {
     routes.map(({ path, price, handler }) => [
       path,
       pay(price, async (request) =>
-        webResponse(await handler({ payment: request.payment, body: await request.text() })),
+        webResponse(
+          await handler({ payment: request.payment, meter: request.meter, body: await request.text() }),
+        ),
       ),
     ]),
   );

@@ -7,12 +7,12 @@ import { officialFacilitator, officialFetch, officialPaywall } from "./official"
 import { CENT, serveForTest } from "./world";
 
 const vendors = ["ours", "official"];
-const mixes = vendors.flatMap((buyer) =>
+export const eightVendorMixes = vendors.flatMap((buyer) =>
   vendors.flatMap((seller) => vendors.map((facilitator) => ({ buyer, seller, facilitator }))),
 );
 
 export function eightMixes(newMarket, family) {
-  test.each(mixes)(
+  test.each(eightVendorMixes)(
     "buyer $buyer, seller $seller, facilitator $facilitator: pays exactly once",
     async (mix) => {
       const market = await newMarket();

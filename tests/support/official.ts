@@ -5,6 +5,7 @@ import { toFacilitatorEvmSigner } from "@x402/evm";
 import { ExactEvmScheme as EvmBuyerScheme } from "@x402/evm/exact/client";
 import { registerExactEvmScheme } from "@x402/evm/exact/facilitator";
 import { ExactEvmScheme as EvmSellerScheme } from "@x402/evm/exact/server";
+import { UptoEvmScheme as UptoFacilitatorScheme } from "@x402/evm/upto/facilitator";
 import { paymentMiddleware, x402ResourceServer } from "@x402/express";
 import { wrapFetchWithPayment, x402Client } from "@x402/fetch";
 import { toFacilitatorSvmSigner } from "@x402/svm";
@@ -28,6 +29,9 @@ export function officialEvm(evm) {
       }).extend(publicActions);
       const signer = toFacilitatorEvmSigner({ ...client, address: evm.facilitator.address });
       registerExactEvmScheme(facilitator, { signer, networks: "eip155:84532" });
+      facilitator
+        .register("eip155:84532", new UptoFacilitatorScheme(signer))
+        .registerExtension({ key: "eip2612GasSponsoring" });
     },
     sellerScheme: () => new EvmSellerScheme(),
     buyerScheme: (buyer) => new EvmBuyerScheme(buyer),

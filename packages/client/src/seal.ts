@@ -29,7 +29,12 @@ export async function sealerFor({
   // Behind a proxy that rewrites paths the seller would refuse the ciphertext, which must not strand a transfer.
   const isSamePath = URL.canParse(named.url) && new URL(named.url).pathname === new URL(url).pathname;
 
-  return async ({ resource: _plain, ...payment }) => {
+  return async ({ resource: _plain, ...signed }) => {
+    // An entry that is only echoed may name the resource too.
+    const answered = Object.entries(signed.extensions).filter(
+      ([name, entry]) => entry !== extensions[name] || name === ENCRYPTION_EXTENSION,
+    );
+    const payment = { ...signed, extensions: Object.fromEntries(answered) };
     if (resource.length > MAX_RESOURCE_LENGTH || (isPrepaid(payment.scheme) && !isSamePath)) return payment;
     const ciphertext = await encryptWith(boundResource(payment.payload, resource), key);
     return {

@@ -1,1 +1,4 @@
-export { type EvmSigner, type EvmWalletOptions, evmWallet } from "./wallet";
+export type { EvmSchemeName } from "./scheme-names";
+export { approve } from "./wallet/approve";
+export type { EvmSigner } from "./wallet/session";
+export { type EvmWalletOptions, evmWallet } from "./wallet/wallet";

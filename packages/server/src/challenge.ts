@@ -135,6 +135,9 @@ function describe({ resource, description, mimeType }: RouteDetails, requestUrl:
 function encodeWithinLimit(challenge: Challenge): string {
   const header = encodeHeader(inDialects(challenge, HEADER_DIALECTS));
   if (header.length <= MAX_CHALLENGE_LENGTH) return header;
+  // A buyer can pay without the route's description of itself.
+  const { bazaar, ...extensions } = challenge.extensions;
+  if (bazaar) return encodeWithinLimit({ ...challenge, extensions });
   throw new ConfigurationError(
     `The challenge needs a ${header.length}-byte header, and the limit is ${MAX_CHALLENGE_LENGTH}.`,
     {

@@ -26,11 +26,3 @@ export const svmReasons = {
   simulation: "invalid_exact_svm_transaction_simulation_failed",
   transactionFailed: "invalid_exact_svm_transaction_failed",
 } as const;
-
-export const directReasons = {
-  failed: "invalid_exact_direct_transaction_failed",
-  tooOld: "invalid_exact_direct_transaction_too_old",
-  amount: "invalid_exact_direct_amount_not_received",
-  sponsored: "invalid_exact_direct_sponsored_transfer",
-  memo: "invalid_exact_direct_memo_mismatch",
-} as const;

@@ -1,6 +1,6 @@
 import { type Chain, ConfigurationError } from "@tollway/core";
 import { explain } from "@tollway/core/internal";
-import { evmChain } from "@tollway/evm/facilitator";
+import { type EvmChainOptions, evmChain } from "@tollway/evm/facilitator";
 import type { SvmChainOptions } from "@tollway/svm/facilitator";
 import { readEvmKeys, readSolanaKeys } from "../input/keys";
 import type { ChainSettings, Settings } from "./settings";
@@ -19,7 +19,9 @@ export function buildChains(settings: Settings, remember: (secret: string) => vo
     if (family === "evm") {
       if (!evmKeys) throw noKey("TOLLWAY_EVM_KEYS");
       const signers = readEvmKeys(evmKeys, remember);
-      return naming(() => evmChain({ ...options, network: network.id, signers }));
+      return naming(() =>
+        evmChain({ ...(options as Partial<EvmChainOptions>), network: network.id, signers }),
+      );
     }
     if (!solanaKeys && !options.direct) throw noKey("TOLLWAY_SOLANA_KEYS");
     const signers = solanaKeys ? await readSolanaKeys(solanaKeys, remember) : [];

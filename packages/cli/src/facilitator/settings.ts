@@ -36,6 +36,8 @@ const chainReaders = {
     stuckAfterMs: asInteger,
     rpcBatchSize: asInteger,
     walletFactories: asList,
+    schemes: asList,
+    evvmCores: asList,
   },
   svm: {
     rpcUrl: asText,

@@ -1,13 +1,16 @@
 import type { ChainHost } from "@tollway/core";
 import type { Address, LocalAccount } from "viem";
+import type { EvmSchemeName } from "../scheme-names";
 import type { Nodes } from "./rpc";
 
 export interface EvmSettings {
   network: string;
   chainId: number;
   signers: readonly LocalAccount[];
-  /** In lower case. */
+  schemes: readonly EvmSchemeName[];
+  /** In lower case, as are `evvmCores`. */
   walletFactories: readonly string[];
+  evvmCores: readonly string[];
   maxGas: bigint;
   maxFeePerGas: bigint | undefined;
   maxBatchSize: number;

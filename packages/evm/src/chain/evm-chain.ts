@@ -4,18 +4,22 @@ import {
   checkAddress,
   createHolds,
   httpUrl,
+  reasons,
+  refusal,
+  SPONSORING_EXTENSION,
   standaloneHost,
   wholeNumber,
 } from "@tollway/core/internal";
 import type { LocalAccount } from "viem";
-import { settleExact } from "../exact/settle";
-import { chainIdOf, lower } from "../exact/typed-data";
-import { verifyExact } from "../exact/verify";
+import { chainIdOf, lower } from "../hex";
+import type { EvmScheme } from "../payment/scheme";
+import { type EvmSchemeName, readSchemeNames } from "../scheme-names";
 import { createDispatcher } from "../transactions/dispatcher";
 import { createWatcher } from "../transactions/watcher";
 import { connect, type EvmSettings } from "./connection";
 import { findProblems, readFunds } from "./preflight";
 import { connectNodes } from "./rpc";
+import { evmSchemes } from "./schemes";
 
 export interface EvmChainOptions {
   network: NetworkInput;
@@ -39,6 +43,10 @@ export interface EvmChainOptions {
   rpcBatchSize?: number;
   /** The factories through which an ERC-6492 wallet may be deployed, at the facilitator's cost. Default: none. */
   walletFactories?: readonly string[];
+  /** The schemes to settle. Default: `exact` and `upto`, and `evvm` if there are `evvmCores`. */
+  schemes?: readonly EvmSchemeName[];
+  /** The EVVM core contracts to settle in. Default: none. */
+  evvmCores?: readonly string[];
 }
 
 const OPTIONS: (keyof EvmChainOptions)[] = [
@@ -53,6 +61,8 @@ const OPTIONS: (keyof EvmChainOptions)[] = [
   "stuckAfterMs",
   "rpcBatchSize",
   "walletFactories",
+  "schemes",
+  "evvmCores",
 ];
 
 const PUBLIC_RPC_URLS: Readonly<Record<string, string>> = {
@@ -90,12 +100,19 @@ export function evmChain(options: EvmChainOptions): Chain {
     dispatch: createDispatcher(connection, watcher),
   };
 
+  const all = evmSchemes(settler);
+  const served = new Map<string, EvmScheme>(settings.schemes.map((name) => [name, all[name]]));
+  const unserved = refusal(reasons.unsupportedScheme, "This chain does not settle that scheme.");
+
   return {
     network,
-    schemes: [{ scheme: "exact" }],
+    schemes: [...served].map(([scheme, { extra }]) => ({ scheme, ...(extra && { extra }) })),
+    extensions: served.has("exact") || served.has("upto") ? [SPONSORING_EXTENSION] : [],
     signers: signers.map((signer) => signer.address),
-    verify: (payload, offer) => verifyExact(connection, payload, offer),
-    settle: (payload, offer, context) => settleExact(settler, payload, offer, context),
+    verify: async (payload, offer, context) =>
+      served.get(offer.scheme)?.verify(payload, offer, context) ?? unserved,
+    settle: async (payload, offer, context) =>
+      served.get(offer.scheme)?.settle(payload, offer, context) ?? unserved,
     attach(given) {
       host = given;
     },
@@ -114,7 +131,7 @@ function readUrls({ network, rpcUrl }: EvmChainOptions): URL[] {
 
 function readSettings(options: EvmChainOptions): EvmSettings {
   const network = getNetwork(options.network);
-  const { signers, maxFeePerGas, walletFactories = [] } = options;
+  const { signers, maxFeePerGas, walletFactories = [], evvmCores = [] } = options;
   if (network.family !== "evm") throw new ConfigurationError(`${network.name} is not an EVM network.`);
   if (!signers?.length || signers.some((signer) => typeof signer?.signTransaction !== "function")) {
     throw new ConfigurationError("evmChain needs at least one viem local account in signers.", {
@@ -126,7 +143,16 @@ function readSettings(options: EvmChainOptions): EvmSettings {
       hint: 'Write it like parseGwei("2").',
     });
   }
+  const schemes = readSchemeNames(
+    options.schemes ?? (evvmCores.length > 0 ? ["exact", "upto", "evvm"] : ["exact", "upto"]),
+  );
+  if (schemes.includes("evvm") !== evvmCores.length > 0)
+    throw new ConfigurationError('The "evvm" scheme and evvmCores need each other.', {
+      hint: "Give both, or neither.",
+    });
   return {
+    schemes,
+    evvmCores: evvmCores.map((core) => lower(checkAddress("An EVVM core", core, network))),
     network: network.id,
     chainId: chainIdOf(network.id),
     signers: [...new Map(signers.map((signer) => [signer.address, signer])).values()],

@@ -6,12 +6,13 @@ import {
   type SignerFunds,
   X402Error,
 } from "@tollway/core";
-import { isEvmAddress, quote } from "@tollway/core/internal";
+import { isEvmAddress, NATIVE_COIN, quote } from "@tollway/core/internal";
 import { type Address, domainSeparator, zeroAddress, zeroHash } from "viem";
-import { readToken } from "../exact/token";
-import { lower } from "../exact/typed-data";
+import { lower } from "../hex";
+import { EXACT_PROXY } from "../permit2/typed-data";
 import type { Connection } from "./connection";
 import { suggestFees } from "./fees";
+import { readToken } from "./token";
 
 // What one USDC payment reserves.
 const GAS_PER_PAYMENT = 130_000n;
@@ -47,14 +48,18 @@ export async function findProblems(
   const tokens = (allowed ?? known.map(({ address }) => address)).flatMap((name) => {
     const asset = findAsset(network, name);
     if (asset)
-      return asset.transferMethod === "eip3009"
-        ? [checkToken(connection, lower(asset.address), asset.eip712)]
-        : [];
-    return isEvmAddress(name) ? [checkToken(connection, lower(name), undefined)] : [];
+      return [
+        checkToken(
+          connection,
+          lower(asset.address),
+          asset.transferMethod === "eip3009" ? asset.eip712 : undefined,
+        ),
+      ];
+    return isEvmAddress(name) && name !== NATIVE_COIN ? [checkToken(connection, lower(name), undefined)] : [];
   });
-  if (allowed && tokens.length === 0) {
+  if (allowed && tokens.length === 0 && connection.evvmCores.length === 0) {
     return [
-      new ConfigurationError("None of the allowed tokens is an EIP-3009 token on this chain.", {
+      new ConfigurationError("None of the allowed tokens is a token on this chain.", {
         hint: "List a token's address.",
       }),
     ];
@@ -63,21 +68,34 @@ export async function findProblems(
 }
 
 async function checkToken(
-  { rpc, chainId, isContract }: Connection,
+  connection: Connection,
   token: Address,
   expected: Asset["eip712"],
 ): Promise<X402Error | undefined> {
+  const { rpc, chainId, isContract, schemes } = connection;
   const problem = (message: string, hint: string): X402Error =>
     new ConfigurationError(`The token ${token} ${message}.`, { hint });
   if (!(await isContract(token)))
     return problem("is not deployed", "Check its address, and that the node is in sync.");
-  const [state, separator, name, version] = await Promise.all([
+  const [balance, state, separator, name, version] = await Promise.all([
+    readToken(rpc, token, { functionName: "balanceOf", args: [token] }),
     readToken(rpc, token, { functionName: "authorizationState", args: [zeroAddress, zeroHash] }),
     readToken(rpc, token, { functionName: "DOMAIN_SEPARATOR" }),
     readToken(rpc, token, { functionName: "name" }),
     readToken(rpc, token, { functionName: "version" }),
   ]);
-  if (state === undefined) return problem("does not implement EIP-3009", "Take it off the list of tokens.");
+  if (state === undefined) {
+    const isMovable =
+      !expected &&
+      balance !== undefined &&
+      (schemes.some((name) => name !== "exact" && name !== "upto") || (await isContract(EXACT_PROXY)));
+    return isMovable
+      ? undefined
+      : problem(
+          "does not implement EIP-3009, and cannot be paid through Permit2 here",
+          "Take it off the list of tokens.",
+        );
+  }
 
   const domain =
     expected ?? (typeof name === "string" && typeof version === "string" ? { name, version } : undefined);

@@ -1,30 +1,26 @@
 import type { Refusal } from "@tollway/core";
-import { refusal, sameAddress } from "@tollway/core/internal";
-import {
-  encodeFunctionData,
-  type Hex,
-  hashTypedData,
-  isErc6492Signature,
-  parseErc6492Signature,
-  parseSignature,
-  recoverAddress,
-} from "viem";
+import { refusal } from "@tollway/core/internal";
+import { encodeFunctionData, type Hex, hashTypedData } from "viem";
 import type { Connection } from "../chain/connection";
 import { aggregate, type Call, MULTICALL3 } from "../chain/multicall";
-import type { CheckedPayment } from "./check";
-import { evmReasons } from "./reasons";
-import { tokenAbi } from "./token";
-import { authorizationTypedData, lower } from "./typed-data";
+import { tokenAbi } from "../chain/token";
+import { checkDeployed } from "../payment/checks";
+import { signatureBy, unwrap } from "../payment/signature";
+import { evmReasons } from "../reasons";
+import type { Eip3009Payment } from "./transfer";
+import { authorizationTypedData } from "./typed-data";
 
-const HALF_CURVE_ORDER = 0x7fffffffffffffffffffffffffffffff5d576e7357a4501ddfe92f46681b20a0n;
+export async function buildCall(connection: Connection, payment: Eip3009Payment): Promise<Call | Refusal> {
+  const call = await signedCall(connection, payment);
+  return "status" in call
+    ? call
+    : ((await checkDeployed(connection, payment.domain.verifyingContract, payment.payer)) ?? call);
+}
 
-/**
- * The call that settles a payment. It is built in one place, so that what is simulated is what is sent.
- * A key's signature is checked here. A contract wallet's is for the token to check, in the simulation.
- */
-export async function buildCall(
+/** A key's signature is checked here. A contract wallet's is for the token to check, in the simulation. */
+async function signedCall(
   connection: Connection,
-  { domain, authorization, signature, payer }: CheckedPayment,
+  { domain, authorization, signature, payer }: Eip3009Payment,
 ): Promise<Call | Refusal> {
   const typedData = authorizationTypedData(domain, authorization);
   const { from, to, value, validAfter, validBefore, nonce } = typedData.message;
@@ -62,36 +58,4 @@ export async function buildCall(
     );
   }
   return aggregate([deployment, transfer(inner)], { allowFailure: false });
-}
-
-/** ERC-6492 wraps the signature of a wallet that does not exist yet with the call that deploys it. */
-function unwrap(signature: Hex): { inner: Hex; deployment?: Call } {
-  try {
-    const {
-      address,
-      data,
-      signature: inner,
-    } = isErc6492Signature(signature) ? parseErc6492Signature(signature) : { signature };
-    return { inner, deployment: address && data ? { to: lower(address), data } : undefined };
-  } catch {
-    return { inner: signature };
-  }
-}
-
-async function signatureBy(
-  signer: string,
-  hash: Hex,
-  signature: Hex,
-): Promise<{ v: number; r: Hex; s: Hex } | undefined> {
-  try {
-    if (signature.length !== 132) return undefined;
-    const { r, s, yParity } = parseSignature(signature);
-    // Tokens refuse the mirror image of a signature, although it recovers to the same address.
-    if (BigInt(s) > HALF_CURVE_ORDER) return undefined;
-    return sameAddress(await recoverAddress({ hash, signature }), signer)
-      ? { v: 27 + yParity, r, s }
-      : undefined;
-  } catch {
-    return undefined;
-  }
 }

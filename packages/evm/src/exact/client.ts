@@ -1,31 +1,36 @@
-import { InvalidPaymentRequestError, type Offer } from "@tollway/core";
-import { type Eip3009Payload, isEvmAddress, nowSeconds, randomHex } from "@tollway/core/internal";
-import type { Address, Hex } from "viem";
-import { type AuthorizationTypedData, authorizationTypedData, tokenDomain, usesEip3009 } from "./typed-data";
+import type { Offer } from "@tollway/core";
+import { type Eip3009Payload, randomHex } from "@tollway/core/internal";
+import type { Address } from "viem";
+import { expiryOf, type Method } from "../wallet/method";
+import {
+  type Authorization,
+  authorizationTypedData,
+  type TokenDomain,
+  tokenDomain,
+  usesEip3009,
+} from "./typed-data";
 
-export interface TypedDataSigner {
-  address: Address;
-  sign(typedData: AuthorizationTypedData): Promise<Hex>;
-}
+export const eip3009Method: Method = {
+  canSign: (offer) => usesEip3009(offer) && tokenDomain(offer) !== undefined,
 
-// A seller must not be able to hold a signature and cash it months later.
-const MAX_VALIDITY_SECONDS = 3600;
+  async sign(offer, { address, signTypedData }): Promise<Eip3009Payload> {
+    const authorization = newAuthorization(offer, address);
+    return {
+      authorization,
+      signature: await signTypedData(
+        authorizationTypedData(tokenDomain(offer) as TokenDomain, authorization),
+      ),
+    };
+  },
+};
 
-export function canSignExact(offer: Offer): boolean {
-  return usesEip3009(offer) && isEvmAddress(offer.asset) && isEvmAddress(offer.payTo) && !!tokenDomain(offer);
-}
-
-export async function signExact(offer: Offer, signer: TypedDataSigner): Promise<Eip3009Payload> {
-  const domain = tokenDomain(offer);
-  if (!domain || !canSignExact(offer))
-    throw new InvalidPaymentRequestError("The offer is not an EIP-3009 offer.");
-  const authorization = {
-    from: signer.address,
+export function newAuthorization(offer: Offer, from: Address): Authorization {
+  return {
+    from,
     to: offer.payTo as Address,
     value: offer.amount.toString(),
     validAfter: "0",
-    validBefore: String(nowSeconds() + Math.min(offer.maxTimeoutSeconds, MAX_VALIDITY_SECONDS)),
-    nonce: `0x${randomHex(32)}` as const,
+    validBefore: expiryOf(offer),
+    nonce: `0x${randomHex(32)}`,
   };
-  return { authorization, signature: await signer.sign(authorizationTypedData(domain, authorization)) };
 }

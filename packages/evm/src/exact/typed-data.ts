@@ -1,6 +1,7 @@
 import type { Offer } from "@tollway/core";
 import { assetAt, type Eip3009Payload } from "@tollway/core/internal";
-import type { Address, Hex, TypedDataDefinition } from "viem";
+import type { Address, TypedDataDefinition } from "viem";
+import { chainIdOf, lower } from "../hex";
 
 export type Authorization = Eip3009Payload["authorization"];
 
@@ -23,15 +24,6 @@ const types = {
 } as const;
 
 export type AuthorizationTypedData = TypedDataDefinition<typeof types, "TransferWithAuthorization">;
-
-/** viem refuses mixed case that is not a checksum, and the chain ignores case. */
-export function lower(hex: string): Hex {
-  return hex.toLowerCase() as Hex;
-}
-
-export function chainIdOf(network: string): number {
-  return Number(network.slice("eip155:".length));
-}
 
 export function usesEip3009(offer: Offer): boolean {
   return offer.scheme === "exact" && (offer.extra.assetTransferMethod ?? "eip3009") === "eip3009";

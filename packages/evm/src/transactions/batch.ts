@@ -1,3 +1,4 @@
+import type { Address } from "viem";
 import { aggregate, type Call } from "../chain/multicall";
 import type { Ticket } from "./slots";
 
@@ -7,6 +8,8 @@ export interface Job {
   gas: bigint;
   /** Only for calls that run no code but a known token's, since any other could burn the whole batch's gas. */
   batchable: boolean;
+  /** Set when only this key may send it, in which case it goes alone. */
+  sender?: Address;
   /** When the call stops being worth mining, in milliseconds. */
   validUntil: number;
   /** Must finish before the transaction can be sent. It is called again if the ticket changes. */

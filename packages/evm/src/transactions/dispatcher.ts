@@ -73,7 +73,7 @@ export function createDispatcher(connection: Connection, watcher: Watcher): Disp
       const lane = lanes[turn++ % lanes.length];
       if (lane && lane.balance >= cost) return lane;
     }
-    const hint = `Fund ${signers.map(({ address }) => address).join(" or ")}.`;
+    const hint = `Fund ${lanes.map(({ signer }) => signer.address).join(" or ")}.`;
     throw new TransactionBroadcastError("The facilitator cannot pay for gas.", { hint });
   }
 
@@ -85,7 +85,8 @@ export function createDispatcher(connection: Connection, watcher: Watcher): Disp
         await send(half, lanes, fees).catch(rejectAll(half));
       return;
     }
-    const lane = pickLane(lanes, cost);
+    const sender = all[0]?.sender;
+    const lane = pickLane(sender ? lanes.filter(({ signer }) => signer.address === sender) : lanes, cost);
     const { signer } = lane;
     for (let jobs = all; jobs.length > 0; ) {
       while ((await openSlot(connection, signer.address, lane.nonce)).value) lane.nonce++;

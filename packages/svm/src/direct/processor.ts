@@ -16,6 +16,7 @@ import {
   bindingMemo,
   checkAddress,
   dialects,
+  directReasons,
   explain,
   paymentIdOf,
   refusal,
@@ -23,7 +24,6 @@ import {
 import { asTokenAccount } from "../chain/accounts";
 import { type Commitment, connect } from "../chain/cluster";
 import { readHoldings } from "../chain/transfer";
-import { directReasons } from "../reasons";
 import { assertSigner, type SvmSigner } from "../signer";
 import { payDirect } from "./client";
 import { judgeTransfer } from "./verify";

@@ -2,8 +2,8 @@ import { base58 } from "@scure/base";
 import { getAssociatedTokenAddressSync, TOKEN_2022_PROGRAM_ID, TOKEN_PROGRAM_ID } from "@solana/spl-token";
 import type { JsonObject, Offer, Refusal, Settlement } from "@tollway/core";
 import {
-  MAX_DIRECT_AGE_SECONDS,
-  nowSeconds,
+  checkBinding,
+  directReasons,
   reasons,
   refusal,
   solanaDirectPayloadSchema,
@@ -12,7 +12,6 @@ import {
 import * as z from "zod/mini";
 import { MEMO_PROGRAM, toPublicKey } from "../chain/accounts";
 import type { Cluster } from "../chain/cluster";
-import { directReasons } from "../reasons";
 
 const balancesSchema = z.array(
   z.object({
@@ -75,23 +74,8 @@ export async function judgeTransfer(
     return refuse(reasons.invalidPayload, "That is not the transaction's first signature.");
   if (landed.meta.err) return refuse(directReasons.failed, "The transaction failed.");
 
-  const { memo, allowUnbound, notBefore } = offer.extra;
-  const memos = memosOf(message);
-  // One binding only, or a transfer could pay once at each of several services that share a payee.
-  const isBound = typeof memo === "string" && memos.length === 1 && memos[0] === memo;
-  // A transfer with any memo may be bound to someone else's payment, so it never counts as unbound.
-  if (typeof memo === "string" && !isBound && !(allowUnbound === true && memos.length === 0)) {
-    return refuse(directReasons.memo, "The transfer's memo does not bind it to this payment id alone.");
-  }
-  // A binding shows that the transfer came after the id, however far the chain's clock has drifted.
-  const earliest = isBound
-    ? 0
-    : typeof notBefore === "number"
-      ? notBefore
-      : nowSeconds() - offer.maxTimeoutSeconds;
-  if (landed.blockTime < Math.max(earliest, nowSeconds() - MAX_DIRECT_AGE_SECONDS)) {
-    return refuse(directReasons.tooOld, "The transfer is too old.");
-  }
+  const unbound = checkBinding(offer, { payer, memos: memosOf(message), time: landed.blockTime });
+  if (unbound) return unbound;
 
   const { meta } = landed;
   const keys = [...message.accountKeys, ...(meta.loadedAddresses?.writable ?? [])];

@@ -1,13 +1,11 @@
 import {
   BlockchainError,
-  type JsonObject,
-  type Offer,
   type Refusal,
   type SettleContext,
   type Settlement,
   TransactionBroadcastError,
 } from "@tollway/core";
-import { assetAt, type Holds, parse, refusal, uintSchema } from "@tollway/core/internal";
+import { type Holds, parse, refusal, uintSchema } from "@tollway/core/internal";
 import * as z from "zod/mini";
 import type { Connection } from "../chain/connection";
 import { readHead } from "../chain/fees";
@@ -15,12 +13,9 @@ import { MULTICALL3 } from "../chain/multicall";
 import type { Dispatch } from "../transactions/dispatcher";
 import { ticketSchema } from "../transactions/slots";
 import type { Watcher } from "../transactions/watcher";
-import { type CheckedPayment, checkTerms } from "./check";
-import { isUsed, judge, settledByAnother } from "./outcome";
-import { evmReasons } from "./reasons";
+import { judge, settledByAnother } from "./outcome";
 import { simulate } from "./simulate";
-import { readToken } from "./token";
-import { lower } from "./typed-data";
+import type { Transfer } from "./transfer";
 
 export interface Settler extends Connection {
   dispatch: Dispatch;
@@ -30,7 +25,7 @@ export interface Settler extends Connection {
 
 interface Attempt {
   settler: Settler;
-  payment: CheckedPayment;
+  payment: Transfer;
   journal: SettleContext["journal"];
   /** Ends its hold on the payer's balance. */
   release?: () => void;
@@ -46,14 +41,11 @@ const MAX_SENDS = 4;
 const GAS_MARGIN = 25_000n;
 const MAX_WAIT_MS = 3_600_000;
 
-export async function settleExact(
+export async function settleTransfer(
   settler: Settler,
-  payload: JsonObject,
-  offer: Offer,
+  payment: Transfer,
   context: SettleContext,
 ): Promise<Settlement> {
-  const payment = checkTerms(payload, offer);
-  if (payment.status === "refused") return payment;
   const attempt: Attempt = { settler, payment, journal: context.journal };
   try {
     return await seeThrough(attempt, context);
@@ -65,7 +57,7 @@ export async function settleExact(
 async function seeThrough(attempt: Attempt, { previous, verifiedAt }: SettleContext): Promise<Settlement> {
   const { settler, payment } = attempt;
   let sent = previous ? parse(sentSchema, previous.data) : await send(attempt, { alone: false });
-  if ("status" in sent && sent.reason === evmReasons.nonceUsed && verifiedAt) {
+  if ("status" in sent && sent.reason === payment.reasons.nonceUsed && verifiedAt) {
     return (await settledByAnother(settler, payment, verifiedAt)) ?? sent;
   }
   for (let sends = 1; ; sends++) {
@@ -81,33 +73,28 @@ async function seeThrough(attempt: Attempt, { previous, verifiedAt }: SettleCont
         : cause;
     });
     // If the nonce was used a moment ago, following the old transaction again finds out by whom.
-    if (!("status" in resent) || resent.reason !== evmReasons.nonceUsed) sent = resent;
+    if (!("status" in resent) || resent.reason !== payment.reasons.nonceUsed) sent = resent;
   }
 }
 
 async function send(attempt: Attempt, { alone }: { alone: boolean }): Promise<Sent | Refusal> {
   const { settler, payment, journal } = attempt;
   const { rpc, maxGas, holds } = settler;
-  const { payer, authorization, domain } = payment;
-  const [head, mayShare] = await Promise.all([readHead(rpc), !alone && isBatchable(settler, payment)]);
+  const { payer, account, sender } = payment;
+  const [head, mayShare] = await Promise.all([readHead(rpc), !alone && (payment.mayShare?.() ?? false)]);
   const [simulated, balance] = await Promise.all([
     simulate(settler, payment, "eth_estimateGas"),
-    readToken(rpc, domain.verifyingContract, { functionName: "balanceOf", args: [lower(payer)] }),
+    payment.readFunds(),
   ]);
   if ("status" in simulated) {
     // "Expired" tells a seller that no money moved, which is untrue if it was spent in time.
-    const spent = simulated.reason === evmReasons.expired && (await isUsed(rpc, payment, head.number));
+    const spent = simulated.reason === payment.reasons.expired && (await payment.isUsed(head.number));
     return spent
-      ? refusal(evmReasons.nonceUsed, "The authorization has been used or cancelled.", payer)
+      ? refusal(payment.reasons.nonceUsed, "The authorization has been used or cancelled.", payer)
       : simulated;
   }
 
-  const account = `${domain.verifyingContract} ${payer}`;
-  attempt.release ??= holds.take(
-    account,
-    BigInt(authorization.value),
-    typeof balance === "bigint" ? balance : 0n,
-  );
+  attempt.release ??= holds.take(account, payment.amount, balance);
   if (!attempt.release) return holds.freed(account).then(() => send(attempt, { alone }));
 
   const { call, result } = simulated;
@@ -117,17 +104,9 @@ async function send(attempt: Attempt, { alone }: { alone: boolean }): Promise<Se
     call,
     gas: wanted < maxGas ? wanted : maxGas,
     batchable: facts.batchable,
-    validUntil: Math.min(Number(authorization.validBefore) * 1000, Date.now() + MAX_WAIT_MS),
+    sender,
+    validUntil: Math.min(Number(payment.validBefore) * 1000, Date.now() + MAX_WAIT_MS),
     journal: (next) => journal({ transaction: next.hash, payer, data: { ...next, ...facts } }),
   });
   return { ...ticket, ...facts };
-}
-
-async function isBatchable(
-  { network, maxBatchSize, hasCode, isContract }: Connection,
-  { domain, payer }: CheckedPayment,
-): Promise<boolean> {
-  if (maxBatchSize === 1 || !assetAt(network, domain.verifyingContract)) return false;
-  const [isWallet, hasMulticall] = await Promise.all([hasCode(lower(payer)), isContract(MULTICALL3)]);
-  return hasMulticall && !isWallet;
 }

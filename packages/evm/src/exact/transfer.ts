@@ -1,0 +1,72 @@
+import { assetAt, eip3009PayloadSchema, reasons, refusal, sameAddress } from "@tollway/core/internal";
+import { getAddress, type Hex, toHex } from "viem";
+import type { Connection } from "../chain/connection";
+import { MULTICALL3 } from "../chain/multicall";
+import { readAmount, readToken } from "../chain/token";
+import { lower } from "../hex";
+import { checkTerms } from "../payment/checks";
+import type { ReadTransfer } from "../payment/transfer";
+import { evmReasons } from "../reasons";
+import { buildCall } from "./call";
+import { diagnose } from "./diagnose";
+import { containsTransfer, findUse, followsUse } from "./transfer-log";
+import { type Authorization, type TokenDomain, tokenDomain, usesEip3009 } from "./typed-data";
+
+export interface Eip3009Payment {
+  payer: string;
+  authorization: Authorization;
+  domain: TokenDomain;
+  signature: Hex;
+}
+
+export const readEip3009: ReadTransfer = (connection, payload, offer) => {
+  if (!usesEip3009(offer))
+    return refusal(evmReasons.transferMethod, "Only EIP-3009 and Permit2 transfers are supported.");
+  const parsed = eip3009PayloadSchema.safeParse(payload).data;
+  if (!parsed) return refusal(reasons.invalidPayload, "The payload is not a signed EIP-3009 authorization.");
+  const { authorization, signature } = parsed;
+  const from = lower(authorization.from);
+  const payer = getAddress(from);
+  const amount = BigInt(authorization.value);
+  const mismatch = checkTerms({ payer, to: authorization.to, amount }, offer, evmReasons);
+  if (mismatch) return mismatch;
+  const domain = tokenDomain(offer);
+  if (!domain)
+    return refusal(evmReasons.missingDomain, "The offer lacks extra.name and extra.version.", payer);
+
+  const { rpc } = connection;
+  const token = domain.verifyingContract;
+  const payment = { payer, authorization, domain, signature };
+  return {
+    status: "checked",
+    payer,
+    account: `${token} ${from}`,
+    amount,
+    validAfter: BigInt(authorization.validAfter),
+    validBefore: BigInt(authorization.validBefore),
+    reasons: evmReasons,
+    buildCall: () => buildCall(connection, payment),
+    diagnose: (revert) => diagnose(rpc, payment, revert),
+    readFunds: () => readAmount(rpc, token, { functionName: "balanceOf", args: [from] }),
+    mayShare: () => isBatchable(connection, payment),
+    isPaidBy: ({ to, logs }) =>
+      sameAddress(to ?? "", MULTICALL3) ? followsUse(logs, payment) : containsTransfer(logs, payment),
+    isUsed: async (block) =>
+      (await readToken(
+        rpc,
+        token,
+        { functionName: "authorizationState", args: [from, authorization.nonce] },
+        toHex(block),
+      )) === true,
+    findUse: (fromBlock, head) => findUse(rpc, payment, [fromBlock, head.number]),
+  };
+};
+
+async function isBatchable(
+  { network, maxBatchSize, hasCode, isContract }: Connection,
+  { domain, payer }: Eip3009Payment,
+): Promise<boolean> {
+  if (maxBatchSize === 1 || !assetAt(network, domain.verifyingContract)) return false;
+  const [isWallet, hasMulticall] = await Promise.all([hasCode(lower(payer)), isContract(MULTICALL3)]);
+  return hasMulticall && !isWallet;
+}

@@ -1,0 +1,10 @@
+import type { Hex } from "viem";
+
+/** viem refuses mixed case that is not a checksum, and the chain ignores case. */
+export function lower(hex: string): Hex {
+  return hex.toLowerCase() as Hex;
+}
+
+export function chainIdOf(network: string): number {
+  return Number(network.slice("eip155:".length));
+}

@@ -1,0 +1,17 @@
+import { LEGACY, type LegacyPayload, spenderOf } from "@tollway/core/internal";
+import type { Address } from "viem";
+import { newAuthorization } from "../exact/client";
+import { allowanceRequired, lacksAllowance } from "../wallet/allowance";
+import type { Method } from "../wallet/method";
+import { legacyTypedData } from "./typed-data";
+
+export const legacyMethod: Method = {
+  canSign: (offer) => offer.scheme === LEGACY && spenderOf(offer) !== undefined,
+
+  async sign(offer, session): Promise<LegacyPayload> {
+    const spender = spenderOf(offer) as Address;
+    if (await lacksAllowance(session, offer, spender)) throw allowanceRequired(offer, spender);
+    const authorization = { ...newAuthorization(offer, session.address), spender };
+    return { authorization, signature: await session.signTypedData(legacyTypedData(offer, authorization)) };
+  },
+};

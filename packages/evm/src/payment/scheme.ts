@@ -1,0 +1,41 @@
+import type { Chain, JsonObject, Offer, Verification, VerifyContext } from "@tollway/core";
+import { isMetered } from "@tollway/core/internal";
+import { type Settler, settleTransfer } from "./settle";
+import { simulate } from "./simulate";
+import type { ReadTransfer } from "./transfer";
+
+/** One scheme on one chain. */
+export interface EvmScheme extends Pick<Chain, "verify" | "settle"> {
+  /** What sellers must add to their offers. */
+  extra?: JsonObject;
+}
+
+/** For the schemes in which the facilitator sends a transaction for a signature. */
+export function signedScheme(settler: Settler, read: ReadTransfer, extra?: JsonObject): EvmScheme {
+  async function verify(
+    payload: JsonObject,
+    offer: Offer,
+    { extensions }: VerifyContext = {},
+  ): Promise<Verification> {
+    const transfer = read(settler, payload, offer, { extensions, isSettling: false });
+    if (transfer.status === "refused") return transfer;
+    const [result, available] = await Promise.all([
+      simulate(settler, transfer, "eth_call"),
+      isMetered(offer.scheme) ? transfer.readFunds() : undefined,
+    ]);
+    return "status" in result ? result : { status: "valid", payer: transfer.payer, available };
+  }
+
+  return {
+    extra,
+    verify,
+    async settle(payload, offer, context) {
+      const transfer = read(settler, payload, offer, { extensions: context.extensions, isSettling: true });
+      if (transfer.status === "refused") return transfer;
+      if (offer.amount > 0n || !isMetered(offer.scheme)) return settleTransfer(settler, transfer, context);
+      // Nothing is sent, but a success must not be had for a payment that could never have paid.
+      const result = await simulate(settler, transfer, "eth_call");
+      return "status" in result ? result : { status: "settled", payer: transfer.payer, transaction: "" };
+    },
+  };
+}

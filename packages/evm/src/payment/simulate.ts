@@ -1,0 +1,39 @@
+import type { Refusal } from "@tollway/core";
+import { nowSeconds, refusal } from "@tollway/core/internal";
+import { type Hex, toHex } from "viem";
+import type { Connection } from "../chain/connection";
+import type { Call } from "../chain/multicall";
+import { RpcRejection } from "../chain/rpc";
+import type { Transfer } from "./transfer";
+
+// Time for the transaction to be mined.
+const MIN_SECONDS_LEFT = 6n;
+
+/** Checks a payment, and runs its call without sending it. Resolves to the node's result, or to why it would fail. */
+export async function simulate(
+  { rpc, maxGas, signers }: Connection,
+  transfer: Transfer,
+  method: "eth_call" | "eth_estimateGas",
+): Promise<{ call: Call; result: Hex } | Refusal> {
+  const call = await transfer.buildCall();
+  if ("status" in call) return call;
+  const untimely = checkTime(transfer);
+  if (untimely) return untimely;
+  const request = { ...call, from: transfer.sender ?? signers[0]?.address, gas: toHex(maxGas) };
+  try {
+    const result = await (method === "eth_call"
+      ? rpc({ method, params: [request, "latest"] })
+      : rpc({ method, params: [request] }));
+    return { call, result };
+  } catch (error) {
+    if (error instanceof RpcRejection && error.reverted) return transfer.diagnose(error);
+    throw error;
+  }
+}
+
+function checkTime({ validAfter, validBefore, reasons, payer }: Transfer): Refusal | undefined {
+  const now = BigInt(nowSeconds());
+  if (validBefore < now + MIN_SECONDS_LEFT)
+    return refusal(reasons.expired, `It has expired, or has under ${MIN_SECONDS_LEFT} seconds left.`, payer);
+  return validAfter > now ? refusal(reasons.notYetValid, "It is not valid yet.", payer) : undefined;
+}

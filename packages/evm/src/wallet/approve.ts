@@ -1,0 +1,58 @@
+import { type Approval, BlockchainError, ConfigurationError, getNetwork } from "@tollway/core";
+import { assertKnownOptions, checkAddress, MAX_UINT256, PERMIT2 } from "@tollway/core/internal";
+import type { Hex, WalletClient } from "viem";
+import { waitForTransactionReceipt } from "viem/actions";
+import { chainIdOf, lower } from "../hex";
+import { ALLOWANCE, callData } from "./allowance";
+import { nodeOf } from "./node";
+import { openSession, withNode } from "./session";
+
+const APPROVE = "0x095ea7b3";
+
+/**
+ * Sets what a spender, by default Permit2, may move of a token, and waits for the transaction. It costs gas.
+ * Nothing in Tollway calls it for you.
+ *
+ * @example
+ * if (error instanceof AllowanceRequiredError) await approve(walletClient, { ...error.approval, amount: 5_000_000n });
+ */
+export async function approve(
+  client: WalletClient,
+  approval: Omit<Approval, "spender"> & { spender?: string },
+): Promise<Hex> {
+  assertKnownOptions("approve", approval, ["network", "token", "spender", "amount"]);
+  if (typeof client?.sendTransaction !== "function") {
+    throw new ConfigurationError("approve needs a viem wallet client.", {
+      hint: "Pass createWalletClient({ account, chain, transport }).",
+    });
+  }
+  const { amount } = approval;
+  if (typeof amount !== "bigint" || amount < 0n || amount > MAX_UINT256)
+    throw new ConfigurationError("The amount to approve must be a bigint of atomic units.");
+  const network = getNetwork(approval.network);
+  const to = lower(checkAddress("The token", approval.token, network));
+  const spender = checkAddress("The spender", approval.spender ?? PERMIT2, network);
+  const chainId = chainIdOf(network.id);
+  const { address, read } = await withNode(await openSession(client, chainId), chainId, undefined);
+  if (!read) throw new ConfigurationError(`The wallet client is not on ${network.name}.`);
+
+  async function set(value: bigint): Promise<Hex> {
+    const { account = address, chain = null } = client;
+    const hash = await client.sendTransaction({
+      account,
+      chain,
+      to,
+      data: callData(APPROVE, spender, value),
+    });
+    if ((await waitForTransactionReceipt(client, { hash })).status === "success") return hash;
+    throw new BlockchainError(`The approval ${hash} reverted.`);
+  }
+
+  const current = await read(to, callData(ALLOWANCE, address, spender));
+  if (current === undefined)
+    throw new ConfigurationError(`There is no token at that address on ${network.name}.`);
+  // Tokens such as USDT refuse to go from one allowance straight to another.
+  const trial = { from: address, to, data: callData(APPROVE, spender, amount) };
+  if (current > 0n && (await nodeOf(client)("eth_call", [trial, "latest"])) === undefined) await set(0n);
+  return set(amount);
+}
