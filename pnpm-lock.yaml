@@ -172,6 +172,30 @@ importers:
         specifier: ^0.5.29
         version: 0.5.29
 
+  examples/metered-chat:
+    dependencies:
+      '@tollway/client':
+        specifier: workspace:*
+        version: link:../../packages/client
+      '@tollway/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@tollway/evm':
+        specifier: workspace:*
+        version: link:../../packages/evm
+      '@tollway/express':
+        specifier: workspace:*
+        version: link:../../packages/express
+      '@tollway/facilitator':
+        specifier: workspace:*
+        version: link:../../packages/facilitator
+      '@tollway/sandbox':
+        specifier: workspace:*
+        version: link:../../packages/sandbox
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
+
   packages/cli:
     dependencies:
       '@scure/base':

@@ -39,6 +39,12 @@ test("the Express example pays", async () => {
   expect(stdout).toContain("GET /weather is paid");
 });
 
+test("the streaming example charges by the token", async () => {
+  const { stdout } = await node([`${root}examples/metered-chat/index.js`]);
+  expect(stdout).toMatch(/Read 12 tokens, and paid \$0.0012 of at most \$0.01\./);
+  expect(stdout).toMatch(/Left after 3 tokens, and paid \$0.00\d+ /);
+});
+
 test.each(readdirSync(`${root}packages`).filter((name) => name !== "cli"))(
   "@tollway/%s has the same exports in ESM and CJS",
   async (name) => {
@@ -64,6 +70,7 @@ test.each([
   "server/dist/internal.js",
   "hono/dist/index.js",
   "evm/dist/client.js",
+  "sign-in/dist/index.js",
 ])("%s uses Web APIs only, and no chain library", (entry) => {
   const withChunks = (url) => {
     const code = readFileSync(url, "utf8");

@@ -1,8 +1,7 @@
-import { keccak_256 } from "@noble/hashes/sha3";
 import { base58 } from "@scure/base";
 import { isEvmAddress } from "./address";
-import { toHex } from "./bytes";
 import { ConfigurationError } from "./errors";
+import { checksummed } from "./keccak";
 import type { Network } from "./networks";
 
 /** Checks a configured address. Errors leave the value out, in case a private key was pasted by mistake. */
@@ -19,9 +18,7 @@ function evmProblem(address: string): string | undefined {
   const digits = address.slice(2);
   const lower = digits.toLowerCase();
   if (digits === lower || digits === digits.toUpperCase()) return undefined;
-  const hash = toHex(keccak_256(lower));
-  const checksummed = [...lower].map((digit, at) => (hash.charAt(at) >= "8" ? digit.toUpperCase() : digit));
-  return checksummed.join("") === digits
+  return checksummed(address) === address
     ? undefined
     : "Its EIP-55 checksum is wrong, so it has a typo. Copy it again.";
 }

@@ -16,6 +16,7 @@ export * from "./holds";
 export * from "./hooks";
 export * from "./identity";
 export * from "./json";
+export * from "./keccak";
 export * from "./limits";
 export { addMoney, exceeds } from "./money";
 export { findNetwork, networkId, networkName } from "./networks";

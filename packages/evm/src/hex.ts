@@ -8,3 +8,8 @@ export function lower(hex: string): Hex {
 export function chainIdOf(network: string): number {
   return Number(network.slice("eip155:".length));
 }
+
+/** For functions that take only addresses and numbers. */
+export function callData(selector: Hex, ...words: (string | bigint)[]): Hex {
+  return `${selector}${words.map((word) => BigInt(word).toString(16).padStart(64, "0")).join("")}`;
+}

@@ -1,6 +1,5 @@
-import { keccak_256 } from "@noble/hashes/sha3";
 import type { ExtensionChallenge, Wallet } from "@tollway/core";
-import { encodeHeader, isEvmAddress, isObject, limits, toHex } from "@tollway/core/internal";
+import { checksummed, encodeHeader, isEvmAddress, isObject, limits } from "@tollway/core/internal";
 import { writeMessage } from "./message";
 import { siteOf } from "./site";
 import { type Info, infoSchema, SIGN_IN, signatureTypeOn } from "./wire";
@@ -66,17 +65,14 @@ function chainsOf(declared: unknown): string[] {
 }
 
 async function sign(wallet: Wallet, info: Info, chainId: string): Promise<string | undefined> {
-  const signed = await wallet.signMessage?.(chainId, (own) => writeMessage(info, chainId, checksummed(own)));
+  const signed = await wallet.signMessage?.(chainId, (own) => writeMessage(info, chainId, asSigned(own)));
   if (!signed) return undefined;
   const { address, signature } = signed;
   const type = signatureTypeOn(chainId);
-  return encodeHeader({ ...info, chainId, type, address: checksummed(address), signature });
+  return encodeHeader({ ...info, chainId, type, address: asSigned(address), signature });
 }
 
 /** EIP-4361 wants EIP-55's mixed case, and browser wallets often give lower case. */
-function checksummed(address: string): string {
-  if (!isEvmAddress(address)) return address;
-  const digits = address.slice(2).toLowerCase();
-  const hash = toHex(keccak_256(digits));
-  return `0x${[...digits].map((digit, at) => (hash.charAt(at) >= "8" ? digit.toUpperCase() : digit)).join("")}`;
+function asSigned(address: string): string {
+  return isEvmAddress(address) ? checksummed(address) : address;
 }

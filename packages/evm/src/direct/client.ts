@@ -1,14 +1,13 @@
-import { BlockchainError, type Offer, PaymentExpiredError, X402Error } from "@tollway/core";
-import { bindingMemo, DIRECT, nowSeconds, sleep } from "@tollway/core/internal";
-import { type Hex, keccak256, stringToHex, type WalletClient } from "viem";
-import { lower } from "../hex";
-import { assertFunds, callData } from "../wallet/allowance";
+import { type Offer, PaymentExpiredError, X402Error } from "@tollway/core";
+import { bindingMemo, DIRECT, keccakOfHex, nowSeconds, toHex } from "@tollway/core/internal";
+import type { Hex, WalletClient } from "viem";
+import { callData, lower } from "../hex";
+import { assertFunds } from "../wallet/allowance";
 import type { Method, Session } from "../wallet/method";
+import { isMined } from "../wallet/receipt";
 
 const TRANSFER = "0xa9059cbb";
 const WAIT_MS = 60_000;
-const POLL_MS = 250;
-const RESEND_EVERY = 8;
 
 // One account's transactions take nonces in turn.
 const turns = new WeakMap<WalletClient, Promise<unknown>>();
@@ -32,9 +31,10 @@ export const directMethod: Method = {
       client,
       sending.catch(() => {}),
     );
-    const { hash, resend } = await sending;
-    await waitForReceipt(client, hash, resend, signal);
-    return { txHash: hash, from: session.address, to: offer.payTo, amount: offer.amount.toString() };
+    const sent = await sending;
+    // If it is slow, the seller gets the proof all the same, and waits for it.
+    await isMined(client, sent, WAIT_MS, signal);
+    return { txHash: sent.hash, from: session.address, to: offer.payTo, amount: offer.amount.toString() };
   },
 };
 
@@ -46,7 +46,7 @@ async function send(
   const { paymentId, expiresAt } = offer.extra;
   if (typeof expiresAt === "number" && expiresAt <= nowSeconds())
     throw new PaymentExpiredError("The offer has expired.");
-  const memo = typeof paymentId === "string" ? stringToHex(bindingMemo(paymentId)).slice(2) : "";
+  const memo = typeof paymentId === "string" ? toHex(new TextEncoder().encode(bindingMemo(paymentId))) : "";
   const data: Hex = `${callData(TRANSFER, offer.payTo, offer.amount)}${memo}`;
   const { account = address, chain = null } = client;
   const request = { account, chain, to: lower(offer.asset), data };
@@ -62,27 +62,5 @@ async function send(
     if (/insufficient funds/i.test(String(error)))
       throw new X402Error("INSUFFICIENT_FUNDS", "The wallet cannot pay a direct transfer's gas.");
   });
-  return { hash: keccak256(raw), resend };
-}
-
-/** Throws only if the transfer is known to have failed. Otherwise the seller gets the proof, and waits for it. */
-async function waitForReceipt(
-  client: WalletClient,
-  hash: Hex,
-  resend: (() => Promise<unknown>) | undefined,
-  signal: AbortSignal | undefined,
-): Promise<void> {
-  const until = Date.now() + WAIT_MS;
-  for (let polls = 1; Date.now() < until && !signal?.aborted; polls++) {
-    const receipt = await client
-      .request<{ Parameters: [Hex]; ReturnType: { status: Hex } | null }>({
-        method: "eth_getTransactionReceipt",
-        params: [hash],
-      })
-      .catch(() => null);
-    if (receipt?.status === "0x0") throw new BlockchainError(`The transfer ${hash} reverted.`);
-    if (receipt) return;
-    if (polls % RESEND_EVERY === 0) await resend?.().catch(() => {});
-    await sleep(POLL_MS);
-  }
+  return { hash: keccakOfHex(raw), resend };
 }

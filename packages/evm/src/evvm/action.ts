@@ -1,36 +1,39 @@
-import type { EvvmPayload } from "@tollway/core/internal";
-import { encodeAbiParameters, keccak256, parseAbi, parseAbiParameters } from "viem";
-import { lower } from "../hex";
+import { type EvvmPayload, keccakOfHex } from "@tollway/core/internal";
+import { callData, lower } from "../hex";
 
 export type PayData = EvvmPayload["data"];
 
-export const coreAbi = parseAbi([
-  "function pay(address from, address to_address, string to_identity, address token, uint256 amount, uint256 priorityFee, address senderExecutor, address originExecutor, uint256 nonce, bool isAsyncExec, bytes signature)",
-  "function getEvvmID() view returns (uint256)",
-  "function getBalance(address user, address token) view returns (uint256)",
-  "function getIfUsedAsyncNonce(address user, uint256 nonce) view returns (bool)",
-  "function getNextCurrentSyncNonce(address user) view returns (uint256)",
-]);
+export const payAbi = {
+  type: "function",
+  name: "pay",
+  inputs: [
+    { name: "from", type: "address" },
+    { name: "to_address", type: "address" },
+    { name: "to_identity", type: "string" },
+    { name: "token", type: "address" },
+    { name: "amount", type: "uint256" },
+    { name: "priorityFee", type: "uint256" },
+    { name: "senderExecutor", type: "address" },
+    { name: "originExecutor", type: "address" },
+    { name: "nonce", type: "uint256" },
+    { name: "isAsyncExec", type: "bool" },
+    { name: "signature", type: "bytes" },
+  ],
+  outputs: [],
+  stateMutability: "nonpayable",
+} as const;
 
-/** The text that the payer signs by EIP-191. */
-export function payMessage(evvmId: string, data: Omit<PayData, "from" | "signature">): string {
-  const action = encodeAbiParameters(
-    parseAbiParameters("string, address, string, address, uint256, uint256"),
-    [
-      "pay",
-      lower(data.to_address),
-      data.to_identity,
-      lower(data.token),
-      BigInt(data.amount),
-      BigInt(data.priorityFee),
-    ],
+const PAY = "0x706179".padEnd(66, "0");
+
+/** The text that the payer signs by EIP-191, for a payment to an address and so with an empty identity. */
+export function payMessage(
+  evvmId: string,
+  data: Omit<PayData, "from" | "signature" | "to_identity">,
+): string {
+  const { to_address, token, amount, priorityFee, senderExecutor, originExecutor, nonce, isAsyncExec } = data;
+  // abi.encode("pay", to_address, "", token, amount, priorityFee): six words, then each text's length and bytes.
+  const action = callData("0x", 6n * 32n, to_address, 8n * 32n, token, amount, priorityFee, 3n, PAY, 0n);
+  return [evvmId, lower(senderExecutor), keccakOfHex(action), lower(originExecutor), nonce, isAsyncExec].join(
+    ",",
   );
-  return [
-    evvmId,
-    lower(data.senderExecutor),
-    keccak256(action),
-    lower(data.originExecutor),
-    data.nonce,
-    data.isAsyncExec,
-  ].join(",");
 }

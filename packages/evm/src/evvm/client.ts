@@ -1,10 +1,11 @@
 import { type Offer, X402Error } from "@tollway/core";
 import { EVVM, isEvmAddress, NATIVE_COIN, randomHex, uintSchema } from "@tollway/core/internal";
-import { type Address, encodeFunctionData } from "viem";
+import type { Address } from "viem";
 import { chainIdOf } from "../hex";
 import type { Method, Session } from "../wallet/method";
-import { coreAbi, type PayData, payMessage } from "./action";
+import { type PayData, payAbi, payMessage } from "./action";
 
+const GET_EVVM_ID = "0x17c85152";
 const ANYONE = NATIVE_COIN;
 
 export const evvmMethod: Method = {
@@ -29,28 +30,22 @@ export const evvmMethod: Method = {
       isAsyncExec: true,
     };
     const data: PayData = { ...terms, signature: await session.signMessage(payMessage(evvmId, terms)) };
-    const [functionAbi] = coreAbi;
     // EVVM's own sellers run this ABI with these arguments.
     return {
       chainId: chainIdOf(offer.network),
       evvmId,
       functionName: "pay",
-      functionAbi,
+      functionAbi: payAbi,
       contractAddress: offer.extra.coreContractAddress,
       data,
-      args: functionAbi.inputs.map(({ name }) => data[name]),
+      args: payAbi.inputs.map(({ name }) => data[name]),
     };
   },
 };
 
 async function evvmIdOf({ extra }: Offer, { read }: Session): Promise<string> {
   const stated = uintSchema.safeParse(String(extra.evvmId)).data;
-  const id =
-    stated ??
-    (await read?.(
-      extra.coreContractAddress as Address,
-      encodeFunctionData({ abi: coreAbi, functionName: "getEvvmID" }),
-    ));
+  const id = stated ?? (await read?.(extra.coreContractAddress as Address, GET_EVVM_ID));
   if (id !== undefined) return String(id);
   throw new X402Error("NO_PAYABLE_OFFER", "The offer does not say which EVVM it is for.", {
     hint: "Give evmWallet an rpcUrl, so that it can ask the contract.",

@@ -13,13 +13,21 @@ import {
   getAddress,
   type Hex,
   hashMessage,
+  parseAbi,
   toHex,
 } from "viem";
 import { lower } from "../hex";
 import { checkTerms, describeRevert, ownKey, shortOf } from "../payment/checks";
 import { joinSignature, signatureBy } from "../payment/signature";
 import type { ReadTransfer } from "../payment/transfer";
-import { coreAbi, payMessage } from "./action";
+import { payAbi, payMessage } from "./action";
+
+const viewsAbi = parseAbi([
+  "function getEvvmID() view returns (uint256)",
+  "function getBalance(address user, address token) view returns (uint256)",
+  "function getIfUsedAsyncNonce(address user, uint256 nonce) view returns (bool)",
+  "function getNextCurrentSyncNonce(address user) view returns (uint256)",
+]);
 
 const evvmReasons = {
   core: "invalid_evvm_core_contract",
@@ -70,7 +78,7 @@ export const readEvvm: ReadTransfer = (connection, payload, offer) => {
   ): Promise<bigint> {
     const call = {
       to: core,
-      data: encodeFunctionData({ abi: coreAbi, ...view } as EncodeFunctionDataParameters),
+      data: encodeFunctionData({ abi: viewsAbi, ...view } as EncodeFunctionDataParameters),
     };
     const result = await connection.rpc({ method: "eth_call", params: [call, block] });
     return result === "0x" ? 0n : BigInt(result);
@@ -113,7 +121,7 @@ export const readEvvm: ReadTransfer = (connection, payload, offer) => {
         isAsyncExec,
         joinSignature(byKey),
       ] as const;
-      return { to: core, data: encodeFunctionData({ abi: coreAbi, functionName: "pay", args }) };
+      return { to: core, data: encodeFunctionData({ abi: [payAbi], args }) };
     },
     async diagnose(revert) {
       const [used, balance] = await Promise.all([isUsed("latest"), readFunds()]);

@@ -1,16 +1,10 @@
 import { AllowanceRequiredError, InsufficientFundsError, type Offer } from "@tollway/core";
-import type { Hex } from "viem";
-import { lower } from "../hex";
+import { callData, lower } from "../hex";
 import type { Session } from "./method";
 
 export const ALLOWANCE = "0xdd62ed3e";
 const BALANCE_OF = "0x70a08231";
 const NONCES = "0x7ecebe00";
-
-/** For functions that take only addresses and numbers. */
-export function callData(selector: Hex, ...words: (string | bigint)[]): Hex {
-  return `${selector}${words.map((word) => BigInt(word).toString(16).padStart(64, "0")).join("")}`;
-}
 
 export async function assertFunds({ read, address }: Session, { asset, amount }: Offer): Promise<void> {
   const availableAmount = await read?.(lower(asset), callData(BALANCE_OF, address));

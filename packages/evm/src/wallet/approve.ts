@@ -1,12 +1,13 @@
 import { type Approval, BlockchainError, ConfigurationError, getNetwork } from "@tollway/core";
 import { assertKnownOptions, checkAddress, MAX_UINT256, PERMIT2 } from "@tollway/core/internal";
 import type { Hex, WalletClient } from "viem";
-import { waitForTransactionReceipt } from "viem/actions";
-import { chainIdOf, lower } from "../hex";
-import { ALLOWANCE, callData } from "./allowance";
+import { callData, chainIdOf, lower } from "../hex";
+import { ALLOWANCE } from "./allowance";
 import { nodeOf } from "./node";
+import { isMined } from "./receipt";
 import { openSession, withNode } from "./session";
 
+const WAIT_MS = 180_000;
 const APPROVE = "0x095ea7b3";
 
 /**
@@ -44,8 +45,8 @@ export async function approve(
       to,
       data: callData(APPROVE, spender, value),
     });
-    if ((await waitForTransactionReceipt(client, { hash })).status === "success") return hash;
-    throw new BlockchainError(`The approval ${hash} reverted.`);
+    if (await isMined(client, { hash }, WAIT_MS)) return hash;
+    throw new BlockchainError(`The approval ${hash} was sent, and is not mined yet.`);
   }
 
   const current = await read(to, callData(ALLOWANCE, address, spender));
