@@ -103,6 +103,18 @@ describe("exact-legacy", () => {
     ]);
   });
 
+  test("a token that logs no transfer leaves the outcome unknown, and is not charged again", async () => {
+    const hidingLogs = await through(async (call, reply) => {
+      if (call.method !== "eth_getTransactionReceipt") return;
+      const result = await evmTools(evm).node().request(call);
+      reply({ id: call.id, result: result && { ...result, logs: [] } });
+    });
+    const { order, facilitator, earned } = await signed({ chain: hidingLogs });
+    for (const _ of [1, 2, 3])
+      expect((await facilitator.settle(...order)).errorReason).toBe("settlement_pending");
+    expect(await earned()).toBe(100n);
+  });
+
   test("a node that hides the receipt does not lead to a second transfer", async () => {
     const chain = await through(
       ({ method, id }, reply) => void (method === "eth_getTransactionReceipt" && reply({ id, result: null })),
@@ -222,8 +234,12 @@ describe("exact-direct", () => {
     expect([(await client.send(payment, url)).status, await earned()]).toEqual([200, 100n]);
   });
 
-  test("an account alone cannot send one", () => {
-    expect(() => evmWallet(evm.buyer, { schemes: ["exact-direct"] })).toThrow(/needs a wallet client/);
+  test("only a wallet client with a local account can send one", () => {
+    const remote = createWalletClient({ account: other, chain: evm.chain, transport: http() });
+    for (const signer of [evm.buyer, remote])
+      expect(() => evmWallet(signer, { schemes: ["exact-direct"] })).toThrow(
+        /needs a wallet client with a local account/,
+      );
   });
 });
 
@@ -234,6 +250,7 @@ describe("EVVM", () => {
     const { coreContractAddress, evvmId } = evm.evvm;
     const market = await tokenMarket(evm, evm.tokens.plain, {
       chain: { evvmCores: [coreContractAddress] },
+      wallet: { evvm: [{ network: evm.network, coreContractAddress, evvmId }] },
       client: { assets: [{ network: NETWORK, address: zeroAddress, maxPerRequest: AMOUNT }] },
     });
     await evm.evvm.mint(zeroAddress, market.buyer.address, funds);
@@ -288,7 +305,7 @@ describe("EVVM", () => {
     expect(await earned()).toBe(3n * AMOUNT);
   });
 
-  test.each([1, undefined])(
+  test.each([1, 2, undefined])(
     "a seller like EVVM's, whose offer has the id %s, can run our ABI and arguments",
     async (evvmId) => {
       const { client, seller, earned } = await evvmShop();
@@ -330,6 +347,21 @@ describe("EVVM", () => {
       await expect.poll(earned).toBe(AMOUNT);
     },
   );
+
+  test("a wallet signs only for the EVVMs that it was given", async () => {
+    const { clientFor, buyer, url } = await evvmShop();
+    const elsewhere = [
+      { ...evm.evvm, network: "base" },
+      { ...evm.evvm, network: evm.network, coreContractAddress: other },
+    ];
+    const evvm = elsewhere.map(({ network, coreContractAddress, evvmId }) => ({
+      network,
+      coreContractAddress,
+      evvmId,
+    }));
+    for (const options of [{}, { evvm }])
+      await expect(clientFor(buyer, options).fetch(url)).rejects.toThrow(/No wallet can pay "evvm/);
+  });
 
   test("the buyer's ABI, arguments and contract are never run", async () => {
     const { sign, url, earned } = await evvmShop();

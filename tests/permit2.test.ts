@@ -37,10 +37,21 @@ describe("gas sponsoring", () => {
     ]).toEqual([200n, 0n, 0]);
   });
 
-  test("two payments that signed the same permit nonce both go through", async () => {
+  test("one wallet's parallel payments take turns, and each runs its handler once", async () => {
+    const market = await tokenMarket(evm, evm.tokens.permit, { gas: false });
+    const handler = vi.fn((_req, res) => res.end());
+    const url = await market.sell({ price: market.price(100n) }, handler);
+    await Promise.all(Array.from({ length: 6 }, () => market.client.fetch(url)));
+    expect([handler.mock.calls.length, await market.earned()]).toEqual([6, 600n]);
+  });
+
+  test("two processes that signed the same permit nonce both get through", async () => {
     const market = await tokenMarket(evm, evm.tokens.permit, { gas: false });
     const url = await market.sell({ price: market.price(100n) });
-    const responses = await Promise.all([market.client.fetch(url), market.client.fetch(url)]);
+    const responses = await Promise.all([
+      market.client.fetch(url),
+      market.clientFor(market.walletClient).fetch(url),
+    ]);
     expect(responses.map(({ status }) => status)).toEqual([200, 200]);
     expect(await market.earned()).toBe(200n);
   });
@@ -106,7 +117,7 @@ describe("with no allowance", () => {
       expect(error).toBeInstanceOf(AllowanceRequiredError);
       expect(error.approval).toEqual({
         network: NETWORK,
-        token: evm.tokens.plain.address,
+        asset: evm.tokens.plain.address,
         spender: evm.permit2,
         amount: 100n,
       });
@@ -156,11 +167,11 @@ describe("with no allowance", () => {
 
   test("approve refuses a client on another chain, and an address with no token", async () => {
     const { walletClient, seller } = await tokenMarket(evm, evm.tokens.plain);
-    await expect(approve(walletClient, { network: "base", token: evm.usdc, amount: 1n })).rejects.toThrow(
+    await expect(approve(walletClient, { network: "base", asset: evm.usdc, amount: 1n })).rejects.toThrow(
       /not on base/,
     );
     await expect(
-      approve(walletClient, { network: evm.network, token: seller.address, amount: 1n }),
+      approve(walletClient, { network: evm.network, asset: seller.address, amount: 1n }),
     ).rejects.toThrow(/no token/);
   });
 });

@@ -568,3 +568,54 @@ describe("the buyer", () => {
     expect([await onEvm.earned(), await onSvm.earned()]).toEqual([0n, CENT]);
   });
 });
+
+describe("beside the rest of the paywall", () => {
+  async function app(add) {
+    const market = await evmMarket(evm);
+    const { payTo, facilitator } = market;
+    const { url } = await custom(add)({ payTo, facilitator, extensions: [signInWithX()] });
+    const paidFetch = signingFetch(market.wallet);
+    const call = async (headers) => {
+      const response = await paidFetch(`${url}/item`, { headers });
+      return response.ok ? (await response.json()).via : response.status;
+    };
+    return { ...market, call };
+  }
+
+  test("a quote holds through a sign-in that fails", async () => {
+    let cents = 0;
+    const { call, earned } = await app((app, pay, answer) =>
+      app.get("/item", pay({ price: () => `$0.0${++cents}` }), answer),
+    );
+    expect([await call(), await earned()]).toEqual(["payment", CENT]);
+  });
+
+  test("a sign-in passes an inner paywall that the payment passed", async () => {
+    const { call } = await app((app, pay, answer) =>
+      app.use(pay.routes({ "/*": "$0.01" })).get("/item", pay("$0.01"), answer),
+    );
+    expect([await call(), await call()]).toEqual(["payment", "extension"]);
+  });
+
+  test("a cheap route does not open a dear one at the same URL", async () => {
+    const { call, earned } = await app((app, pay, answer) => {
+      const [cheap, dear] = [pay("$0.01"), pay("$0.05")];
+      app.get("/item", (req, res, next) => (req.get("tier") ? dear : cheap)(req, res, next), answer);
+    });
+    expect([await call(), await call({ tier: "pro" }), await earned()]).toEqual([
+      "payment",
+      "payment",
+      6n * CENT,
+    ]);
+  });
+
+  test("a payment whose handler failed, and which may be refunded, opens nothing", async () => {
+    let runs = 0;
+    const { call } = await app((app, pay, answer) =>
+      app.get("/item", pay({ price: "$0.01", settle: "before" }), (req, res) =>
+        runs++ ? answer(req, res) : res.sendStatus(500),
+      ),
+    );
+    expect([await call(), await call()]).toEqual([500, "payment"]);
+  });
+});

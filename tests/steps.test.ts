@@ -244,3 +244,16 @@ test("misuse is a ConfigurationError", async () => {
   await expect(steps.settle(steps.parse(await sign(), requirements))).rejects.toThrow(ConfigurationError);
   expect(await market.earned()).toBe(0n);
 });
+
+test("one payer's many metered payments all succeed at once", async () => {
+  const market = await evmMarket(evm);
+  const facilitator = {
+    ...market.facilitator,
+    verify: async () => ({ isValid: true, extra: { available: "10000000" } }),
+    settle: async () => ({ success: true, transaction: "0x1", network: market.network }),
+  };
+  const { steps, sign, verify } = await shop(market, { facilitator, item: { schemes: ["upto"] } });
+  const verified = await Promise.all(Array.from({ length: 40 }, async () => verify(await sign())));
+  const results = await Promise.all(verified.map((each) => each.meter.add(1n) && steps.settle(each)));
+  expect(results.map(({ status }) => status)).toEqual(Array(40).fill(200));
+});

@@ -9,7 +9,7 @@ import { evmTools } from "./support/evm-tools";
 import { deferred, listen } from "./support/http";
 import { as, avoidMidnight } from "./support/shop";
 import { decode, orderOf, tokenMarket } from "./support/token-market";
-import { closeAfterTest, evmFacilitator, useEvm } from "./support/world";
+import { closeAfterTest, evmFacilitator, serveForTest, useEvm } from "./support/world";
 
 const evm = useEvm();
 const { sentCount, node } = evmTools(evm);
@@ -61,6 +61,14 @@ describe.each(Object.entries(adapters))("%s", (_name, start) => {
     expect(await response.text()).toBe("true");
     expect(readReceipt(response)).toMatchObject({ success: true, amount: "14000" });
     expect([await earned(), await held()]).toEqual([14_000n, 10n * MAX - 14_000n]);
+  });
+
+  test("a large response that is complete is settled before it leaves", async () => {
+    const { client, url } = await shop(({ meter }) => ({
+      body: meter.add("$0.05") && "x".repeat(3 * 2 ** 20),
+    }));
+    const response = await client.fetch(url);
+    expect([readReceipt(response).amount, (await response.text()).length]).toEqual(["50000", 3 * 2 ** 20]);
   });
 
   test("a stream flows before it is settled, and is settled when it ends", async () => {
@@ -187,6 +195,39 @@ describe("the charge", () => {
     expect(await earned()).toBe(20_000n);
   });
 
+  test("may be under the facilitator's minimum, if the maximum is not", async () => {
+    const { client, sell, earned } = await market();
+    const facilitator = evmFacilitator(evm, {}, { minAmount: "$0.01" });
+    const report = using((meter) => meter.add(5n));
+    expect(
+      (await client.fetch(await sell(metered, report, { facilitator: await serveForTest(facilitator) })))
+        .status,
+    ).toBe(200);
+    await expect(
+      client.fetch(await sell({ ...metered, price: "$0.001" }, report, { facilitator })),
+    ).rejects.toThrow(/amount_below_minimum/);
+    expect(await earned()).toBe(5n);
+  });
+
+  test("for a sponsored stream survives the wallet's next payment, which waits", async () => {
+    const { client, sell, earned } = await market({ approved: false, gas: false });
+    const gate = deferred();
+    const stream = await sell(metered, async (req, res) => {
+      res.write(String(req.meter.add("$0.01")));
+      await gate.promise;
+      res.end();
+    });
+    await client.fetch(stream);
+    const next = client.fetch(
+      await sell(
+        metered,
+        using((meter) => meter.add("$0.10")),
+      ),
+    );
+    setTimeout(gate.resolve, 1000);
+    expect([(await next).status, await earned()]).toEqual([200, 110_000n]);
+  });
+
   test("stays the same when a lost response is recovered", async () => {
     const { client, sell, earned } = await market();
     const handler = vi.fn(using((meter) => meter.add("$0.01")));
@@ -291,7 +332,7 @@ describe("one payer's parallel authorisations", () => {
     await open(1);
     const impatient = made.clientFor(made.walletClient, {}, { retry: { attempts: 2 } });
     await expect(impatient.fetch(urls[0])).rejects.toMatchObject({
-      code: "INSUFFICIENT_FUNDS",
+      code: "FUNDS_RESERVED",
       mayHavePaid: false,
     });
     gate.resolve();
@@ -305,6 +346,19 @@ describe("one payer's parallel authorisations", () => {
       const responses = await Promise.all([1, 2].map(() => client.fetch(url)));
       expect([responses.map(({ status }) => status), await earned()]).toEqual([[200, 200], 2n]);
     }
+  });
+
+  test("free their funds when the buyer hangs up and the handler never answers", async () => {
+    const { sign, sell } = await market({ funds: MAX });
+    const started = deferred();
+    const handlers = [(req) => started.resolve(req.meter), (_req, res) => res.end()];
+    const url = await sell(metered, (req, res) => handlers.shift()(req, res));
+    const leaving = new AbortController();
+    fetch(url, { headers: await sign(url), signal: leaving.signal }).catch(() => {});
+    await started.promise;
+    leaving.abort();
+    const headers = await sign(url);
+    await expect.poll(async () => (await fetch(url, { headers })).status).toBe(200);
   });
 
   test("free their funds when the handler fails or a hook declines", async () => {
@@ -356,14 +410,44 @@ describe("a stream's record", () => {
     await expect.poll(status).toMatchObject({ state: "paid", amount: "20000" });
   });
 
-  test("is unpaid, and reported, if the payer takes its funds away meanwhile", async () => {
+  test("cannot be settled for less by its own buyer", async () => {
+    const { gate, response, facilitator, earned } = await streaming();
+    for (const amount of ["0", "1"]) {
+      const order = orderOf(readPayment(response).headers, { amount });
+      for (const options of [{}, { idempotencyKey: "mine" }])
+        expect((await facilitator.settle(...order, options)).errorReason).toBe("duplicate_settlement");
+    }
+    gate.resolve();
+    await expect.poll(earned).toBe(20_000n);
+  });
+
+  test("is settled as it stands when the paywall closes", async () => {
+    const { pay, id, earned, response } = await streaming({ leaseMs: 600 });
+    await expect.poll(async () => (await pay.payments.get(id)).amount).toBe(10_000n);
+    await pay.close();
+    expect([await earned(), await pay.payments.get(id)]).toMatchObject([
+      10_000n,
+      { state: "paid", partial: true },
+    ]);
+    await expect(response.text()).rejects.toThrow();
+  });
+
+  test("is unpaid, reported and held against a payer that takes its funds away meanwhile", async () => {
     const onUnresolved = vi.fn();
-    const { gate, approve } = await streaming({ hooks: { onUnresolved }, leaseMs: 600 });
+    const { gate, approve, client, response } = await streaming({
+      hooks: { onUnresolved },
+      leaseMs: 600,
+      maxOwed: "$0.02",
+    });
     await approve(0n);
     gate.resolve();
     await expect
       .poll(() => onUnresolved.mock.calls[0]?.[0])
       .toMatchObject({ state: "unpaid", amount: 20_000n });
+    await approve();
+    expect((await (await client.fetch(response.url)).json()).error.details).toEqual({
+      reason: "unpaid_responses",
+    });
   });
 
   test("lets another instance settle what was last saved, if this one dies", async () => {
@@ -450,6 +534,12 @@ describe("the facilitator", () => {
       transaction: "",
     });
     expect([(await facilitator.settle(...order())).success, await earned()]).toEqual([false, 0n]);
+  });
+
+  test("does not verify a payment whose key has no gas", async () => {
+    const signers = [await evm.createWallet(), evm.facilitator];
+    const { facilitator, order } = await signed({ chain: { signers } });
+    await expect(facilitator.verify(...order())).rejects.toThrow(/cannot pay for gas/);
   });
 
   test("sends from the key that the payment is bound to, and refuses another's", async () => {

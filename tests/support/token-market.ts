@@ -44,7 +44,7 @@ export async function tokenMarket(
     held: () => evm.balanceOf(buyer.address, asset.address),
     earned: () => evm.balanceOf(seller.address, asset.address),
     approve: (amount = 2n ** 256n - 1n, spender) =>
-      approve(walletClient, { network: evm.network, token: asset.address, amount, spender }),
+      approve(walletClient, { network: evm.network, asset: asset.address, amount, spender }),
     allowance: (spender = evm.permit2) =>
       walletClient.readContract({
         address: asset.address,

@@ -6,7 +6,7 @@ import {
   type Receipt,
   X402Error,
 } from "@tollway/core";
-import { quote, refusalCode } from "@tollway/core/internal";
+import { quote, reasons, refusalCode } from "@tollway/core/internal";
 import type { SignedPayment } from "./sign";
 
 /**
@@ -39,14 +39,17 @@ export class PaymentPendingError extends X402Error {
 }
 
 /** The seller's definite refusal, as the error class that says what can be done about it. */
-export function refusalError(
-  reason: string,
-  { amount, network, asset: token, spender }: SignedPayment,
-): X402Error {
+export function refusalError(reason: string, { amount, network, asset, spender }: SignedPayment): X402Error {
   const message = `The seller refused the payment: ${quote(reason)}.`;
   const details = { reason };
   if (refusalCode(reason) === "ALLOWANCE_REQUIRED" && spender)
-    return new AllowanceRequiredError({ network, token, spender, amount: BigInt(amount) }, { details });
+    return new AllowanceRequiredError({ network, asset, spender, amount: BigInt(amount) }, { details });
+  if (reason === reasons.fundsReserved) {
+    return new X402Error("FUNDS_RESERVED", "The wallet's funds stayed reserved for its other requests.", {
+      details,
+      hint: "Wait for those, or raise the wallet's balance or its allowance to Permit2.",
+    });
+  }
   switch (refusalCode(reason)) {
     case "INSUFFICIENT_FUNDS":
       return new InsufficientFundsError(message, {

@@ -5,7 +5,8 @@ import { refusalError } from "./errors";
 import type { Extender } from "./extensions";
 import { type Call, keepBody } from "./http/call";
 import type { Quote } from "./quote";
-import { type Sender, sendPayment } from "./send";
+import { receiptOf } from "./receipt";
+import { type Outcome, type Sender, sendPayment } from "./send";
 import { type SignedPayment, signQuote } from "./sign";
 
 export interface Payer extends Sender, Extender {}
@@ -38,16 +39,18 @@ export async function pay(
   let refusal: X402Error | undefined;
 
   for (let signatures = 0; signatures < MAX_SIGNATURES; signatures++) {
-    const options = { ...buyer, allowance, signal: call.signal, skip };
+    const ending = new AbortController();
+    const options = { ...buyer, allowance, signal: call.signal, ended: ending.signal, skip };
     const { payment, wallet, offer, isSponsored } = await signQuote(
       { ...quote, url: call.url },
       options,
     ).catch((error: unknown) => {
+      ending.abort();
       throw error instanceof X402Error ? (refusal ?? error) : error;
     });
     if (call.withKey) payment.withKey = true;
     track?.(payment);
-    const outcome = await sendPayment(buyer, call, payment);
+    const outcome = await sendUntilEnded(buyer, call, payment, ending);
     if ("response" in outcome) return outcome.response;
 
     track?.(undefined);
@@ -65,4 +68,21 @@ export async function pay(
     quote = outcome.quote;
   }
   throw refusal;
+}
+
+/** A response that leaves before its settlement, as a metered stream does, has not ended its payment. */
+async function sendUntilEnded(
+  sender: Sender,
+  call: Call,
+  payment: SignedPayment,
+  ending: AbortController,
+): Promise<Outcome> {
+  let isOwed = false;
+  try {
+    const outcome = await sendPayment(sender, call, payment);
+    isOwed = "response" in outcome && receiptOf(outcome.response)?.errorReason === reasons.pending;
+    return outcome;
+  } finally {
+    if (!isOwed) ending.abort();
+  }
 }

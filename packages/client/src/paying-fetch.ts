@@ -65,14 +65,14 @@ async function fetchOne(buyer: Buyer, plain: Call, allowance: Allowance, mayTopU
   const response = await dispatch(buyer.fetch, call, call.withKey ? staysOnOrigin(call) : { redirect });
   // A caller that brings its own payment is not paid for a second time.
   if (response.status !== 402 || paymentHeaders.some((name) => call.headers.has(name))) return response;
-  const first = await readQuote(response);
-  if (!first) return response;
+  const quote = await readQuote(response);
+  if (!quote) return response;
   discard(response.body);
-  const quote = await tryUnpaid(buyer, call, {
-    ...first,
+  const unpaid = await tryUnpaid(buyer, call, {
+    ...quote,
     url: response.redirected ? response.url : call.url,
   });
-  if (!("offers" in quote)) return quote;
+  if (unpaid) return unpaid;
   if (account && mayTopUp && (await refill(buyer, account, { call, response, quote, topUpsSeen }, allowance)))
     return fetchOne(buyer, plain, allowance, false);
   if (!response.redirected) return pay(buyer, call, quote, allowance);
@@ -89,18 +89,18 @@ async function fetchOne(buyer: Buyer, plain: Call, allowance: Allowance, mayTopU
   return markRedirected(await pay(buyer, movedTo(call, response.url), quote, allowance));
 }
 
-/** Lets an extension, such as a sign-in, answer the challenge. Resolves to the response, or to the quote to pay. */
-async function tryUnpaid(buyer: Buyer, call: Call, quote: Quote): Promise<Response | Quote> {
+/** Lets an extension, such as a sign-in, answer the challenge. Resolves to the response, unless that is a 402 too. */
+async function tryUnpaid(buyer: Buyer, call: Call, quote: Quote): Promise<Response | undefined> {
   const isKnown = quote.url === call.url || call.method === "GET" || call.method === "HEAD";
   const proof = isKnown ? await prove(buyer, quote, call.signal) : undefined;
-  if (!proof) return quote;
+  if (!proof) return undefined;
   await keepBody(call);
   const proved = movedTo(call, quote.url);
   for (const [name, value] of Object.entries(proof)) proved.headers.set(name, value);
   const response = await dispatch(buyer.fetch, proved, staysOnOrigin(proved));
-  const next = await readQuote(response);
-  if (next) discard(response.body);
-  return next ?? response;
+  if (response.status !== 402) return response;
+  discard(response.body);
+  return undefined;
 }
 
 function markRedirected(response: Response, purchase?: Purchase): Response {

@@ -33,7 +33,6 @@ export interface Sender {
 }
 
 const MAX_PAUSE_MS = 10_000;
-const RESERVED = "reserved_insufficient_funds";
 // A gateway's 502 or 504 is a lost response by another name.
 const RESEND_STATUSES = [502, 503, 504];
 
@@ -82,7 +81,7 @@ async function keepSending(
     }
     if (attempt + 1 < retry.attempts) await sleep(pauseMs(retry, attempt, response), call.signal);
   }
-  if (!sentBefore && deferrals === retry.attempts) return { reason: RESERVED, quote: undefined };
+  if (!sentBefore && deferrals === retry.attempts) return { reason: reasons.fundsReserved, quote: undefined };
   throw new PaymentPendingError(`The payment was sent ${retry.attempts} times with no clear answer.`, {
     payment,
     receipt,

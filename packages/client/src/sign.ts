@@ -46,6 +46,7 @@ export interface SignedPayment {
 export interface SignOptions extends Extender {
   allowance: Allowance;
   signal?: AbortSignal;
+  ended?: AbortSignal;
   /** Leaves out what a wallet is known to be short of. */
   skip?: (wallet: Wallet, offer: Offer) => boolean;
 }
@@ -66,7 +67,7 @@ export async function signQuote(
   quote: Quote,
   options: SignOptions,
 ): Promise<{ payment: SignedPayment; wallet: Wallet; offer: Offer; isSponsored: boolean }> {
-  const { wallets, allowance, signal, skip } = options;
+  const { wallets, allowance, signal, ended, skip } = options;
   // Before anything is signed, so that a bad key cannot strand a transfer.
   const seal = await sealerFor(quote);
   const answered = await answer(options, quote, signal);
@@ -85,7 +86,7 @@ export async function signQuote(
     };
     const result =
       allowance.objection(offer) ??
-      (await trySigning(wallet, offer, { signal, extensions, answer: addInfo }));
+      (await trySigning(wallet, offer, { signal, ended, extensions, answer: addInfo }));
     if (result instanceof X402Error) {
       // A price or a balance says the most about what went wrong.
       if (!objection || objection.code === "NO_PAYABLE_OFFER") objection = result;

@@ -1,3 +1,4 @@
+import { PERMIT2, sameAddress } from "./address";
 import type { Challenge } from "./challenge";
 
 const traits = {
@@ -117,7 +118,7 @@ export class InsufficientFundsError extends X402Error {
 export interface Approval {
   /** The CAIP-2 id. */
   network: string;
-  token: string;
+  asset: string;
   spender: string;
   /** In atomic units. */
   amount: bigint;
@@ -134,12 +135,16 @@ export class AllowanceRequiredError extends X402Error {
   readonly approval: Approval;
 
   constructor(approval: Approval, options: ErrorOptions = {}) {
-    const { spender, amount, token } = approval;
+    const { spender, amount, asset } = approval;
     super(
       "ALLOWANCE_REQUIRED",
-      `The wallet has not let ${spender} move ${amount} atomic units of ${token}.`,
+      `The wallet has not let ${spender} move ${amount} atomic units of ${asset}.`,
       {
-        hint: 'To allow it, call approve(walletClient, error.approval) from "@tollway/evm/client".',
+        hint: `To allow it, call approve(walletClient, error.approval) from "@tollway/evm/client". ${
+          sameAddress(spender, PERMIT2)
+            ? "If the token has EIP-2612, giving evmWallet an rpcUrl may spare you that."
+            : "The seller chose that spender, who needs no signature to take what you approve."
+        }`,
         ...options,
       },
     );

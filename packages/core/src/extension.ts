@@ -38,7 +38,7 @@ export interface ExtensionRequest {
   /** `name` is lower case. */
   header(name: string): string | undefined;
   /**
-   * Equal for requests that buy the same thing: by method, URL, body and, where it is computed, price.
+   * Equal for requests that buy the same thing: by method, URL, body, price and payee.
    * `undefined` if the body is too large to tell, or if the route is metered.
    */
   purchaseId(): Promise<string | undefined>;
@@ -51,11 +51,11 @@ export interface SellerExtension {
     request: ExtensionRequest,
     challenge: { offers: readonly Offer[]; supported: readonly string[] },
   ): Awaitable<JsonObject | undefined>;
-  /** Lets a request in with no payment, by naming the wallet that it speaks for. */
-  admit?(request: ExtensionRequest): Awaitable<{ wallet: string } | undefined>;
+  /** Lets a request in with no payment, by naming the wallet that it speaks for and its network. */
+  admit?(request: ExtensionRequest): Awaitable<{ wallet: string; network: string } | undefined>;
   /** Given its entry in a payment, which the buyer wrote, says what the facilitator gets. Default: that entry. */
   forward?(request: ExtensionRequest, entry: JsonObject | undefined): Awaitable<JsonObject | undefined>;
-  /** The request's payment has settled. It may be called again for the same `id`. */
+  /** The request's payment has settled, and its response may leave. It may be called again for the same `id`. */
   onPaid?(
     request: ExtensionRequest,
     payment: { id: string; payer: string; network: string; createdAt: Date; entry?: JsonObject },

@@ -31,7 +31,12 @@ export interface SupportedResponse {
  * The official SDK's `FacilitatorClient` has the same shape, so each can stand in for the other.
  */
 export interface Facilitator {
-  verify(paymentPayload: object, paymentRequirements: object): Promise<VerifyResponse>;
+  /** A metered payment that is verified under an `idempotencyKey` can be settled only under that key. */
+  verify(
+    paymentPayload: object,
+    paymentRequirements: object,
+    options?: { idempotencyKey?: string },
+  ): Promise<VerifyResponse>;
   /** A success is reported once, and again only to the same `idempotencyKey`. */
   settle(
     paymentPayload: object,

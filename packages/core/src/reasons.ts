@@ -14,6 +14,7 @@ export const reasons = {
   amountTooSmall: "amount_below_minimum",
   deniedByHook: "denied_by_hook",
   permit2Allowance: "permit2_allowance_required",
+  fundsReserved: "funds_reserved",
   tooShortLived: "authorization_expired",
 } as const;
 

@@ -27,4 +27,6 @@ export interface SignOptions {
   extensions?: JsonObject;
   /** Adds to a declared extension's `info` in this payment. */
   answer?(name: string, info: JsonObject): void;
+  /** Aborts once the seller has settled or refused this payment. Missing if the caller sends it by itself. */
+  ended?: AbortSignal;
 }

@@ -13,3 +13,5 @@ export function chainIdOf(network: string): number {
 export function callData(selector: Hex, ...words: (string | bigint)[]): Hex {
   return `${selector}${words.map((word) => BigInt(word).toString(16).padStart(64, "0")).join("")}`;
 }
+
+export const TRANSFER_SELECTOR = "0xa9059cbb";

@@ -24,7 +24,7 @@ import type { NextFunction, Request, Response } from "express";
 declare global {
   namespace Express {
     interface Request {
-      /** Set on priced routes, unless a keystore let the request in with no payment. */
+      /** Set on priced routes, unless the request got in with no payment: see `caller.via`. */
       payment: PaymentInfo;
       /** Set on priced routes and behind `pay.key()`. */
       caller: Caller;

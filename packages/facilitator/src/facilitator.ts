@@ -131,9 +131,11 @@ export function createFacilitator(options: FacilitatorOptions): LocalFacilitator
           facilitator.settle(paymentPayload, paymentRequirements, { idempotencyKey }).catch(toErrorReceipt),
         ),
       ),
-    async verify(paymentPayload, paymentRequirements) {
+    async verify(paymentPayload, paymentRequirements, { idempotencyKey } = {}) {
       const order = readOrder(chains, paymentPayload, paymentRequirements);
-      return "status" in order ? toVerifyResponse(order) : verifyOrder(service, order);
+      return "status" in order
+        ? toVerifyResponse(order)
+        : verifyOrder(service, order, idempotencyKey || undefined);
     },
     async settle(paymentPayload, paymentRequirements, { idempotencyKey } = {}) {
       const order = readOrder(chains, paymentPayload, paymentRequirements);

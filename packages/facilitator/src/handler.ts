@@ -85,32 +85,10 @@ export function createHandler(
       return c.json(status, 200, { "cache-control": "no-store" });
     })
     .post("/verify", (c) =>
-      inTurn(1, async () => {
-        const { paymentPayload, paymentRequirements } = await readBody(
-          c.req.raw,
-          paymentSchema,
-          MAX_BODY_BYTES,
-        );
-        return c.json(await c.var.facilitator.verify(paymentPayload, paymentRequirements));
-      }),
+      inTurn(1, async () => c.json(await c.var.facilitator.verify(...(await readPayment(c.req.raw))))),
     )
     .post("/settle", (c) =>
-      inTurn(1, async () => {
-        const key = keySchema.safeParse(c.req.header("idempotency-key"));
-        if (!key.success)
-          throw new X402Error(
-            "INVALID_REQUEST",
-            `Idempotency-Key is longer than ${MAX_KEY_LENGTH} characters.`,
-          );
-        const { paymentPayload, paymentRequirements } = await readBody(
-          c.req.raw,
-          paymentSchema,
-          MAX_BODY_BYTES,
-        );
-        return c.json(
-          await c.var.facilitator.settle(paymentPayload, paymentRequirements, { idempotencyKey: key.data }),
-        );
-      }),
+      inTurn(1, async () => c.json(await c.var.facilitator.settle(...(await readPayment(c.req.raw))))),
     )
     .post("/settle/batch", async (c) => {
       const settleBatch = c.var.facilitator.settleBatch?.bind(c.var.facilitator);
@@ -152,6 +130,14 @@ function limiter(max: number): <Result>(weight: number, task: () => Promise<Resu
       inProgress -= weight;
     });
   };
+}
+
+async function readPayment(request: Request): Promise<Parameters<Facilitator["settle"]>> {
+  const key = keySchema.safeParse(request.headers.get("idempotency-key") ?? undefined);
+  if (!key.success)
+    throw new X402Error("INVALID_REQUEST", `Idempotency-Key is longer than ${MAX_KEY_LENGTH} characters.`);
+  const { paymentPayload, paymentRequirements } = await readBody(request, paymentSchema, MAX_BODY_BYTES);
+  return [paymentPayload, paymentRequirements, { idempotencyKey: key.data }];
 }
 
 async function readBody<Body>(

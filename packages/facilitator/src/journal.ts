@@ -60,7 +60,7 @@ export type Stamp = Pick<JournalEntry, "version" | "network" | "terms" | "caller
 export const DUE_SETTLEMENTS = "settlements:due";
 export const JOURNAL_RETENTION_MS = 7 * 24 * 3_600_000;
 
-export function journalKey(paymentId: string, part?: "lease" | "verified"): string {
+export function journalKey(paymentId: string, part?: "lease" | "verified" | "holder"): string {
   return part ? `settlement:{${paymentId}}:${part}` : `settlement:{${paymentId}}`;
 }
 

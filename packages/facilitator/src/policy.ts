@@ -11,7 +11,6 @@ import {
   checkAddress,
   exceeds,
   explain,
-  isMetered,
   parseDollars,
   quote,
   reasons,
@@ -23,12 +22,13 @@ export interface PolicyOptions {
   payees?: readonly string[];
   /** Settle only these tokens: a known symbol such as `"USDC"`, an address, or `network/address`. Default: any. */
   assets?: readonly string[];
-  /** Refuse stablecoin payments below this many dollars, such as `"$0.001"`. A payment of nothing is refused unless it is metered. */
+  /** Refuse stablecoin payments below this many dollars, such as `"$0.001"`. For `upto` it bounds the maximum. */
   minAmount?: string;
 }
 
 export interface Policy {
-  objection(offer: Offer, step?: { isSettling: boolean }): Refusal | undefined;
+  /** `isUsage` lifts the minimum, for a metered payment whose maximum has passed it or that comes to nothing. */
+  objection(offer: Offer, step?: { isUsage: boolean }): Refusal | undefined;
   /** The allowed symbols and addresses that could be on a network. */
   assetsOn(network: string): string[] | undefined;
 }
@@ -50,7 +50,7 @@ export function readPolicy(options: PolicyOptions, networks: readonly string[]):
 
   return {
     assetsOn,
-    objection({ scheme, network, asset, payTo, amount }, step) {
+    objection({ network, asset, payTo, amount }, step) {
       const known = assetAt(network, asset);
       if (payees && !payees.has(canonicalAddress(payTo)))
         return refusal(reasons.payeeNotAllowed, "This facilitator does not settle to that payee.");
@@ -59,8 +59,7 @@ export function readPolicy(options: PolicyOptions, networks: readonly string[]):
       );
       if (isAllowed === false)
         return refusal(reasons.assetNotAllowed, "This facilitator does not settle that token.");
-      // Nothing is sent for it, so it costs no gas.
-      if (amount === 0n && step?.isSettling && isMetered(scheme)) return undefined;
+      if (step?.isUsage) return undefined;
       const isTooSmall =
         amount === 0n || (minimum && known && exceeds(minimum, { units: amount, decimals: known.decimals }));
       return isTooSmall

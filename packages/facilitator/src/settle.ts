@@ -1,5 +1,6 @@
 import type { Receipt } from "@tollway/core";
 import { acquireLease, digest } from "@tollway/core/internal";
+import { takePayment } from "./holder";
 import { JOURNAL_RETENTION_MS, journalKey, type Outcome, openJournal, type Stamp, termsOf } from "./journal";
 import type { Order } from "./order";
 import { duplicate, pending, receiptOf } from "./replies";
@@ -14,7 +15,8 @@ export async function settleOrder(service: Service, order: Order, idempotencyKey
     terms: termsOf(order),
     caller: idempotencyKey && digest(idempotencyKey),
   };
-  const settlement: Outcome = await settleOnce(service, order, stamp);
+  const isOwn = await takePayment(service.store, order, idempotencyKey, { isSettling: true });
+  const settlement: Outcome = isOwn ? await settleOnce(service, order, stamp) : duplicate;
   const result = receiptOf(settlement, order);
   if (settlement === duplicate)
     await service.run.notify(service.hooks.onSettleFailure, { payment, offer, result });

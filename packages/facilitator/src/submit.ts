@@ -1,5 +1,5 @@
 import { type Broadcast, formatPayment, type Settlement, TransactionBroadcastError } from "@tollway/core";
-import { dialects, retentionMs, type StoredRecord } from "@tollway/core/internal";
+import { dialects, isMetered, retentionMs, type StoredRecord } from "@tollway/core/internal";
 import { JOURNAL_RETENTION_MS, type JournalEntry, journalKey, type Outcome, type Stamp } from "./journal";
 import type { Order } from "./order";
 import { denied, pending, receiptOf } from "./replies";
@@ -41,13 +41,15 @@ export async function submit(
   async function attempt(): Promise<Settlement> {
     const context = { journal: record, extensions: payment.extensions };
     if (previous) return chain.settle(payment.payload, offer, { ...context, previous: previous.broadcast });
-    const objection = policy.objection(offer, { isSettling: true });
+    const verified = await verifiedAt(store, order);
+    const isUsage = isMetered(offer.scheme) && (verified !== undefined || offer.amount === 0n);
+    const objection = policy.objection(offer, { isUsage });
     if (objection) return objection;
     const reason = await run.guard(hooks.onBeforeSettle, { payment, offer });
     if (reason) return denied(reason);
     return chain.settle(payment.payload, offer, {
       ...context,
-      verifiedAt: await verifiedAt(store, order),
+      verifiedAt: verified,
     });
   }
 

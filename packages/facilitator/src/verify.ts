@@ -1,16 +1,21 @@
 import type { Verification, VerifyResponse } from "@tollway/core";
+import { takePayment } from "./holder";
 import { openJournal } from "./journal";
 import type { Order } from "./order";
 import { denied, duplicate, toVerifyResponse } from "./replies";
 import type { Service } from "./service";
 import { noteVerified } from "./verified";
 
-export async function verifyOrder(service: Service, order: Order): Promise<VerifyResponse> {
+export async function verifyOrder(
+  service: Service,
+  order: Order,
+  idempotencyKey?: string,
+): Promise<VerifyResponse> {
   const { hooks, run } = service;
   const context = { payment: order.payment, offer: order.offer };
   let result: VerifyResponse;
   try {
-    result = toVerifyResponse(await judge(service, order));
+    result = toVerifyResponse(await judge(service, order, idempotencyKey));
   } catch (error) {
     await run.notify(hooks.onVerifyFailure, { ...context, error });
     throw error;
@@ -19,7 +24,11 @@ export async function verifyOrder(service: Service, order: Order): Promise<Verif
   return result;
 }
 
-async function judge({ store, policy, hooks, run }: Service, order: Order): Promise<Verification> {
+async function judge(
+  { store, policy, hooks, run }: Service,
+  order: Order,
+  idempotencyKey: string | undefined,
+): Promise<Verification> {
   const { payment, offer, chain, identity } = order;
   const objection = policy.objection(offer);
   if (objection) return objection;
@@ -38,6 +47,7 @@ async function judge({ store, policy, hooks, run }: Service, order: Order): Prom
     result: toVerifyResponse(verification),
   });
   if (deniedAfter) return denied(deniedAfter);
+  if (!(await takePayment(store, order, idempotencyKey, { isSettling: false }))) return duplicate;
   await noteVerified(store, order);
   return verification;
 }

@@ -34,7 +34,7 @@ import type { FastifyPluginCallback, FastifyReply, FastifyRequest } from "fastif
 
 declare module "fastify" {
   interface FastifyRequest {
-    /** Set on priced routes, unless a keystore let the request in with no payment. */
+    /** Set on priced routes, unless the request got in with no payment: see `caller.via`. */
     payment: PaymentInfo;
     /** Set on priced routes and behind `pay.key()`. */
     caller: Caller;

@@ -25,7 +25,7 @@ import { honoIncoming, targetsOf } from "./request";
 
 declare module "hono" {
   interface ContextVariableMap {
-    /** Set on priced routes, unless a keystore let the request in with no payment. */
+    /** Set on priced routes, unless the request got in with no payment: see `caller.via`. */
     payment: PaymentInfo;
     /** Set on priced routes and behind `pay.key()`. */
     caller: Caller;

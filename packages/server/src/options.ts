@@ -35,7 +35,7 @@ export interface EvvmOptions {
 
 /**
  * Counts what a request uses. On a route that offers `upto`, that is what is charged, and the price is the maximum.
- * A price is dollars as text, or atomic units of the request's token.
+ * A price is dollars as text, or atomic units of the request's token. Report use before the response ends.
  *
  * @example
  * for await (const word of words) {
@@ -51,7 +51,7 @@ export interface Meter {
   /** In atomic units, as is `limit`. */
   readonly used: bigint;
   readonly limit: bigint;
-  /** Aborts when no more can be charged: the buyer has left, the time is up, or `add` has passed the maximum. */
+  /** Aborts when no more can be charged: the buyer has left, a stream's time is up, or `add` has passed the maximum. */
   readonly signal: AbortSignal;
 }
 
@@ -147,9 +147,10 @@ export interface AdminOptions {
 /** What the handler is told about who got in, and how. */
 export interface Caller {
   via: Allowance | "payment" | "keyless" | "extension";
-  /** The extension that let it in, and the wallet that it speaks for. */
+  /** The extension that let it in, and the wallet and network that it speaks for. */
   extension?: string;
   wallet?: string;
+  network?: string;
   key?: KeyInfo;
   /** The IP address, as far as trusted proxies vouch for it. */
   address?: string;
@@ -252,7 +253,7 @@ export interface PaywallOptions<Req> {
   recoveryMs?: number;
   /** How long a durable store keeps each payment's record. Default 30. */
   ledgerDays?: number;
-  /** What one payer may owe under `settle: "background"`, in dollars. Past it, payments settle first. Default `"$1"`. */
+  /** What one payer may owe for responses that left before settlement, in dollars. Past it, background payments settle first and metered ones are declined. Default `"$1"`. */
   maxOwed?: string;
   /** Answers 400 to a payment with no `payment-identifier` id. That shuts out v1 and most other clients. */
   requireIdentifier?: boolean;

@@ -57,10 +57,10 @@ export function meter(
 
   const metered: LocalFacilitator = {
     ...facilitator,
-    async verify(paymentPayload, paymentRequirements) {
+    async verify(paymentPayload, paymentRequirements, options) {
       const request = { paymentPayload, paymentRequirements };
       if (!(await count(request))) throw overLimit();
-      const verdict = await facilitator.verify(paymentPayload, paymentRequirements);
+      const verdict = await facilitator.verify(paymentPayload, paymentRequirements, options);
       if (verdict.isValid) await grantPass(request);
       return verdict;
     },

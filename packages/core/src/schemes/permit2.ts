@@ -6,8 +6,6 @@ import { addressSchema, bytes32Schema, signatureSchema } from "./evm-fields";
 /** The buyer authorises a maximum, and the seller settles what was used. */
 export const UPTO = "upto";
 
-export const PERMIT2 = "0x000000000022D473030F116dDEE9F6B43aC78BA3";
-
 /** The buyer signs an EIP-2612 permit for Permit2, and the facilitator submits it with the payment. */
 export const SPONSORING_EXTENSION = "eip2612GasSponsoring";
 

@@ -1,8 +1,8 @@
-import { isEvmAddress } from "../address";
+import { isEvmAddress, PERMIT2 } from "../address";
 import type { Offer } from "../offer";
 import { DIRECT } from "./direct";
 import { LEGACY } from "./legacy";
-import { PERMIT2, UPTO, usesPermit2 } from "./permit2";
+import { UPTO, usesPermit2 } from "./permit2";
 
 /** A Solana transfer that the buyer signs whole and pays the fee of, and that the seller broadcasts. */
 export const SELF_PAID = "exact-self-paid";

@@ -9,7 +9,7 @@ import {
 import { isEvmAddress, NATIVE_COIN, quote } from "@tollway/core/internal";
 import { type Address, domainSeparator, zeroAddress, zeroHash } from "viem";
 import { lower } from "../hex";
-import { EXACT_PROXY } from "../permit2/typed-data";
+import { EXACT_PROXY, UPTO_PROXY } from "../permit2/typed-data";
 import type { Connection } from "./connection";
 import { suggestFees } from "./fees";
 import { readToken } from "./token";
@@ -43,7 +43,13 @@ export async function findProblems(
     return nodeProblems;
   for (const problem of nodeProblems) connection.host().report(problem);
 
-  const { network } = connection;
+  const { network, schemes, isContract } = connection;
+  if (schemes.includes("upto") && !(await isContract(UPTO_PROXY))) {
+    const hint = 'Its payments will be refused. Set schemes to ["exact"] to stop offering them.';
+    connection
+      .host()
+      .report(new ConfigurationError(`The upto proxy is not deployed on ${network}.`, { hint }));
+  }
   const known = assets.filter((asset) => asset.network === network);
   const tokens = (allowed ?? known.map(({ address }) => address)).flatMap((name) => {
     const asset = findAsset(network, name);

@@ -5,6 +5,8 @@ import { batchedEndpoint, type Endpoint, type RpcCall } from "./endpoint";
 export type Rpc = EIP1193RequestFn<PublicRpcSchema>;
 
 const REVERT_CODE = 3;
+// Old compilers end an unknown call on a bad jump or opcode, which each node words in its own way.
+const HALTED = /(invalid|bad) ?(jump|instruction|(fe)?opcode)|stack underflow/i;
 // The first URL gets another chance after this long.
 const FALLBACK_MS = 30_000;
 
@@ -19,7 +21,7 @@ export class RpcRejection extends BlockchainError {
     super(`The RPC node answered ${method} with error ${code}.`);
     this.#text = text;
     this.reverted =
-      code === REVERT_CODE || this.says(/revert|out ?of ?gas|gas required exceeds|invalid opcode/i);
+      code === REVERT_CODE || this.says(/revert|out ?of ?gas|gas required exceeds/i) || this.says(HALTED);
   }
 
   says(pattern: RegExp): boolean {

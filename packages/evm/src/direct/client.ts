@@ -1,18 +1,18 @@
 import { type Offer, PaymentExpiredError, X402Error } from "@tollway/core";
 import { bindingMemo, DIRECT, keccakOfHex, nowSeconds, toHex } from "@tollway/core/internal";
-import type { Hex, WalletClient } from "viem";
-import { callData, lower } from "../hex";
+import type { Account, Hex, WalletClient } from "viem";
+import { callData, lower, TRANSFER_SELECTOR } from "../hex";
 import { assertFunds } from "../wallet/allowance";
-import type { Method, Session } from "../wallet/method";
+import type { Method } from "../wallet/method";
 import { isMined } from "../wallet/receipt";
 
-const TRANSFER = "0xa9059cbb";
 const WAIT_MS = 60_000;
 
 // One account's transactions take nonces in turn.
 const turns = new WeakMap<WalletClient, Promise<unknown>>();
 
 export const directMethod: Method = {
+  usesNode: true,
   canSign: ({ scheme }) => scheme === DIRECT,
 
   async sign(offer, session, { signal }) {
@@ -25,7 +25,7 @@ export const directMethod: Method = {
     await assertFunds(session, offer);
     const sending = (turns.get(client) ?? Promise.resolve()).then(() => {
       signal?.throwIfAborted();
-      return send(client, session, offer);
+      return send(client, offer);
     });
     turns.set(
       client,
@@ -38,20 +38,18 @@ export const directMethod: Method = {
   },
 };
 
-async function send(
-  client: WalletClient,
-  { address }: Session,
-  offer: Offer,
-): Promise<{ hash: Hex; resend?(): Promise<unknown> }> {
+async function send(client: WalletClient, offer: Offer): Promise<{ hash: Hex; resend?(): Promise<unknown> }> {
   const { paymentId, expiresAt } = offer.extra;
   if (typeof expiresAt === "number" && expiresAt <= nowSeconds())
     throw new PaymentExpiredError("The offer has expired.");
   const memo = typeof paymentId === "string" ? toHex(new TextEncoder().encode(bindingMemo(paymentId))) : "";
-  const data: Hex = `${callData(TRANSFER, offer.payTo, offer.amount)}${memo}`;
-  const { account = address, chain = null } = client;
-  const request = { account, chain, to: lower(offer.asset), data };
-  if (typeof account === "string" || account.type !== "local")
-    return { hash: await client.sendTransaction(request) };
+  const data: Hex = `${callData(TRANSFER_SELECTOR, offer.payTo, offer.amount)}${memo}`;
+  const request = {
+    account: client.account as Account,
+    chain: client.chain ?? null,
+    to: lower(offer.asset),
+    data,
+  };
 
   // Signed first, so that its hash is known even if the node's answer is lost.
   const prepared = await client.prepareTransactionRequest(request);

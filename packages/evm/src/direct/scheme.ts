@@ -10,10 +10,10 @@ import {
 import { getAddress, hexToString } from "viem";
 import type { Connection } from "../chain/connection";
 import { readHead } from "../chain/fees";
+import { TRANSFER_SELECTOR } from "../hex";
 import { transferred } from "../payment/logs";
 import type { EvmScheme } from "../payment/scheme";
 
-const TRANSFER_SELECTOR = "0xa9059cbb";
 // "0x", the selector and two words. Tokens ignore what follows, which is where the memo goes.
 const CALL_LENGTH = 2 + 8 + 2 * 64;
 
@@ -62,7 +62,8 @@ async function judgeTransfer(
       directReasons.sponsored,
       "The transaction must be the payer's own call to the token's transfer.",
     );
-  const memo = hexToString(`0x${sent.input.slice(CALL_LENGTH)}`);
+  // Wallets append things of their own there too.
+  const memo = /x402:[0-9a-f]{64}/.exec(hexToString(`0x${sent.input.slice(CALL_LENGTH)}`))?.[0];
   const unbound = checkBinding(offer, { payer, memos: memo ? [memo] : [], time: Number(block.timestamp) });
   if (unbound) return unbound;
 

@@ -1,53 +1,75 @@
-import { type Offer, X402Error } from "@tollway/core";
-import { EVVM, isEvmAddress, NATIVE_COIN, randomHex, uintSchema } from "@tollway/core/internal";
+import { getNetwork, type NetworkInput, type Offer } from "@tollway/core";
+import {
+  assertKnownOptions,
+  checkAddress,
+  EVVM,
+  isEvmAddress,
+  NATIVE_COIN,
+  randomHex,
+  sameAddress,
+  wholeNumber,
+} from "@tollway/core/internal";
 import type { Address } from "viem";
 import { chainIdOf } from "../hex";
-import type { Method, Session } from "../wallet/method";
+import type { Method } from "../wallet/method";
 import { type PayData, payAbi, payMessage } from "./action";
 
-const GET_EVVM_ID = "0x17c85152";
+export interface EvvmInstance {
+  network: NetworkInput;
+  coreContractAddress: string;
+  evvmId: number;
+}
+
 const ANYONE = NATIVE_COIN;
 
-export const evvmMethod: Method = {
-  canSign: ({ scheme, extra }) =>
-    scheme === EVVM &&
-    isEvmAddress(String(extra.coreContractAddress)) &&
-    isEvmAddress(String(extra.originExecutor ?? ANYONE)),
-
-  async sign(offer, session) {
-    const evvmId = await evvmIdOf(offer, session);
-    const terms = {
-      from: session.address,
-      to_address: offer.payTo as Address,
-      to_identity: "",
-      token: offer.asset as Address,
-      amount: offer.amount.toString(),
-      priorityFee: "0",
-      senderExecutor: ANYONE as Address,
-      originExecutor: (offer.extra.originExecutor ?? ANYONE) as Address,
-      // A random asynchronous nonce needs no node, and lets payments run side by side.
-      nonce: BigInt(`0x${randomHex(32)}`).toString(),
-      isAsyncExec: true,
-    };
-    const data: PayData = { ...terms, signature: await session.signMessage(payMessage(evvmId, terms)) };
-    // EVVM's own sellers run this ABI with these arguments.
+/** The signature names only an id, so a seller's word for the id could spend another chain's money. */
+export function evvmMethod(trusted: readonly EvvmInstance[]): Method {
+  const instances = trusted.map((instance) => {
+    assertKnownOptions("An EVVM", instance, ["network", "coreContractAddress", "evvmId"]);
+    const network = getNetwork(instance.network);
     return {
-      chainId: chainIdOf(offer.network),
-      evvmId,
-      functionName: "pay",
-      functionAbi: payAbi,
-      contractAddress: offer.extra.coreContractAddress,
-      data,
-      args: payAbi.inputs.map(({ name }) => data[name]),
+      network: network.id,
+      core: checkAddress("coreContractAddress", instance.coreContractAddress, network),
+      evvmId: String(wholeNumber("evvmId", instance.evvmId, 0, Number.MAX_SAFE_INTEGER)),
     };
-  },
-};
-
-async function evvmIdOf({ extra }: Offer, { read }: Session): Promise<string> {
-  const stated = uintSchema.safeParse(String(extra.evvmId)).data;
-  const id = stated ?? (await read?.(extra.coreContractAddress as Address, GET_EVVM_ID));
-  if (id !== undefined) return String(id);
-  throw new X402Error("NO_PAYABLE_OFFER", "The offer does not say which EVVM it is for.", {
-    hint: "Give evmWallet an rpcUrl, so that it can ask the contract.",
   });
+  const idOf = ({ network, extra }: Offer): string | undefined =>
+    instances.find(
+      (own) => own.network === network && sameAddress(own.core, String(extra.coreContractAddress)),
+    )?.evvmId;
+
+  return {
+    canSign: (offer) =>
+      offer.scheme === EVVM &&
+      idOf(offer) !== undefined &&
+      isEvmAddress(String(offer.extra.originExecutor ?? ANYONE)),
+
+    async sign(offer, session) {
+      const evvmId = idOf(offer) as string;
+      const terms = {
+        from: session.address,
+        to_address: offer.payTo as Address,
+        to_identity: "",
+        token: offer.asset as Address,
+        amount: offer.amount.toString(),
+        priorityFee: "0",
+        senderExecutor: ANYONE as Address,
+        originExecutor: (offer.extra.originExecutor ?? ANYONE) as Address,
+        // A random asynchronous nonce needs no node, and lets payments run side by side.
+        nonce: BigInt(`0x${randomHex(32)}`).toString(),
+        isAsyncExec: true,
+      };
+      const data: PayData = { ...terms, signature: await session.signMessage(payMessage(evvmId, terms)) };
+      // EVVM's own sellers run this ABI with these arguments.
+      return {
+        chainId: chainIdOf(offer.network),
+        evvmId,
+        functionName: "pay",
+        functionAbi: payAbi,
+        contractAddress: offer.extra.coreContractAddress,
+        data,
+        args: payAbi.inputs.map(({ name }) => data[name]),
+      };
+    },
+  };
 }

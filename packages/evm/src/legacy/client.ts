@@ -6,6 +6,7 @@ import type { Method } from "../wallet/method";
 import { legacyTypedData } from "./typed-data";
 
 export const legacyMethod: Method = {
+  usesNode: true,
   canSign: (offer) => offer.scheme === LEGACY && spenderOf(offer) !== undefined,
 
   async sign(offer, session): Promise<LegacyPayload> {

@@ -4,7 +4,7 @@ import { encodeFunctionData, erc20Abi, getAddress, hashTypedData } from "viem";
 import { readHoldings, spendable } from "../chain/token";
 import { lower } from "../hex";
 import { checkDeployed, checkTerms, describeRevert, ownKey, shortOf } from "../payment/checks";
-import { hasTransfer, searchLogs, transferFilter } from "../payment/logs";
+import { hasTransfer, LOG_LAG_SECONDS, searchLogs, transferFilter } from "../payment/logs";
 import { signatureBy } from "../payment/signature";
 import type { ReadTransfer } from "../payment/transfer";
 import { legacyTypedData } from "./typed-data";
@@ -25,8 +25,6 @@ const legacyReasons = {
 
 // Only the journal keeps it from being used again, so it must expire long before the journal forgets it.
 const MAX_LIFETIME_SECONDS = 2 * 3600;
-// By then no node that is still in use lacks the logs.
-const LOG_LAG_SECONDS = 60n;
 
 export const readLegacy: ReadTransfer = (connection, payload, offer) => {
   const parsed = legacyPayloadSchema.safeParse(payload).data;

@@ -10,6 +10,9 @@ export interface Parties {
   to: string;
 }
 
+/** After this long, no node that is still in use lacks a block's logs. */
+export const LOG_LAG_SECONDS = 60n;
+
 const MAX_LOG_REQUESTS = 300;
 
 export function hasTopics(log: RpcLog | undefined, topics: readonly unknown[]): log is RpcLog {
@@ -32,9 +35,12 @@ export function transferred(log: RpcLog | undefined, parties: Parties): bigint |
     : undefined;
 }
 
-/** For a transaction that made one payment's call. A token that takes a fee reports less than it was asked to move. */
-export function hasTransfer(logs: readonly RpcLog[], parties: Parties): boolean {
-  return logs.some((log) => transferred(log, parties) !== undefined);
+/**
+ * For a transaction that made one payment's call. A token that takes a fee reports less than it was asked to move, and
+ * an odd one may move it and report nothing.
+ */
+export function hasTransfer(logs: readonly RpcLog[], parties: Parties): true | undefined {
+  return logs.some((log) => transferred(log, parties)) || undefined;
 }
 
 /**

@@ -32,7 +32,8 @@ export async function judge(
   const wentDirectly = !sameAddress(receipt?.to ?? "", MULTICALL3);
   if (receipt?.status === "0x1") {
     const { transactionHash: transaction } = receipt;
-    if (payment.isPaidBy(receipt)) return { status: "settled", payer, transaction };
+    const isPaid = payment.isPaidBy(receipt);
+    if (isPaid !== false) return { status: isPaid ? "settled" : "pending", payer, transaction };
     if (wentDirectly)
       return fail(evmReasons.noTransfer, "The transaction did not make the transfer.", transaction);
   }

@@ -1,5 +1,15 @@
-import type { Chain, JsonObject, Offer, Verification, VerifyContext } from "@tollway/core";
+import {
+  type Chain,
+  type JsonObject,
+  type Offer,
+  TransactionBroadcastError,
+  type Verification,
+  type VerifyContext,
+} from "@tollway/core";
 import { isMetered } from "@tollway/core/internal";
+import type { Address } from "viem";
+import type { Connection } from "../chain/connection";
+import { readFunds } from "../chain/preflight";
 import { type Settler, settleTransfer } from "./settle";
 import { simulate } from "./simulate";
 import type { ReadTransfer } from "./transfer";
@@ -8,6 +18,16 @@ import type { ReadTransfer } from "./transfer";
 export interface EvmScheme extends Pick<Chain, "verify" | "settle"> {
   /** What sellers must add to their offers. */
   extra?: JsonObject;
+}
+
+/** No other key can step in, and a seller must not start work on a payment that cannot be sent. */
+async function assertHasGas(connection: Connection, sender: Address): Promise<void> {
+  const [funds] = await readFunds({
+    ...connection,
+    signers: connection.signers.filter(({ address }) => address === sender),
+  });
+  if (!funds?.canPay)
+    throw new TransactionBroadcastError("The facilitator cannot pay for gas.", { hint: `Fund ${sender}.` });
 }
 
 /** For the schemes in which the facilitator sends a transaction for a signature. */
@@ -22,6 +42,7 @@ export function signedScheme(settler: Settler, read: ReadTransfer, extra?: JsonO
     const [result, available] = await Promise.all([
       simulate(settler, transfer, "eth_call"),
       isMetered(offer.scheme) ? transfer.readFunds() : undefined,
+      transfer.sender && assertHasGas(settler, transfer.sender),
     ]);
     return "status" in result ? result : { status: "valid", payer: transfer.payer, available };
   }

@@ -32,8 +32,8 @@ export interface Transfer {
   readFunds(): Promise<bigint>;
   /** Whether it may share a transaction. Default: no. */
   mayShare?(): Promise<boolean>;
-  /** For a successful transaction of ours. */
-  isPaidBy(receipt: RpcTransactionReceipt): boolean;
+  /** For a successful transaction of ours. `undefined` if it does not show whether money moved. */
+  isPaidBy(receipt: RpcTransactionReceipt): boolean | undefined;
   isUsed(block: bigint): Promise<boolean>;
   /** `undefined` while that cannot be told. */
   findUse(fromBlock: bigint, head: Head): Promise<Use | undefined>;

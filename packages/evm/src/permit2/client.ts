@@ -14,6 +14,7 @@ import { tokenDomain } from "../exact/typed-data";
 import { chainIdOf, lower } from "../hex";
 import { allowanceRequired, lacksAllowance, readPermitNonce } from "../wallet/allowance";
 import { expiryOf, type Method, type Session } from "../wallet/method";
+import { takePermitTurn } from "./permit-turns";
 import { EXACT_PROXY, permit2TypedData, UPTO_PROXY } from "./typed-data";
 
 const permitTypes = {
@@ -27,18 +28,20 @@ const permitTypes = {
 };
 
 export const permit2Method: Method = {
+  usesNode: true,
   canSign: (offer) =>
     usesPermit2(offer) && (!isMetered(offer.scheme) || isEvmAddress(String(offer.extra.facilitatorAddress))),
 
   async sign(offer, session, options): Promise<Permit2Payload> {
-    const deadline = expiryOf(offer);
-    if (await lacksAllowance(session, offer, PERMIT2)) await signPermit(offer, session, deadline, options);
+    const nonce = BigInt(`0x${randomHex(32)}`);
+    const needsPermit = await lacksAllowance(session, offer, PERMIT2);
+    const deadline = needsPermit ? await signPermit(offer, session, nonce, options) : expiryOf(offer);
     const facilitator = isMetered(offer.scheme) ? (offer.extra.facilitatorAddress as Address) : undefined;
     const authorization = {
       from: session.address,
       permitted: { token: offer.asset as Address, amount: offer.amount.toString() },
       spender: facilitator ? UPTO_PROXY : EXACT_PROXY,
-      nonce: BigInt(`0x${randomHex(32)}`).toString(),
+      nonce: nonce.toString(),
       deadline,
       witness: { to: offer.payTo as Address, ...(facilitator ? { facilitator } : {}), validAfter: "0" },
     };
@@ -47,16 +50,19 @@ export const permit2Method: Method = {
   },
 };
 
-/** The permit is for this payment's amount and no more, and Permit2 moves nothing without the payment's own signature. */
+/** The permit is for this payment's amount and no more. Resolves to its deadline, which the payment shares. */
 async function signPermit(
   offer: Offer,
   session: Session,
-  deadline: string,
-  { extensions = {}, answer }: SignOptions,
-): Promise<void> {
+  paymentNonce: bigint,
+  { extensions = {}, answer, ended, signal }: SignOptions,
+): Promise<string> {
   const domain = extensionEntry(extensions, SPONSORING_EXTENSION) && tokenDomain(offer);
-  const nonce = domain && (await readPermitNonce(session, offer));
-  if (!answer || !domain || nonce === undefined) throw allowanceRequired(offer, PERMIT2);
+  if (!answer || !domain) throw allowanceRequired(offer, PERMIT2);
+  if (ended) await takePermitTurn(session, offer, { nonce: paymentNonce, ended }, signal);
+  const deadline = expiryOf(offer);
+  const nonce = await readPermitNonce(session, offer);
+  if (nonce === undefined) throw allowanceRequired(offer, PERMIT2);
   const signature = await session.signTypedData({
     domain,
     types: permitTypes,
@@ -79,4 +85,5 @@ async function signPermit(
     signature,
     version: "1",
   });
+  return deadline;
 }

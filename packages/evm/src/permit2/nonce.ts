@@ -4,7 +4,7 @@ import { encodeFunctionData, type Hex, parseAbi, type RpcLog } from "viem";
 import type { Head } from "../chain/fees";
 import type { Rpc } from "../chain/rpc";
 import { lower } from "../hex";
-import { searchLogs, transferFilter } from "../payment/logs";
+import { LOG_LAG_SECONDS, searchLogs, transferFilter } from "../payment/logs";
 import type { Use } from "../payment/transfer";
 import { decodeProxyCall, type ProxyCall } from "./proxy";
 import { EXACT_PROXY, type Permit2Authorization, UPTO_PROXY } from "./typed-data";
@@ -12,8 +12,6 @@ import { EXACT_PROXY, type Permit2Authorization, UPTO_PROXY } from "./typed-data
 const abi = parseAbi(["function nonceBitmap(address owner, uint256 word) view returns (uint256)"]);
 
 const MAX_CANDIDATES = 200;
-// By then no node that is still in use lacks the logs.
-const LOG_LAG_SECONDS = 60n;
 
 export async function isNonceUsed(
   rpc: Rpc,

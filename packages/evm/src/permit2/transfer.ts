@@ -61,7 +61,7 @@ export const readPermit2: ReadTransfer = (connection, payload, offer, { extensio
     diagnose: (revert) => diagnose(connection, payment, revert),
     async readFunds() {
       const { balance, allowance } = await holdingsOf(connection, authorization);
-      return spendable({ balance, allowance: permit && allowance < permit.value ? permit.value : allowance });
+      return spendable({ balance, allowance: permit && allowance < amount ? permit.value : allowance });
     },
     isPaidBy: ({ logs }) => hasTransfer(logs, { token: permitted.token, from, to: witness.to }),
     isUsed: (block) => isNonceUsed(rpc, authorization, toHex(block)),

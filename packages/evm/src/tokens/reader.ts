@@ -40,8 +40,6 @@ export interface Reader {
   view<Name extends View>(name: Name, args?: Args<Name>): Promise<Answer<Name> | undefined>;
 }
 
-// Old compilers end an unknown call on a bad jump or opcode, which each node words in its own way.
-const HALTED = /(invalid|bad) ?(jump|instruction|(fe)?opcode)|stack underflow/i;
 // Far above any honest answer. It keeps a hostile token from making the decoder work.
 const MAX_ANSWER_LENGTH = 8192;
 
@@ -50,7 +48,7 @@ export function readerOf(rpc: Rpc, address: Address): Reader {
     try {
       return hex("eth_call", await rpc({ method: "eth_call", params: [{ to: address, data }, "latest"] }));
     } catch (error) {
-      if (error instanceof RpcRejection && (error.reverted || error.says(HALTED))) return "0x";
+      if (error instanceof RpcRejection && error.reverted) return "0x";
       throw error;
     }
   }

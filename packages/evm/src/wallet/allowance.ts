@@ -36,5 +36,5 @@ export function allowanceRequired(
   { network, asset, amount }: Offer,
   spender: string,
 ): AllowanceRequiredError {
-  return new AllowanceRequiredError({ network, token: asset, spender, amount });
+  return new AllowanceRequiredError({ network, asset, spender, amount });
 }

@@ -15,13 +15,13 @@ const APPROVE = "0x095ea7b3";
  * Nothing in Tollway calls it for you.
  *
  * @example
- * if (error instanceof AllowanceRequiredError) await approve(walletClient, { ...error.approval, amount: 5_000_000n });
+ * if (error instanceof AllowanceRequiredError) await approve(walletClient, error.approval);
  */
 export async function approve(
   client: WalletClient,
   approval: Omit<Approval, "spender"> & { spender?: string },
 ): Promise<Hex> {
-  assertKnownOptions("approve", approval, ["network", "token", "spender", "amount"]);
+  assertKnownOptions("approve", approval, ["network", "asset", "spender", "amount"]);
   if (typeof client?.sendTransaction !== "function") {
     throw new ConfigurationError("approve needs a viem wallet client.", {
       hint: "Pass createWalletClient({ account, chain, transport }).",
@@ -31,10 +31,10 @@ export async function approve(
   if (typeof amount !== "bigint" || amount < 0n || amount > MAX_UINT256)
     throw new ConfigurationError("The amount to approve must be a bigint of atomic units.");
   const network = getNetwork(approval.network);
-  const to = lower(checkAddress("The token", approval.token, network));
+  const to = lower(checkAddress("The asset", approval.asset, network));
   const spender = checkAddress("The spender", approval.spender ?? PERMIT2, network);
   const chainId = chainIdOf(network.id);
-  const { address, read } = await withNode(await openSession(client, chainId), chainId, undefined);
+  const { address, read } = await withNode(await openSession(client, chainId, new Map()), chainId, undefined);
   if (!read) throw new ConfigurationError(`The wallet client is not on ${network.name}.`);
 
   async function set(value: bigint): Promise<Hex> {

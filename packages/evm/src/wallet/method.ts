@@ -2,6 +2,8 @@ import type { JsonObject, Offer, SignOptions } from "@tollway/core";
 import { nowSeconds } from "@tollway/core/internal";
 import type { Address, Hex, TypedDataDefinition, WalletClient } from "viem";
 
+import type { Outstanding } from "../permit2/permit-turns";
+
 /** A signer, ready to act on one chain. */
 export interface Session {
   address: Address;
@@ -10,10 +12,14 @@ export interface Session {
   /** Calls a view that returns a number, or `undefined` if the contract lacks it. Missing if no node is on this chain. */
   read?(to: Address, data: Hex): Promise<bigint | undefined>;
   client?: WalletClient;
+  /** The wallet's sponsored payments, by token. */
+  outstanding: Map<string, Outstanding>;
 }
 
 /** One way for a wallet to pay. */
 export interface Method {
+  /** Whether it reads the chain, where the wallet has a node. */
+  usesNode?: boolean;
   canSign(offer: Offer): boolean;
   sign(offer: Offer, session: Session, options: SignOptions): Promise<JsonObject>;
 }

@@ -11,9 +11,14 @@ export type EvmSigner =
       "account" | "chain" | "signTypedData" | "requestAddresses" | "getChainId" | "switchChain"
     >;
 
-export async function openSession(signer: EvmSigner, chainId: number): Promise<Session> {
+export async function openSession(
+  signer: EvmSigner,
+  chainId: number,
+  outstanding: Session["outstanding"],
+): Promise<Session> {
   if ("address" in signer) {
     return {
+      outstanding,
       address: signer.address,
       signTypedData: (typedData) => signer.signTypedData(typedData),
       signMessage(message) {
@@ -31,6 +36,7 @@ export async function openSession(signer: EvmSigner, chainId: number): Promise<S
   if (isRemote && (await client.getChainId()) !== chainId) await client.switchChain({ id: chainId });
   return {
     client,
+    outstanding,
     address: typeof account === "string" ? account : account.address,
     signTypedData: (typedData) => client.signTypedData({ ...typedData, account }),
     signMessage: (message) => client.signMessage({ message, account }),

@@ -36,6 +36,7 @@ export function openPass<Req>({ seller, incoming }: Visit<Req>, identity: Identi
   let closed: Promise<HeaderList> | undefined;
   /** The status of a metered stream that has begun, and is charged for when it ends. */
   let streaming: number | undefined;
+  let forget: (() => void) | undefined;
 
   function charge(): bigint {
     const used =
@@ -44,6 +45,7 @@ export function openPass<Req>({ seller, incoming }: Visit<Req>, identity: Identi
   }
 
   async function settle(isServed: boolean, status: number | undefined): Promise<HeaderList> {
+    forget?.();
     if (refund || !isServed) metering?.close();
     const unused = isServed ? price - charge() : price;
     if (key)
@@ -70,9 +72,12 @@ export function openPass<Req>({ seller, incoming }: Visit<Req>, identity: Identi
   return {
     caller: { via, key, address },
     meter: metering?.meter,
-    async commit({ status, headers, body }) {
+    async commit({ status, headers, isComplete }) {
       const isServed = !failed && status < failsFrom && !(endsWithBuyer && incoming.hasGone());
-      if (isServed && refund && !body && !closed) streaming = status;
+      if (isServed && refund && !isComplete && !closed) {
+        streaming = status;
+        forget = seller.whileOpen(end);
+      }
       return { headers: sealHeaders(headers, streaming ? spent.headers : await close(isServed, status)) };
     },
     finish: end,

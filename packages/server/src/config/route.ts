@@ -47,7 +47,6 @@ export interface RouteDetails {
   allowUnboundTransfers: boolean;
   /** The handler says what was used, and the price is only the maximum. */
   isMetered: boolean;
-  isPriceComputed: boolean;
   evvm?: EvvmOptions;
   extensions: readonly Extension[];
 }
@@ -147,7 +146,7 @@ function readDetails<Req>(name: string, options: RouteOptions<Req>, defaults: Ro
     throw new ConfigurationError(
       "A metered payment is settled after its response, and needs time for that.",
       {
-        hint: `Leave settle: "before" out, and allow maxTimeoutSeconds of ${MIN_METERED_SECONDS} or more.`,
+        hint: `Leave settle: "before" out, and allow maxTimeoutSeconds of ${MIN_METERED_SECONDS} or more. The last 20 seconds go to settlement.`,
       },
     );
   }
@@ -159,7 +158,6 @@ function readDetails<Req>(name: string, options: RouteOptions<Req>, defaults: Ro
     .filter(({ name }) => !own.some((other) => other.name === name));
   return {
     isMetered: metered,
-    isPriceComputed: typeof options.price === "function",
     evvm: readEvvm(options.evvm, names.includes("evvm"), [...payees.keys()]),
     extensions: [...builtIn, ...own],
     name,

@@ -27,7 +27,7 @@ import { type Keys, openKeys } from "../access/caller";
 import { createEncryption, type Encryption } from "../encryption";
 import { createGateway, type Gateway } from "../facilitator/gateway";
 import { toFacilitator } from "../facilitator/remote";
-import { DOLLAR_DECIMALS } from "../ledger/debts";
+import { DEBT_DECIMALS } from "../ledger/debts";
 import { reconcile } from "../ledger/reconcile";
 import { DUE_PAYMENTS } from "../ledger/record";
 import type { PaywallHooks, PaywallOptions } from "../options";
@@ -35,6 +35,7 @@ import { createQuotes, type Quotes } from "../pricing/quotes";
 import { type AddressResolver, createAddressResolver } from "../request/proxies";
 import { createUrlResolver, type UrlResolver } from "../request/public-url";
 import { type Payees, readPayees } from "./pay-to";
+import { sharedSecret } from "./secret";
 
 /** A paywall's options, checked and put to work. */
 export interface Seller<Req> {
@@ -47,6 +48,8 @@ export interface Seller<Req> {
   gateway: Gateway;
   store: Store;
   quotes: Quotes;
+  /** Known only to the instances that share the store. */
+  secret(): Promise<string>;
   hooks: PaywallHooks<Req>;
   run: HookRunner;
   urlOf: UrlResolver;
@@ -65,6 +68,8 @@ export interface Seller<Req> {
   due: WorkQueue;
   /** Makes `close` wait for work that outlives its request. */
   track(task: Promise<void>): Promise<void>;
+  /** Has `close` call `end` first, until the returned function is called. */
+  whileOpen(end: () => unknown): () => void;
   close(): Promise<void>;
 }
 
@@ -104,6 +109,7 @@ export function createSeller<Req>(options: PaywallOptions<Req>): Seller<Req> {
   const encryption = createEncryption(options);
   const requireIdentifier = options.requireIdentifier === true;
   const tasks = new Set<Promise<void>>();
+  const open = new Set<() => unknown>();
   const settings = {
     payees: readPayees(options.payTo),
     gateway: createGateway(
@@ -135,6 +141,7 @@ export function createSeller<Req>(options: PaywallOptions<Req>): Seller<Req> {
     extensions: readExtensions(options.extensions),
     declarations: { ...identifierDeclaration(requireIdentifier), ...encryption?.declaration },
     quotes: createQuotes(store),
+    secret: sharedSecret(store),
     due: createWorkQueue({
       store,
       index: DUE_PAYMENTS,
@@ -146,7 +153,12 @@ export function createSeller<Req>(options: PaywallOptions<Req>): Seller<Req> {
       tasks.add(task);
       return task.finally(() => tasks.delete(task));
     },
+    whileOpen(end) {
+      open.add(end);
+      return () => void open.delete(end);
+    },
     async close() {
+      await Promise.all([...open].map((end) => end()));
       await seller.due.close();
       while (tasks.size > 0) await Promise.all(tasks);
       await options.keystore?.close();
@@ -158,7 +170,7 @@ export function createSeller<Req>(options: PaywallOptions<Req>): Seller<Req> {
 function readMaxOwed(text: string): Money {
   const money = parseDollars("maxOwed", text);
   return {
-    units: explain(ConfigurationError, "maxOwed:", () => toAtomic(money, DOLLAR_DECIMALS)),
-    decimals: DOLLAR_DECIMALS,
+    units: explain(ConfigurationError, "maxOwed:", () => toAtomic(money, DEBT_DECIMALS)),
+    decimals: DEBT_DECIMALS,
   };
 }

@@ -16,9 +16,9 @@ export function extensionRequest<Req>(visit: Visit<Req>, { route, listed }: Term
     async purchaseId() {
       // A payment for little or nothing must not stand for all that the route could be made to do.
       const content = route.isMetered ? undefined : await visit.content();
-      const price = route.isPriceComputed
-        ? listed.map(({ network, asset, amount }) => [network, asset, amount])
-        : [];
+      const price = [
+        ...new Set(listed.map(({ network, asset, amount, payTo }) => [network, asset, amount, payTo].join())),
+      ].sort();
       return content && digest([content, price]);
     },
   };

@@ -43,11 +43,11 @@ export function openReturning<Req>(
       if (!isUsed("admit")) return undefined;
       const terms = await listed();
       for (const { name, seller } of terms.route.extensions) {
-        const wallet = (await seller?.admit?.(extensionRequest(visit, terms)))?.wallet;
+        const { wallet, network } = (await seller?.admit?.(extensionRequest(visit, terms))) ?? {};
         if (typeof wallet !== "string") continue;
         const { meter, close } = createMeter(cheapest(terms.offers) as Offer);
         return {
-          caller: { via: "extension", extension: name, wallet, address: addressOf(visit.incoming) },
+          caller: { via: "extension", extension: name, wallet, network, address: addressOf(visit.incoming) },
           meter,
           commit: async ({ headers }) => ({ headers: sealHeaders(headers, []) }),
           finish: async () => close(),

@@ -35,7 +35,7 @@ export interface Gateway {
     offer: Offer,
     resource: Resource | undefined,
   ): Promise<Submission>;
-  verify(offer: Offer, submission: Submission): Promise<VerifyResponse>;
+  verify(offer: Offer, submission: Submission, idempotencyKey?: string): Promise<VerifyResponse>;
   settle(offer: Offer, submission: Submission, idempotencyKey: string): Promise<Receipt>;
 }
 
@@ -127,9 +127,11 @@ export function createGateway(
       };
     },
 
-    async verify(offer, { paymentPayload, paymentRequirements }) {
+    async verify(offer, { paymentPayload, paymentRequirements }, idempotencyKey) {
       const { facilitator } = await serverOf(offer);
-      const verdict = await reach(() => facilitator.verify(paymentPayload, paymentRequirements));
+      const verdict = await reach(() =>
+        facilitator.verify(paymentPayload, paymentRequirements, { idempotencyKey }),
+      );
       if (verdict.invalidReason === "unexpected_verify_error")
         throw unavailable("could not verify the payment");
       return verdict;

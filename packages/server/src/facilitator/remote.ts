@@ -100,16 +100,16 @@ function remoteFacilitator(options: RemoteFacilitatorOptions): Facilitator {
     return { x402Version, t402Version, paymentPayload, paymentRequirements };
   };
   return {
-    verify: (payment, offer) => call("verify", verifyResponseSchema, envelope(payment, offer)),
-    settle: (payment, offer, { idempotencyKey } = {}) =>
-      call(
-        "settle",
-        receiptSchema,
-        envelope(payment, offer),
-        idempotencyKey ? { "idempotency-key": idempotencyKey } : {},
-      ),
+    verify: (payment, offer, given) =>
+      call("verify", verifyResponseSchema, envelope(payment, offer), keyHeader(given)),
+    settle: (payment, offer, given) =>
+      call("settle", receiptSchema, envelope(payment, offer), keyHeader(given)),
     getSupported: async () => options.supported ?? call("supported", supportedResponseSchema),
   };
+}
+
+function keyHeader({ idempotencyKey }: { idempotencyKey?: string } = {}): Record<string, string> {
+  return idempotencyKey ? { "idempotency-key": idempotencyKey } : {};
 }
 
 /** Races rather than only aborts, because `createAuthHeaders` takes no signal. */

@@ -1,7 +1,7 @@
 import { loadRecord, retentionMs, timedMember } from "@tollway/core/internal";
 import type { Seller } from "../config/seller";
-import { releaseFunds } from "../metering/reservations";
 import { retireResponse } from "../payment/stored-response";
+import { schemeOf } from "../schemes/index";
 import { clearDebt, keepDebt } from "./debts";
 import { isResolved } from "./entry";
 import { ALL_PAYMENTS, type PaymentRecord, paymentKey, recordSchema, UNRESOLVED_PAYMENTS } from "./record";
@@ -23,6 +23,8 @@ export interface Folder<Req> {
   existing: Account<Req> | undefined;
   /** Nothing is written until the first `save`. */
   create(record: PaymentRecord): Account<Req>;
+  /** The record as this claim last read or wrote it. */
+  saved(): PaymentRecord | undefined;
   /** Brings the indexes, the payer's debt and reserved funds, and the stored response in line with what was written. */
   tidy(): Promise<void>;
 }
@@ -51,12 +53,16 @@ export async function openFolder<Req>(seller: Seller<Req>, id: string): Promise<
     await stored.save(record, keepMs(record));
   }
 
+  async function release(record: PaymentRecord): Promise<void> {
+    await schemeOf({ scheme: String(record.offer.scheme) }).release?.(store, id, record);
+  }
+
   async function tidy(): Promise<void> {
     await writes;
     const record = stored.value;
-    if (!record) return draft && releaseFunds(store, id, draft);
+    if (!record) return draft && release(draft);
     if (record === found) return;
-    if (record.state !== "settling") await releaseFunds(store, id, record).catch(run.report);
+    if (record.state !== "settling") await release(record).catch(run.report);
     const member = timedMember(record.createdAt, id);
     if (record.onCredit)
       await (record.state === "settled"
@@ -90,5 +96,5 @@ export async function openFolder<Req>(seller: Seller<Req>, id: string): Promise<
     return account;
   }
 
-  return { existing: found && create({ ...found }), create, tidy };
+  return { existing: found && create({ ...found }), create, tidy, saved: () => stored.value };
 }

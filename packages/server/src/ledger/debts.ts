@@ -1,5 +1,5 @@
 import { type Money, type Store, toAtomic } from "@tollway/core";
-import { canonicalAddress, dialects, dollarsOf, uintSchema } from "@tollway/core/internal";
+import { canonicalAddress, dialects, dollarsOf, loadRecord, uintSchema } from "@tollway/core/internal";
 import * as z from "zod/mini";
 import type { PaymentRecord } from "./record";
 import { updateRecord } from "./update";
@@ -12,7 +12,7 @@ const debtsSchema = z.object({
 
 type Debts = z.output<typeof debtsSchema>["payments"];
 
-export const DOLLAR_DECIMALS = 18;
+export const DEBT_DECIMALS = 18;
 
 const MAX_DEBTS = 256;
 
@@ -28,9 +28,20 @@ export async function takeOnDebt(
   if (dollars === undefined) return false;
   return update(store, record.payer, ({ [id]: _own, ...others }) => {
     const owed = Object.values(others).reduce((sum, debt) => sum + BigInt(debt.dollars), dollars);
-    if (owed > toAtomic(cap, DOLLAR_DECIMALS) || Object.keys(others).length >= MAX_DEBTS) return undefined;
+    if (owed > toAtomic(cap, DEBT_DECIMALS) || Object.keys(others).length >= MAX_DEBTS) return undefined;
     return { ...others, [id]: { dollars: dollars.toString(), until: Date.now() + forMs } };
   }).catch(() => false);
+}
+
+/** Whether a payer has left so much unpaid that nothing more should leave before it is settled. */
+export async function isOverCap(store: Store, payer: string, cap: Money): Promise<boolean> {
+  const { payments = {} } = (await loadRecord(store, keyOf(payer), debtsSchema)).value ?? {};
+  const debts = Object.values(payments)
+    .filter(({ until }) => until > Date.now())
+    .map(({ dollars }) => BigInt(dollars));
+  // A token with no dollar value is recorded as nothing, and one such debt is enough.
+  if (debts.includes(0n) || debts.length >= MAX_DEBTS) return true;
+  return debts.length > 0 && debts.reduce((sum, debt) => sum + debt) >= toAtomic(cap, DEBT_DECIMALS);
 }
 
 export async function clearDebt(store: Store, id: string, { payer }: PaymentRecord): Promise<void> {
@@ -44,17 +55,22 @@ export async function keepDebt(
   record: PaymentRecord,
   forMs: number,
 ): Promise<void> {
+  if (record.offer.amount === "0") return;
   const debt = { dollars: String(debtOf(record) ?? 0n), until: Date.now() + forMs };
   await update(store, record.payer, (debts) => ({ ...debts, [id]: debt }));
 }
 
+function keyOf(payer: string): string {
+  return `debts:{${canonicalAddress(payer)}}`;
+}
+
 function debtOf({ offer }: PaymentRecord): bigint | undefined {
   const worth = dollarsOf(dialects.v2.parseOffer(offer));
-  return worth && toAtomic(worth, DOLLAR_DECIMALS);
+  return worth && toAtomic(worth, DEBT_DECIMALS);
 }
 
 function update(store: Store, payer: string, change: (debts: Debts) => Debts | undefined): Promise<boolean> {
-  return updateRecord(store, `debts:{${canonicalAddress(payer)}}`, debtsSchema, (stored) => {
+  return updateRecord(store, keyOf(payer), debtsSchema, (stored) => {
     const live = Object.entries(stored?.payments ?? {}).filter(([, { until }]) => until > Date.now());
     const payments = change(Object.fromEntries(live));
     if (!payments) return undefined;

@@ -51,7 +51,7 @@ export function toEntry(id: string, record: PaymentRecord): LedgerEntry {
     createdAt: new Date(record.createdAt),
     transaction: receipt?.transaction || undefined,
     reason: record.state === "refused" ? receipt?.errorReason : undefined,
-    partial: !delivered && runs > 0 && unstored === "stream",
+    partial: record.partial ?? (!delivered && runs > 0 && unstored === "stream"),
     closed,
   });
 }

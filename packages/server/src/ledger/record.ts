@@ -30,6 +30,8 @@ export const recordSchema = z.object({
   /** Why the last answer is not in the store, if it is not. */
   unstored: z.optional(z.enum(["stream", "secret", "store failed"])),
   delivered: z.boolean(),
+  /** A metered stream broke off. What was sent is what is paid for, so it counts as delivered. */
+  partial: z.optional(z.boolean()),
   /** The answer was let out before settlement. */
   onCredit: z.optional(z.boolean()),
   /** The time for recovery is over, and the seller may have refunded it. */

@@ -17,12 +17,12 @@ export interface Bill {
 }
 
 export interface Tab {
-  /** Aborts if the authorisation is about to expire, since the rest of the answer could not be charged for. */
+  /** Aborts if the authorisation is about to expire or the paywall closes, since the rest of the answer could not be charged for. */
   cutOff: AbortSignal;
   /** Call once the record is saved. `settle` runs once, when the tab closes. */
   start(settle: () => Promise<void>): void;
   /** Never rejects. */
-  close(): Promise<void>;
+  close(isDelivered: boolean): Promise<void>;
 }
 
 export function fixedBill<Req>({ record }: Account<Req>): Bill {
@@ -35,34 +35,41 @@ export function meteredBill<Req>(account: Account<Req>): Bill {
   return {
     meter: metering.meter,
     stop: metering.close,
-    total({ body }) {
+    total({ isComplete }) {
       const msLeft = lastSettleTime(account.record) - SETTLE_MARGIN_MS - Date.now();
-      if (body) metering.close();
+      if (isComplete) metering.close();
       else if (msLeft <= 0)
         throw new PaymentExpiredError("The payment would expire before the response could be settled.");
       account.record = { ...account.record, ...pricedAt(account.record, metering.meter.used) };
-      return body ? undefined : openTab(account, metering, msLeft);
+      return isComplete ? undefined : openTab(account, metering, msLeft);
     },
   };
 }
 
 function openTab<Req>(account: Account<Req>, { meter, close: closeMeter }: Metering, msLeft: number): Tab {
-  const { leaseMs, run } = account.seller;
+  const { leaseMs, run, whileOpen } = account.seller;
   const cutOff = new AbortController();
   const ended = new AbortController();
   const usage = (): Partial<PaymentRecord> => pricedAt(account.record, meter.used);
   let settle: (() => Promise<void>) | undefined;
   let closed: Promise<void> | undefined;
 
-  async function closeOnce(): Promise<void> {
+  async function closeOnce(isDelivered: boolean): Promise<void> {
     closeMeter();
     ended.abort();
     if (!settle) return;
     // Whoever follows this payment up later must ask for the same amount.
-    await account.save(usage());
+    await account.save({ ...usage(), ...(isDelivered ? {} : { partial: true }) });
     await settle();
   }
-  const close = (): Promise<void> => (closed ??= closeOnce().catch(run.report));
+  const close = (isDelivered: boolean): Promise<void> =>
+    (closed ??= closeOnce(isDelivered).catch(run.report));
+
+  function endEarly(): Promise<void> {
+    const closing = close(false);
+    if (meter.used < meter.limit) cutOff.abort();
+    return closing;
+  }
 
   return {
     cutOff: cutOff.signal,
@@ -74,13 +81,8 @@ function openTab<Req>(account: Account<Req>, { meter, close: closeMeter }: Meter
         if (String(meter.used) !== account.record.offer.amount) void account.note(usage());
       });
       ended.signal.addEventListener("abort", stopSaving);
-      sleep(msLeft, ended.signal, { keepAlive: false }).then(
-        () => {
-          void close();
-          if (meter.used < meter.limit) cutOff.abort();
-        },
-        () => {},
-      );
+      ended.signal.addEventListener("abort", whileOpen(endEarly));
+      sleep(msLeft, ended.signal, { keepAlive: false }).then(endEarly, () => {});
     },
   };
 }

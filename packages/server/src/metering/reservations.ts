@@ -1,5 +1,5 @@
 import { type Store, X402Error } from "@tollway/core";
-import { canonicalAddress, digest, isMetered, loadRecord, uintSchema } from "@tollway/core/internal";
+import { canonicalAddress, digest, loadRecord, uintSchema } from "@tollway/core/internal";
 import * as z from "zod/mini";
 import type { PaymentRecord } from "../ledger/record";
 import { updateRecord } from "../ledger/update";
@@ -60,7 +60,6 @@ export async function reserveFunds(
 }
 
 export async function releaseFunds(store: Store, id: string, record: PaymentRecord): Promise<void> {
-  if (!isMetered(String(record.offer.scheme))) return;
   const paid = record.state === "settled" ? BigInt(String(record.offer.amount)) : 0n;
   await update(
     store,

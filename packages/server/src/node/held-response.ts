@@ -65,7 +65,7 @@ export function holdResponse(res: ServerResponse, onCommit: (held: HeldResponse)
       const isWhole = last && heldBytes <= MAX_STORED_BYTES;
       const body = isWhole && last ? concatBytes([...writes, last].map(({ bytes }) => bytes)) : undefined;
       onCommit({
-        answer: { status, headers, body },
+        answer: { status, headers, body, isComplete: last !== undefined },
         replace,
         release: (sealed) => release(status, statusMessage, sealed),
       });

@@ -1,4 +1,4 @@
-import { ConfigurationError, decodePayment, type Payment } from "@tollway/core";
+import { ConfigurationError, decodePayment, type Offer, type Payment } from "@tollway/core";
 import { identifyPayment, isPrepaid, paymentHeaders, reasons, sameKind } from "@tollway/core/internal";
 import { type Access, openAccess } from "../access/access";
 import { challengeReply, refusalReply } from "../challenge";
@@ -24,7 +24,8 @@ export type Admission = { reply: Reply } | { sale: Sale } | { covered: Admitted 
 
 export type Admitted = Pick<Sale, "payment" | "caller" | "meter">;
 
-type Outer = Admitted & { price: bigint | undefined; isMetered: boolean };
+/** `listed` is its price, if no payment let the request in. */
+type Outer = Admitted & { listed: readonly Offer[]; isMetered: boolean };
 
 type Routes<Req> = readonly Route<Req>[] | (() => Promise<Route<Req>[]>);
 
@@ -77,13 +78,12 @@ export async function admit<Req extends object>(
       ? await receive(visit, terms, payment, { access, returning }, isTopUp)
       : await unpaid(visit, terms, { access, returning });
     if ("status" in result) return { reply: result };
-    const price = result.payment ? undefined : dollarPrice((await listed()).offers);
     const isMetered = known.some((route) => route.isMetered);
     admitted.set(incoming.native, {
       payment: result.payment,
       caller: result.caller,
       meter: result.meter,
-      price,
+      listed: result.payment ? [] : (await listed()).offers,
       isMetered,
     });
     return { sale: result };
@@ -173,16 +173,18 @@ async function begin<Req>(claim: Claim<Req>, access: Access): Promise<Reply | Sa
   await approveCharge(claim, account);
   await account.save();
   await settleAccount(account, incoming.native);
-  await claim.notePaid(account);
   await assertHeld(claim);
   return (await unsettledReply(claim, account)) ?? openSale(claim, account);
 }
 
 async function assertCovers<Req>(outer: Outer, terms: Claim<Req>["terms"]): Promise<Admitted> {
-  const { payment: paid, caller, meter, price = 0n } = outer;
+  const { payment: paid, caller, meter, listed } = outer;
+  const price = dollarPrice(listed) ?? 0n;
   const { route, offers } = await terms();
-  const isCovered = paid
-    ? offers.some((offer) => sameKind(paid, offer) && paid.amount >= offer.amount)
+  // An extension's wallet stands as one that has paid the outer price.
+  const paidAs = paid ? [paid] : caller.via === "extension" ? listed : undefined;
+  const isCovered = paidAs
+    ? paidAs.every((given) => offers.some((offer) => sameKind(given, offer) && given.amount >= offer.amount))
     : (route.coveredBy.some((way) => way === caller.via) ||
         (caller.via === "free" && route.free !== undefined)) &&
       price >= (dollarPrice(offers) ?? price + 1n);

@@ -35,11 +35,12 @@ export async function recover<Req>(
   const unsettled = await unsettledReply(claim, account);
   if (unsettled) return unsettled;
   if (!isEntitled || (record.delivered && !record.identifier)) return alreadyUsed();
-  await claim.notePaid(account);
 
   const stored = await loadResponse(visit.seller.store, account.id);
-  if (stored)
+  if (stored) {
+    await claim.notePaid(account);
     return { ...stored, headers: paidHeaders(claim, account, stored), finish: finisher(claim, account) };
+  }
   if (
     isRepeatable
       ? Date.now() > record.createdAt + visit.seller.recoveryMs && record.delivered

@@ -29,6 +29,8 @@ export interface Sale {
   handlerFailed(unreported?: unknown): void;
   /** Call when the buyer hangs up before the head. The claim ends at `commit`, or lapses if that never comes. */
   buyerLeft(): void;
+  /** After `finish`: whether this request put the delivery of its payment on record. */
+  isDeliveryRecorded?(): boolean;
 }
 
 export function openSale<Req>(claim: Claim<Req>, account: Account<Req>, { inBackground = false } = {}): Sale {
@@ -39,11 +41,12 @@ export function openSale<Req>(claim: Claim<Req>, account: Account<Req>, { inBack
   const bill = isPaid() ? fixedBill(account) : schemeOf(payment).bill(account);
   let background: Promise<void> | undefined;
   let tab: Tab | undefined;
-  const finish = finisher(claim, account, () => {
+  const finish = finisher(claim, account, (delivered) => {
     bill.stop();
-    return tab?.close() ?? background;
+    return tab?.close(delivered) ?? background;
   });
   let failed = false;
+  let isCommitted = false;
 
   async function keep(answer: Answer): Promise<void> {
     try {
@@ -83,6 +86,7 @@ export function openSale<Req>(claim: Claim<Req>, account: Account<Req>, { inBack
 
     if (tab) tab.start(settle);
     else if (onCredit) background = seller.track(settle());
+    if (wasPaid) await claim.notePaid(account);
     if (onCredit || wasPaid) return undefined;
     await settle(() => ({ runs: incoming.hasGone() ? 0 : 1 }));
     return unsettledReply(claim, account);
@@ -97,12 +101,16 @@ export function openSale<Req>(claim: Claim<Req>, account: Account<Req>, { inBack
       bill.stop();
       // A tab is settled under the claim, and its stream is sure to be reported as finished.
       if (!tab) claim.lease.stopRenewing();
+      // Nothing can be charged now, and the handler may never answer.
+      if (!isCommitted && !isPaid()) void seller.track(claim.folder.tidy().catch(run.report));
     },
     handlerFailed(unreported) {
       failed = true;
       if (unreported !== undefined) run.report(unreported);
     },
+    isDeliveryRecorded: () => claim.folder.saved()?.delivered === true,
     async commit(answer) {
+      isCommitted = true;
       if (failed || answer.status >= 400) {
         await finish(false);
         return {
@@ -127,7 +135,7 @@ export function paidHeaders<Req>({ payment }: Claim<Req>, account: Account<Req>,
 export function finisher<Req>(
   claim: Claim<Req>,
   account: Account<Req>,
-  background?: () => Promise<void> | undefined,
+  background?: (delivered: boolean) => Promise<void> | undefined,
 ): (delivered: boolean) => Promise<void> {
   const { store, run, track } = claim.visit.seller;
   let finished: Promise<void> | undefined;
@@ -142,7 +150,7 @@ export function finisher<Req>(
       await account.note({ delivered });
       await retireResponse(store, account.id, claim.identifier !== undefined).catch(run.report);
     }
-    const settling = background?.();
+    const settling = background?.(delivered);
     if (settling) track(settling.then(end));
     else await end();
   }

@@ -9,6 +9,8 @@ export interface Answer {
   status: number;
   headers: HeaderList;
   body?: Uint8Array<ArrayBuffer>;
+  /** The handler has ended it, whether or not it is small enough to keep. */
+  isComplete?: boolean;
   /** It holds a key, so it is never stored. */
   isSecret?: boolean;
 }

@@ -35,9 +35,11 @@ export async function verifyPayment<Req>(claim: Claim<Req>): Promise<Account<Req
     offer,
     encryption ? undefined : resourceOf(visit, terms.route),
   );
-  const { verdict, reserve } = await schemeOf(offer).verify(claim, offer, () =>
-    gateway.verify(offer, submission),
-  );
+  const {
+    verdict,
+    reserve,
+    idempotencyKey = randomHex(16),
+  } = await schemeOf(offer).verify(claim, offer, (key) => gateway.verify(offer, submission, key));
   if (verdict.invalidReason === reasons.pending) {
     throw new X402Error(
       "SETTLEMENT_PENDING",
@@ -62,7 +64,7 @@ export async function verifyPayment<Req>(claim: Claim<Req>): Promise<Account<Req
     payer: verdict.payer || (identity.payer ?? ""),
     offer: dialects.v2.formatOffer(offer, { url: "" }),
     submission,
-    idempotencyKey: randomHex(16),
+    idempotencyKey,
     request: claim.fingerprint,
     identifier: claim.identifier,
     starts: 1,

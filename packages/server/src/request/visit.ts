@@ -20,7 +20,7 @@ const CREDENTIALS = ["authorization", "cookie", "x-api-key"];
 
 // Headers that clients and proxies change between the unpaid and the paid request.
 const VOLATILE =
-  /^(access-control-expose-headers|connection|keep-alive|date|via|forwarded|x-forwarded-.*|x-real-ip|traceparent|tracestate|baggage|sentry-trace|.*(request|trace|correlation)-?id|x-request-start|x-b3-.*|x-datadog-.*|x-cloud-trace-context|x-envoy-.*|cf-ray|x-amz-cf-id|x-vercel-id)$/;
+  /^(access-control-expose-headers|sign-in-with-x|connection|keep-alive|date|via|forwarded|x-forwarded-.*|x-real-ip|traceparent|tracestate|baggage|sentry-trace|.*(request|trace|correlation)-?id|x-request-start|x-b3-.*|x-datadog-.*|x-cloud-trace-context|x-envoy-.*|cf-ray|x-amz-cf-id|x-vercel-id)$/;
 
 export function createVisit<Req>(seller: Seller<Req>, incoming: Incoming<Req>): Visit<Req> {
   let peeked: Promise<RequestBody | undefined> | undefined;

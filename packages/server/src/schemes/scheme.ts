@@ -1,8 +1,9 @@
-import type { Asset, Offer, Payment, VerifyResponse } from "@tollway/core";
+import type { Asset, Offer, Payment, Store, VerifyResponse } from "@tollway/core";
 import { sameKind, usesPermit2 } from "@tollway/core/internal";
 import type { RouteDetails } from "../config/route";
 import type { Kind } from "../facilitator/support";
 import type { Account } from "../ledger/account";
+import type { PaymentRecord } from "../ledger/record";
 import type { Bill } from "../metering/bill";
 import type { Claim } from "../payment/claim";
 import type { Terms } from "../pricing/terms";
@@ -32,8 +33,14 @@ export interface Scheme {
   verify<Req>(
     claim: Claim<Req>,
     offer: Offer,
-    askFacilitator: () => Promise<VerifyResponse>,
-  ): Promise<{ verdict: VerifyResponse; reserve?(account: Account<Req>): Promise<void> }>;
+    askFacilitator: (idempotencyKey?: string) => Promise<VerifyResponse>,
+  ): Promise<{
+    verdict: VerifyResponse;
+    idempotencyKey?: string;
+    reserve?(account: Account<Req>): Promise<void>;
+  }>;
+  /** Undoes `reserve`, for a payment that has ended or was never sent for settlement. It may be repeated. */
+  release?(store: Store, id: string, record: PaymentRecord): Promise<void>;
   bill<Req>(account: Account<Req>): Bill;
 }
 

@@ -1,7 +1,9 @@
-import { reasons, uintSchema } from "@tollway/core/internal";
+import { X402Error } from "@tollway/core";
+import { digest, reasons, uintSchema } from "@tollway/core/internal";
+import { isOverCap } from "../ledger/debts";
 import { meteredBill } from "../metering/bill";
 import { SETTLE_MARGIN_MS } from "../metering/deadline";
-import { chargedSoFar, reserveFunds } from "../metering/reservations";
+import { chargedSoFar, releaseFunds, reserveFunds } from "../metering/reservations";
 import { exact } from "./exact";
 import { isEvm, type Scheme } from "./scheme";
 
@@ -13,25 +15,35 @@ export const upto: Scheme = {
   isServedBy: (kind) => typeof kind.extra?.facilitatorAddress === "string",
   addedLength: () => 70,
   bill: meteredBill,
+  release: releaseFunds,
 
   offer: (offer, { asset }) =>
     asset.transferMethod === "native"
       ? undefined
       : { ...offer, extra: { ...asset.eip712, assetTransferMethod: "permit2" } },
 
-  async verify({ visit, identity: { payer = "", expiresAt = 0 } }, offer, askFacilitator) {
+  async verify({ visit, identity: { id, payer = "", expiresAt = 0 } }, offer, askFacilitator) {
     if (expiresAt * 1000 - Date.now() < SETTLE_MARGIN_MS + MIN_STREAM_MS) {
       const invalidMessage = "It expires too soon to be settled after the response.";
       return { verdict: { isValid: false, invalidReason: reasons.tooShortLived, invalidMessage } };
     }
-    const { store } = visit.seller;
+    const { store, secret, maxOwed } = visit.seller;
+    // It keeps the buyer from settling its own payment for less, and is the same if the payment is sent again.
+    const idempotencyKey = digest([await secret(), id]);
     const chargedBefore = await chargedSoFar(store, payer, offer);
-    const verdict = await askFacilitator();
+    const verdict = await askFacilitator(idempotencyKey);
     // Other vendors' facilitators vouch for this payment alone, so with them a payer has one at a time.
     const available = BigInt(uintSchema.safeParse(verdict.extra?.available).data ?? offer.amount);
     return {
       verdict,
-      reserve: ({ id, record }) => reserveFunds(store, id, record, { available, chargedBefore }),
+      idempotencyKey,
+      async reserve({ record }) {
+        if (await isOverCap(store, record.payer, maxOwed))
+          throw new X402Error("PAYMENT_DENIED", "This payer has left earlier responses unpaid.", {
+            details: { reason: "unpaid_responses" },
+          });
+        await reserveFunds(store, id, record, { available, chargedBefore });
+      },
     };
   },
 };

@@ -1,7 +1,6 @@
 import { type Store, X402Error } from "@tollway/core";
 import { sleep } from "@tollway/core/internal";
 import type { Seller } from "../config/seller";
-import { createLedger } from "../ledger/ledger";
 import type { Meter, PaymentInfo } from "../options";
 import { admit } from "../payment/admit";
 import type { Sale } from "../payment/sale";
@@ -24,22 +23,10 @@ export async function takeHold(
   header: string,
   open: Set<Hold>,
 ): Promise<Hold | { reply: Reply }> {
-  let wasOvertaken = false;
-  function report(error: unknown): void {
-    wasOvertaken ||= error instanceof X402Error && error.code === "PAYMENT_IN_PROGRESS";
-    seller.run.report(error);
-  }
-  const watched = { ...seller, store: withoutResponses(seller.store), run: { ...seller.run, report } };
-  const admission = await admit(watched, [route], request(header));
+  const admission = await admit(seller, [route], request(header));
   if ("reply" in admission) return admission;
   // With no keystore, extension or outer paywall, only a payment gets in.
   const { sale } = admission as { sale: Required<Sale> };
-
-  /** A paywall may deliver twice if it could not record the first time. A caller may be doing what cannot be repeated. */
-  async function isDeliveryOurs(): Promise<boolean> {
-    const entry = await createLedger(seller.store).get(sale.payment.id).catch(seller.run.report);
-    return entry?.state === "paid" && !wasOvertaken;
-  }
 
   const ended = new AbortController();
   function end(): boolean {
@@ -54,10 +41,16 @@ export async function takeHold(
       // Another request may have the payment by now, so a fresh challenge would not be safe.
       if (!end()) return sendAgain("PAYMENT_IN_PROGRESS", "This request no longer holds the payment.");
       // A whole body, so that a metered payment is settled now and not as a stream.
-      const verdict = await sale.commit({ status: 200, headers: [], body: new Uint8Array() });
+      const verdict = await sale.commit({
+        status: 200,
+        headers: [],
+        body: new Uint8Array(),
+        isComplete: true,
+      });
       if ("reply" in verdict) return verdict;
       await sale.finish(true);
-      if (await isDeliveryOurs()) return verdict;
+      // A paywall may deliver twice if it could not record the first time. A caller may be doing what cannot be repeated.
+      if (sale.isDeliveryRecorded()) return verdict;
       return sendAgain("SETTLEMENT_PENDING", "The outcome of this payment is not on record yet.");
     },
     async cancel() {
@@ -72,7 +65,7 @@ export async function takeHold(
 }
 
 /** The response is the caller's, so there is none to replay. Any store may drop one, and recovery allows for that. */
-function withoutResponses(store: Store): Store {
+export function withoutResponses(store: Store): Store {
   return {
     ...store,
     set: async (key, value, options) => (options.evictable ? undefined : store.set(key, value, options)),

@@ -4,7 +4,7 @@ import { createSeller } from "../config/seller";
 import { createLedger } from "../ledger/ledger";
 import { failureReply } from "../payment/failure";
 import { schemes } from "../schemes/index";
-import { type Hold, takeHold } from "./hold";
+import { type Hold, takeHold, withoutResponses } from "./hold";
 import { createListing, type Listing } from "./listing";
 import { bodyOf, toFailure, toRecord } from "./results";
 import type {
@@ -37,7 +37,8 @@ const OPTIONS: (keyof PaymentStepsOptions)[] = [
  */
 export function paymentSteps(options: PaymentStepsOptions): PaymentSteps {
   assertKnownOptions("paymentSteps", options, OPTIONS);
-  const seller = createSeller(options);
+  const plain = createSeller(options);
+  const seller = { ...plain, store: withoutResponses(plain.store) };
   // Kept out of the results, so that nothing that a caller builds or edits can stand for a step.
   const listings = new WeakMap<Requirements, Listing>();
   const parsings = new WeakMap<ParsedPayment, { listing: Listing; header: string }>();

@@ -5,6 +5,8 @@ import { MAX_STORED_BYTES } from "../payment/stored-response";
 export interface HeldBody {
   /** Set when that was all of it. */
   whole?: Uint8Array<ArrayBuffer>;
+  /** It has ended, even if it is too large for `whole`. */
+  isComplete: boolean;
   /** Lets the body flow at its reader's pace. */
   release(onEnd: (delivered: boolean) => Promise<void>, cutOff?: AbortSignal): ReadableStream<Uint8Array>;
   drop(): void;
@@ -19,6 +21,7 @@ export async function holdBody(body: ReadableStream<Uint8Array>): Promise<HeldBo
   const held: Uint8Array[] = [];
   let next = reader.read();
   let ended = false;
+  let isComplete = false;
 
   let timer: ReturnType<typeof setTimeout> | undefined;
   const notReady = new Promise<undefined>((resolve) => {
@@ -34,6 +37,7 @@ export async function holdBody(body: ReadableStream<Uint8Array>): Promise<HeldBo
       held.push(chunk);
       size += chunk.length;
     }
+    isComplete = ended || (await Promise.race([next, notReady]))?.done === true;
   } finally {
     clearTimeout(timer);
   }
@@ -42,6 +46,7 @@ export async function holdBody(body: ReadableStream<Uint8Array>): Promise<HeldBo
 
   return {
     whole: ended ? concatBytes(held) : undefined,
+    isComplete,
     drop: () => discard(reader),
     release(onEnd, cutOff) {
       let waiting: typeof next | undefined = next;

@@ -62,7 +62,12 @@ async function sell(sale: Sale, exchange: WebExchange): Promise<Response> {
   if (status < 200) throw new TypeError(`A paid handler cannot answer with status ${status}.`);
   const held = body && status < 400 ? await holdBody(body) : undefined;
   const whole = held ? held.whole : new Uint8Array();
-  const verdict = await sale.commit({ status, headers: [...response.headers], body: whole });
+  const verdict = await sale.commit({
+    status,
+    headers: [...response.headers],
+    body: whole,
+    isComplete: held?.isComplete ?? true,
+  });
   if ("reply" in verdict) {
     held?.drop();
     return send(verdict.reply, exchange);

@@ -30,7 +30,7 @@ export function createSeller({ accessMs, statement, verifyMessage }: Settings): 
         (await isEntitled(store, { purchase, network: proof.chainId, wallet: proof.address })) &&
         (await isSigned(proof, verifyMessage)) &&
         (await spend(store, proof));
-      return isAdmitted ? { wallet: proof.address } : undefined;
+      return isAdmitted ? { wallet: proof.address, network: proof.chainId } : undefined;
     },
 
     // The buyer echoes the declaration in its payment, and it is none of the facilitator's business.
