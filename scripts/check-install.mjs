@@ -1,6 +1,6 @@
-// Installs Tollway the three ways that users can, each in an empty folder outside the checkout.
-// The git install reads HEAD, so commit first.
-import { execFileSync } from "node:child_process";
+// Installs Tollway as one bundle and as its packages, each in an empty folder outside the checkout.
+// The bundle is packed from the git URL, as `npm install git+…` does it. That reads HEAD, so commit first.
+import { execFile } from "node:child_process";
 import {
   copyFileSync,
   mkdirSync,
@@ -13,6 +13,7 @@ import {
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { promisify } from "node:util";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), "tollway-install-"));
@@ -23,24 +24,18 @@ const env = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^npm_(?!config_(registry|cache)$)/.test(name)),
 );
 
-function run(cwd, command, ...args) {
-  return execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
+// These import a peer that the test's projects do not install. The test suite loads them.
+const NEEDS_PEER = ["./langgraph", "./mcp", "./next"];
+
+async function run(cwd, command, ...args) {
+  return (await promisify(execFile)(command, args, { cwd, env, maxBuffer: 2 ** 26 })).stdout;
 }
 
-function emptyProject(name, ...packages) {
+async function emptyProject(name, ...packages) {
   const folder = join(scratch, name);
   mkdirSync(folder);
   writeFileSync(join(folder, "package.json"), '{ "private": true, "type": "module" }');
-  run(
-    folder,
-    "npm",
-    "install",
-    "--prefer-offline",
-    "--no-audit",
-    "--no-fund",
-    "--loglevel=error",
-    ...packages,
-  );
+  await run(folder, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", ...packages);
   return folder;
 }
 
@@ -49,51 +44,53 @@ function expectOutput(label, output, wanted) {
   console.log(`ok  ${label}`);
 }
 
-function checkBundle(label, folder) {
+async function checkBundle() {
+  const url = `git+${pathToFileURL(root).href.replace(/\/$/, "")}`;
+  const tarball = (await run(scratch, "npm", "pack", "--silent", "--prefer-offline", url)).trim();
+  const folder = await emptyProject("bundle", join(scratch, tarball), "fastify@5", "@types/express@5");
+  expectOutput("npx tollway demo", await run(folder, "npx", "--no", "tollway", "demo"), "seller 0.01 USDC");
+
+  const load = Object.keys(manifest.exports)
+    .filter((path) => !path.endsWith(".json") && !NEEDS_PEER.includes(path))
+    .map((path) => `require("tollway${path.slice(1)}"); await import("tollway${path.slice(1)}");`);
+  const script = `(async () => { ${load.join("")} console.log("loaded"); })()`;
   expectOutput(
-    `${label}: npx tollway demo`,
-    run(folder, "npx", "--no", "tollway", "demo"),
-    "seller 0.01 USDC",
-  );
-  const subpaths = Object.keys(manifest.exports).filter((path) => !path.endsWith(".json"));
-  const load = subpaths
-    .map((path) => `require("tollway${path.slice(1)}"); await import("tollway${path.slice(1)}");`)
-    .join("");
-  const script = `(async () => { ${load} console.log("loaded"); })()`;
-  expectOutput(
-    `${label}: every subpath loads`,
-    run(folder, "node", "--input-type=commonjs", "-e", script),
+    "the subpaths load",
+    await run(folder, "node", "--input-type=commonjs", "-e", script),
     "loaded",
   );
-}
 
-function checkTypes(folder) {
   for (const extension of ["mts", "cts"])
     copyFileSync(join(root, "tests/usage.ts"), join(folder, `usage.${extension}`));
   const flags = ["--noEmit", "--strict", "--skipLibCheck", "--module", "nodenext", "--target", "es2022"];
-  run(folder, "node", join(root, "node_modules/typescript/bin/tsc"), ...flags, "usage.mts", "usage.cts");
-  console.log("ok  tarball: a typed program compiles as ESM and CJS");
+  await run(
+    folder,
+    "node",
+    join(root, "node_modules/typescript/bin/tsc"),
+    ...flags,
+    "usage.mts",
+    "usage.cts",
+  );
+  console.log("ok  a typed program compiles as ESM and CJS");
 }
 
-try {
-  const tarball = run(root, "npm", "pack", "--silent", "--pack-destination", scratch).trim();
-  const packed = emptyProject("tarball", join(scratch, tarball), "fastify@5", "@types/express@5");
-  checkBundle("tarball", packed);
-  checkTypes(packed);
-
-  checkBundle("git URL", emptyProject("git", `git+${pathToFileURL(root).href.replace(/\/$/, "")}`));
-
+async function checkPackages() {
   const packs = join(scratch, "packs");
-  run(root, "pnpm", "build");
-  run(root, "pnpm", "--filter", "./packages/*", "pack", "--pack-destination", packs);
-  const scoped = emptyProject(
-    "scoped",
+  await run(root, "pnpm", "build");
+  await run(root, "pnpm", "--filter", "./packages/*", "pack", "--pack-destination", packs);
+  const tarballs = readdirSync(packs).filter(
+    (name) => !NEEDS_PEER.some((path) => name.startsWith(`tollway-${path.slice(2)}-`)),
+  );
+  const folder = await emptyProject(
+    "packages",
     "express@5",
     "libsql@0.5",
-    ...readdirSync(packs).map((name) => join(packs, name)),
+    ...tarballs.map((name) => join(packs, name)),
   );
-  copyFileSync(join(root, "examples/express/index.js"), join(scoped, "index.js"));
-  expectOutput("@tollway/* tarballs: the example", run(scoped, "node", "index.js"), "holds 10000");
-} finally {
-  rmSync(scratch, { recursive: true, force: true });
+  copyFileSync(join(root, "examples/express/index.js"), join(folder, "index.js"));
+  expectOutput("@tollway/* tarballs: the example", await run(folder, "node", "index.js"), "holds 10000");
 }
+
+const results = await Promise.allSettled([checkBundle(), checkPackages()]);
+rmSync(scratch, { recursive: true, force: true });
+for (const { reason } of results) if (reason) throw reason;
