@@ -1,23 +1,10 @@
-import { type ParseArgsConfig, parseArgs } from "node:util";
+import { parseArgs } from "node:util";
 import { quote } from "@tollway/core/internal";
+import { type Command, type Flags, text, texts, toggle } from "./command";
 import { FACILITATOR_HELP } from "./facilitator/help";
 import { KEYS_HELP } from "./keys/help";
+import { proxyCommand } from "./proxy/command";
 import { UsageError } from "./usage-error";
-
-export type Flags = Record<string, unknown>;
-
-interface Command {
-  summary: string;
-  help?: string;
-  flags: NonNullable<ParseArgsConfig["options"]>;
-  takesArguments?: boolean;
-  /** Imports lazily, so that one command does not load another's chains. It may resolve to an exit code. */
-  run(flags: Flags, args: readonly string[]): Promise<number> | Promise<void>;
-}
-
-const text = { type: "string" } as const;
-const texts = { type: "string", multiple: true } as const;
-const toggle = { type: "boolean" } as const;
 
 const commands: Readonly<Record<string, Command>> = {
   demo: {
@@ -31,6 +18,7 @@ const commands: Readonly<Record<string, Command>> = {
     flags: { config: text, dotenv: text, port: text, host: text, public: toggle, check: toggle },
     run: async (flags) => (await import("./facilitator/run")).runFacilitator(flags),
   },
+  proxy: proxyCommand,
   keys: {
     summary: "Create, list, change and revoke API keys",
     help: KEYS_HELP,

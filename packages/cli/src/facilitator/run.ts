@@ -3,7 +3,7 @@ import { createFacilitator, type LocalFacilitator } from "@tollway/facilitator";
 import { serve } from "@tollway/facilitator/node";
 import { createKeystore, type Keystore } from "@tollway/keystore";
 import type { Logger } from "pino";
-import type { Flags } from "../main";
+import type { Flags } from "../command";
 import { openStore } from "../open-store";
 import { byApiKey } from "./authenticate";
 import { buildChains } from "./chains";

@@ -1,8 +1,8 @@
 import { getNetwork, type Network } from "@tollway/core";
 import { findNetwork, isObject, quote } from "@tollway/core/internal";
+import type { Flags } from "../command";
 import { asBigInt, asBoolean, asInteger, asList, asText, mistake, type Setting } from "../input/setting";
 import { readEnvironment, readJsonFile } from "../input/sources";
-import type { Flags } from "../main";
 
 // A setting has its name in the config file, and TOLLWAY_ with that name in capitals in the environment.
 

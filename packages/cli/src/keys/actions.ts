@@ -1,6 +1,6 @@
 import { X402Error } from "@tollway/core";
 import type { KeyInfo, Keystore } from "@tollway/keystore";
-import type { Flags } from "../main";
+import type { Flags } from "../command";
 import { readChanges } from "./changes";
 import { changeLines, detailLines, listLine, nameOf } from "./describe";
 

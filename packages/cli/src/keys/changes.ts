@@ -1,6 +1,6 @@
 import type { KeyChanges, Limit } from "@tollway/keystore";
+import type { Flags } from "../command";
 import { asBoolean, asInteger, mistake, type Setting } from "../input/setting";
-import type { Flags } from "../main";
 
 // 1973 and the end of 9999. Anything earlier is a duration, and anything later is in milliseconds.
 const MIN_SECONDS = 100_000_000;

@@ -1,7 +1,7 @@
 import { X402Error } from "@tollway/core";
 import { createKeystore, type Keystore } from "@tollway/keystore";
+import type { Flags } from "../command";
 import { mistake } from "../input/setting";
-import type { Flags } from "../main";
 import { openStore } from "../open-store";
 import { UsageError } from "../usage-error";
 import { type Action, actions } from "./actions";

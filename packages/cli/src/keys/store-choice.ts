@@ -1,6 +1,6 @@
+import type { Flags } from "../command";
 import { asText, mistake } from "../input/setting";
 import { readEnvironment } from "../input/sources";
-import type { Flags } from "../main";
 import type { StoreChoice } from "../open-store";
 
 /** Looks where the facilitator does, so that in one folder both use one store. */
