@@ -13,7 +13,8 @@ const TYPES: Readonly<Record<number, string>> = {
 /** Rewrites one of the paywall's own errors in OpenAI's envelope. A challenge becomes JSON text in its `message`. */
 export function openAiReply(reply: Reply): Reply {
   const { status, headers, body, finish } = reply;
-  if (status < 400 || finish || typeof body !== "string") return reply;
+  const isJson = headers.some(([name, value]) => name === "content-type" && value.includes("json"));
+  if (status < 400 || finish || !isJson || typeof body !== "string") return reply;
   const { error, code } = JSON.parse(body) as { error: unknown; code?: string };
   const challenge = headers.find(([name]) => name === CHALLENGE_HEADER)?.[1];
   const facts = challenge

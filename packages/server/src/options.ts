@@ -227,6 +227,29 @@ export interface PaywallHooks<Req> {
 /** A URL, a URL with credentials, or a facilitator in this process. */
 export type FacilitatorInput = string | RemoteFacilitatorOptions | Facilitator;
 
+/** What a priced URL sells, as a checkout page needs it. */
+export interface CheckoutOrder {
+  /** The path and query as the buyer sent them. */
+  target: string;
+  description?: string;
+  /** Networks are CAIP-2 ids, and amounts are in atomic units. */
+  offers: readonly { scheme: string; network: string; asset: string; payTo: string; amount: bigint }[];
+}
+
+export interface CheckoutDocument {
+  headers: Readonly<Record<string, string>>;
+  body: string;
+}
+
+/** What `checkout()` from `@tollway/checkout` returns. Only the paywall calls its methods. */
+export interface CheckoutPage {
+  /** The body of a 402 for a person. `fileUrl` gives the address of one of the page's files. */
+  render(order: CheckoutOrder, fileUrl: (name: string) => string): CheckoutDocument;
+  file(name: string): CheckoutDocument | undefined;
+  /** What the page must know from a node before it can sign on that network, if anything. */
+  prepare(order: CheckoutOrder, network: string): Promise<string | undefined>;
+}
+
 export interface PaywallOptions<Req> {
   payTo: PayTo;
   /** With several, each scheme and network goes to the first that serves it. */
@@ -237,6 +260,8 @@ export interface PaywallOptions<Req> {
   keystore?: Keystore;
   hooks?: PaywallHooks<Req>;
   extensions?: readonly Extension[];
+  /** `checkout()` from `@tollway/checkout`: the page that a person sees on opening a priced URL. Default: JSON for all. */
+  checkout?: CheckoutPage;
   /** `"openai"` writes the paywall's errors as `{ error: { type, message } }`. Clients that read a 402's body cannot pay then. */
   errorFormat?: "tollway" | "openai";
   /** Where buyers reach this server, such as `"https://api.example.com"`. Default: the request's own origin. */

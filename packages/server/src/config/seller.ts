@@ -24,13 +24,14 @@ import {
 } from "@tollway/core/internal";
 import { createKeystore } from "@tollway/keystore";
 import { type Keys, openKeys } from "../access/caller";
+import { readCheckout } from "../checkout";
 import { createEncryption, type Encryption } from "../encryption";
 import { createGateway, type Gateway } from "../facilitator/gateway";
 import { toFacilitator } from "../facilitator/remote";
 import { DEBT_DECIMALS } from "../ledger/debts";
 import { reconcile } from "../ledger/reconcile";
 import { DUE_PAYMENTS } from "../ledger/record";
-import type { PaywallHooks, PaywallOptions } from "../options";
+import type { CheckoutPage, PaywallHooks, PaywallOptions } from "../options";
 import { createQuotes, type Quotes } from "../pricing/quotes";
 import { type AddressResolver, createAddressResolver } from "../request/proxies";
 import { createUrlResolver, type UrlResolver } from "../request/public-url";
@@ -45,6 +46,7 @@ export interface Seller<Req> {
   declarations: JsonObject;
   extensions: readonly Extension[];
   errorFormat: "tollway" | "openai";
+  checkout: CheckoutPage | undefined;
   gateway: Gateway;
   store: Store;
   quotes: Quotes;
@@ -95,6 +97,7 @@ const OPTIONS: (keyof PaywallOptions<unknown>)[] = [
   "encryptionPrivateKey",
   "extensions",
   "errorFormat",
+  "checkout",
 ];
 
 export function createSeller<Req>(options: PaywallOptions<Req>): Seller<Req> {
@@ -121,6 +124,7 @@ export function createSeller<Req>(options: PaywallOptions<Req>): Seller<Req> {
     keys: options.keystore && openKeys(options.keystore),
     keyless: openKeys(createKeystore({ store, env: {}, readKeyFrom: [] })),
 
+    checkout: readCheckout(options.checkout),
     routeLabels: new Set<string>(),
     maxBodyBytes: wholeNumber("maxBodyBytes", options.maxBodyBytes ?? 2 ** 20),
     leaseMs: wholeNumber("leaseMs", options.leaseMs ?? 30_000, 100),

@@ -2,6 +2,7 @@ import { ConfigurationError, decodePayment, type Offer, type Payment } from "@to
 import { identifyPayment, isPrepaid, paymentHeaders, reasons, sameKind } from "@tollway/core/internal";
 import { type Access, openAccess } from "../access/access";
 import { challengeReply, refusalReply } from "../challenge";
+import { checkoutFile, checkoutReply } from "../checkout";
 import type { Route } from "../config/route";
 import type { Seller } from "../config/seller";
 import { openReturning, type Returning } from "../extensions/returning";
@@ -56,9 +57,9 @@ export async function admit<Req extends object>(
   incoming: Incoming<Req>,
   { isTopUp = false } = {},
 ): Promise<Admission> {
-  const preflight = preflightReply(incoming);
-  if (preflight) return { reply: preflight };
   try {
+    const free = preflightReply(incoming) ?? checkoutFile(seller.checkout, incoming);
+    if (free) return { reply: free };
     const visit = createVisit(seller, incoming);
     const payment = readPayment(incoming);
     const listed = once(async () => listPrice(visit, typeof routes === "function" ? await routes() : routes));
@@ -105,7 +106,9 @@ async function unpaid<Req>(
   const returned = await returning.admit();
   if (returned) return (await access.limitPayer(returned.caller.wallet ?? "")) ?? returned;
   const outcome = await access.withoutPayment(false);
-  return Array.isArray(outcome) ? withHeaders(await challengeReply(visit, await terms()), outcome) : outcome;
+  if (!Array.isArray(outcome)) return outcome;
+  const challenge = withHeaders(await challengeReply(visit, await terms()), outcome);
+  return checkoutReply(visit, await terms(), challenge);
 }
 
 function readPayment(incoming: Incoming<unknown>): Payment | undefined {
