@@ -266,7 +266,7 @@ describe("against a scripted seller", () => {
       offer({ scheme: "future" }),
       offer({ network: "cosmos:1" }),
       offer({ extra: { paymentFlow: "escrow" } }),
-      offer({ extra: { assetTransferMethod: "permit2" } }),
+      offer({ extra: { assetTransferMethod: "erc7710" } }),
       offer({ payTo: "nobody" }),
       offer({ amount: "1000001" }),
       offer({ asset: "USDC" }),

@@ -4,9 +4,11 @@ import { allowances } from "./allowance";
 import { accountFor, openAccounts, withKey } from "./credits/account";
 import { refusalError } from "./errors";
 import { keepBody, readCall } from "./http/call";
-import type { ClientOptions, Fetch } from "./options";
+import type { ClientOptions, Fetch, Spending } from "./options";
 import { type Buyer, fetchAndPay } from "./paying-fetch";
+import { openPolicy } from "./policy/policy";
 import type { Quote } from "./quote";
+import { openQuoteCache } from "./quote-cache";
 import { sendPayment } from "./send";
 import { type SignedPayment, signQuote } from "./sign";
 
@@ -22,6 +24,7 @@ export interface Client {
   ): Promise<SignedPayment>;
   /** Makes the request with the payment, and resends it until the outcome is known. Redirects are not followed. */
   send(payment: SignedPayment, input: RequestInfo | URL, init?: RequestInit): Promise<Response>;
+  readonly spending: Spending;
 }
 
 /**
@@ -37,6 +40,13 @@ export function createClient(options: ClientOptions & { fetch?: Fetch }): Client
     "wallets",
     "maxPerRequest",
     "assets",
+    "budget",
+    "store",
+    "budgetName",
+    "trustRefusals",
+    "allow",
+    "approve",
+    "cacheQuotes",
     "credits",
     "extensions",
     "retry",
@@ -61,6 +71,8 @@ export function createClient(options: ClientOptions & { fetch?: Fetch }): Client
     wallets,
     extensions: readExtensions(options.extensions),
     accounts: openAccounts(options),
+    policy: openPolicy(options),
+    quotes: openQuoteCache(options),
     retry: {
       attempts: wholeNumber("retry.attempts", retry.attempts ?? 8),
       delayMs: wholeNumber("retry.delayMs", retry.delayMs ?? 250, 0),
@@ -69,6 +81,7 @@ export function createClient(options: ClientOptions & { fetch?: Fetch }): Client
   const unsent = new WeakSet<SignedPayment>();
 
   return {
+    spending: buyer.policy.spending,
     fetch: async (input, init) =>
       fetchAndPay(buyer, await readCall(input, init, maxBodyBytes), newAllowance(true)),
 
@@ -90,6 +103,7 @@ export function createClient(options: ClientOptions & { fetch?: Fetch }): Client
       const plain = await readCall(input, init, maxBodyBytes);
       const call = payment.withKey ? withKey(accountFor(buyer.accounts, plain), plain) : plain;
       await keepBody(call);
+      await buyer.policy.resume(payment.id);
       const outcome = await sendPayment(buyer, call, payment, !unsent.delete(payment));
       if ("response" in outcome) return outcome.response;
       throw refusalError(outcome.reason, payment);
@@ -104,6 +118,7 @@ export function createClient(options: ClientOptions & { fetch?: Fetch }): Client
  * const paidFetch = wrapFetch(fetch, { wallets: [evmWallet(account)], maxPerRequest: "$0.10" });
  * const response = await paidFetch("https://api.example.com/weather");
  */
-export function wrapFetch(fetch: Fetch, options: ClientOptions): PayingFetch {
-  return createClient({ ...options, fetch }).fetch;
+export function wrapFetch(fetch: Fetch, options: ClientOptions): PayingFetch & Pick<Client, "spending"> {
+  const client = createClient({ ...options, fetch });
+  return Object.assign(client.fetch, { spending: client.spending });
 }

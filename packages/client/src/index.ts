@@ -1,6 +1,6 @@
 export { type Client, createClient, type PayingFetch, wrapFetch } from "./client";
 export { PaymentPendingError } from "./errors";
-export type { AllowedAsset, ClientOptions, CreditsOptions, Fetch, RetryOptions } from "./options";
+export type * from "./options";
 export { type Quote, readQuote } from "./quote";
 export { readPayment, readReceipt } from "./receipt";
 export type { SignedPayment } from "./sign";

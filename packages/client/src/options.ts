@@ -1,4 +1,4 @@
-import type { Extension, NetworkInput, Wallet } from "@tollway/core";
+import type { Extension, NetworkInput, Offer, Store, Wallet } from "@tollway/core";
 
 /** A token, beyond the known stablecoins, that the client may spend. */
 export interface AllowedAsset {
@@ -27,12 +27,93 @@ export interface CreditsOptions {
   onKey?: (key: string) => unknown;
 }
 
+export interface Budget {
+  /** In dollars, such as `"$5"`. With `asset`, in whole tokens. */
+  amount: string;
+  /** Hours and days are UTC's. Default `"total"`, which never resets. */
+  per?: "hour" | "day" | "total";
+  /** Counts only payments to this host, or to `*.example.com`. */
+  host?: string;
+  /** Gives each host this amount of its own. */
+  eachHost?: boolean;
+  /** Counts this token in place of stablecoins. */
+  asset?: { network: NetworkInput; address: string; decimals: number };
+}
+
+/** A list that is given admits only what it names, so an empty one admits nothing. */
+export interface AllowLists {
+  /** Such as `"api.example.com"`, `"*.example.com"` or `"localhost:3000"`. */
+  hosts?: readonly string[];
+  payees?: readonly string[];
+  networks?: readonly NetworkInput[];
+  /** Symbols of known stablecoins, or addresses. */
+  assets?: readonly string[];
+}
+
+export interface ApprovalRequest {
+  url: string;
+  offer: Offer;
+  /** Such as `"0.01"`, for a known stablecoin. For `upto` it is the maximum. */
+  dollars: string | undefined;
+  /** The seller's own words. */
+  description: string | undefined;
+  signal: AbortSignal | undefined;
+}
+
+/** One signed payment. */
+export interface Spend {
+  id: string;
+  /** `unknown` counts as spent. */
+  state: "paid" | "refused" | "unknown";
+  createdAt: Date;
+  /** Without its query. */
+  url: string;
+  scheme: string;
+  network: string;
+  asset: string;
+  payTo: string;
+  /** In atomic units: what was signed for, or what a metered payment's receipt says. */
+  amount: string;
+  dollars: string | undefined;
+  transaction?: string;
+  /** Why the seller refused it. */
+  reason?: string;
+}
+
+export interface SpendPage {
+  payments: Spend[];
+  /** There is more for as long as there is one. */
+  cursor?: string;
+}
+
+export interface Spending {
+  /** Newest first, up to 1,000 at a time. Default 100. */
+  list(options?: { limit?: number; cursor?: string }): Promise<SpendPage>;
+  /** The budgets that cover a URL, or with none, those that cover every URL. */
+  budgets(
+    url?: string | URL,
+  ): Promise<(Budget & { spent: string; remaining: string; resetAt: Date | undefined })[]>;
+}
+
 export interface ClientOptions {
   /** In order of preference. */
   wallets: readonly Wallet[];
   /** The most to sign for in one call, in dollars. Default `"$1"`. */
   maxPerRequest?: string;
   assets?: readonly AllowedAsset[];
+  /** A payment must fit every budget that covers it. Default: none. */
+  budget?: Budget | readonly Budget[];
+  /** Holds the budgets and the record of what was spent. Default: this client's own memory. */
+  store?: Store;
+  /** Clients with the same store and name share budgets and records. Default `"default"`. */
+  budgetName?: string;
+  /** Gives back to a budget all that sellers say that they did not take. Default: up to its amount in each period. */
+  trustRefusals?: boolean;
+  allow?: AllowLists;
+  /** Asked before each signature. Anything but `true` ends the call. */
+  approve?: (request: ApprovalRequest) => boolean | Promise<boolean>;
+  /** Sends a payment with the first request, where the same one was paid for lately. Default lifetime 60,000. */
+  cacheQuotes?: boolean | { ttlMs?: number };
   /** One entry for each origin. Default: every request is paid for by itself. */
   credits?: readonly CreditsOptions[];
   extensions?: readonly Extension[];

@@ -1,4 +1,4 @@
-import { X402Error } from "@tollway/core";
+import { type ErrorCode, X402Error } from "@tollway/core";
 import { abortable, discard, isPrepaid, paymentHeaders } from "@tollway/core/internal";
 import type { Allowance } from "./allowance";
 import { type Account, accountFor, saveKey, withKey } from "./credits/account";
@@ -16,12 +16,16 @@ import {
 } from "./http/redirect";
 import { type Payer, pay } from "./pay";
 import { type Quote, readQuote } from "./quote";
+import type { QuoteCache } from "./quote-cache";
 import { notePurchase, type Purchase, purchaseOf, receiptOf } from "./receipt";
 
 export interface Buyer extends Payer {
   /** Prepaid credits, by origin. */
   accounts: ReadonlyMap<string, Account>;
+  quotes: QuoteCache | undefined;
 }
+
+const MAY_BE_STALE: ErrorCode[] = ["PAYMENT_VERIFICATION_FAILED", "SPENDING_LIMIT_EXCEEDED"];
 
 /** Follows redirects itself, so that each payment goes to the very URL that asked for it. */
 export async function fetchAndPay(buyer: Buyer, first: Call, allowance: Allowance): Promise<Response> {
@@ -61,10 +65,13 @@ async function fetchOne(buyer: Buyer, plain: Call, allowance: Allowance, mayTopU
     );
   const call = withKey(account, plain);
   const topUpsSeen = account?.topUps ?? 0;
+  // A caller that brings its own payment is not paid for a second time.
+  const hasOwnPayment = paymentHeaders.some((name) => call.headers.has(name));
+  const early = account || hasOwnPayment ? undefined : await payFromCache(buyer, call, allowance);
+  if (early) return early;
   const redirect = hidesRedirects() ? call.redirect : "manual";
   const response = await dispatch(buyer.fetch, call, call.withKey ? staysOnOrigin(call) : { redirect });
-  // A caller that brings its own payment is not paid for a second time.
-  if (response.status !== 402 || paymentHeaders.some((name) => call.headers.has(name))) return response;
+  if (response.status !== 402 || hasOwnPayment) return response;
   const quote = await readQuote(response);
   if (!quote) return response;
   discard(response.body);
@@ -75,7 +82,7 @@ async function fetchOne(buyer: Buyer, plain: Call, allowance: Allowance, mayTopU
   if (unpaid) return unpaid;
   if (account && mayTopUp && (await refill(buyer, account, { call, response, quote, topUpsSeen }, allowance)))
     return fetchOne(buyer, plain, allowance, false);
-  if (!response.redirected) return pay(buyer, call, quote, allowance);
+  if (!response.redirected) return payAndReview(buyer, call, quote, allowance);
 
   if (call.method !== "GET" && call.method !== "HEAD") {
     throw new X402Error(
@@ -89,10 +96,33 @@ async function fetchOne(buyer: Buyer, plain: Call, allowance: Allowance, mayTopU
   return markRedirected(await pay(buyer, movedTo(call, response.url), quote, allowance));
 }
 
+async function payAndReview(buyer: Buyer, call: Call, quote: Quote, allowance: Allowance): Promise<Response> {
+  let response: Response | undefined;
+  try {
+    response = await pay(buyer, call, quote, allowance);
+    return response;
+  } finally {
+    buyer.quotes?.review(call, quote, response);
+  }
+}
+
+/** Resolves to `undefined` if there is no such quote, or if the seller's present one might do better. */
+async function payFromCache(buyer: Buyer, call: Call, allowance: Allowance): Promise<Response | undefined> {
+  const quote = buyer.quotes?.get(call);
+  return (
+    quote &&
+    payAndReview(buyer, call, quote, allowance).catch((error: unknown) => {
+      if (error instanceof X402Error && MAY_BE_STALE.includes(error.code)) return undefined;
+      throw error;
+    })
+  );
+}
+
 /** Lets an extension, such as a sign-in, answer the challenge. Resolves to the response, unless that is a 402 too. */
 async function tryUnpaid(buyer: Buyer, call: Call, quote: Quote): Promise<Response | undefined> {
   const isKnown = quote.url === call.url || call.method === "GET" || call.method === "HEAD";
-  const proof = isKnown ? await prove(buyer, quote, call.signal) : undefined;
+  const proof =
+    isKnown && buyer.policy.allowed.host(quote.url) ? await prove(buyer, quote, call.signal) : undefined;
   if (!proof) return undefined;
   await keepBody(call);
   const proved = movedTo(call, quote.url);

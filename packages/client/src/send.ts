@@ -19,6 +19,7 @@ import { PaymentPendingError } from "./errors";
 import { type Call, dispatch } from "./http/call";
 import { staysOnOrigin } from "./http/redirect";
 import type { Fetch, RetryOptions } from "./options";
+import type { Ending, Policy } from "./policy/policy";
 import { isChallenge, type Quote, readJsonBody, readQuote } from "./quote";
 import { notePurchase, receiptOf } from "./receipt";
 import type { SignedPayment } from "./sign";
@@ -30,6 +31,7 @@ export type Outcome =
 export interface Sender {
   fetch: Fetch;
   retry: Required<RetryOptions>;
+  policy: Policy;
 }
 
 const MAX_PAUSE_MS = 10_000;
@@ -43,12 +45,30 @@ export async function sendPayment(
   payment: SignedPayment,
   sentBefore = false,
 ): Promise<Outcome> {
-  if (!isPrepaid(payment.scheme)) return keepSending(sender, call, payment, sentBefore);
-  // The money has moved, so no refusal is safe and even an abort must hand back the proof.
+  const outcome = await (isPrepaid(payment.scheme)
+    ? sendProof(sender, call, payment)
+    : keepSending(sender, call, payment, sentBefore));
+  const ending = endingOf(outcome, payment);
+  if (ending) await sender.policy.close(payment.id, ending);
+  return outcome;
+}
+
+/** The money has moved, so no refusal is safe and even an abort must hand back the proof. */
+function sendProof(sender: Sender, call: Call, payment: SignedPayment): Promise<Outcome> {
   return keepSending(sender, call, payment, true).catch((cause: unknown) => {
     if (cause instanceof X402Error) throw cause;
     throw new PaymentPendingError("The transfer was sent, and the call was cut short.", { payment, cause });
   });
+}
+
+function endingOf(outcome: Outcome, { scheme }: SignedPayment): Ending | undefined {
+  if (!("response" in outcome)) return { state: "refused", reason: outcome.reason };
+  const { response } = outcome;
+  const receipt = receiptOf(response);
+  if (receipt?.success) return { state: "paid", transaction: receipt.transaction, amount: receipt.amount };
+  return saysNotCharged(response) && !isPrepaid(scheme)
+    ? { state: "refused", reason: `status ${response.status}` }
+    : undefined;
 }
 
 async function keepSending(

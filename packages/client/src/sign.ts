@@ -22,11 +22,14 @@ import {
 } from "@tollway/core/internal";
 import type { Allowance } from "./allowance";
 import { answer, type Extender } from "./extensions";
+import type { Policy } from "./policy/policy";
 import type { Quote } from "./quote";
 import { sealerFor } from "./seal";
 
 /** A payment that is ready to send. It is plain JSON, and whoever holds it can spend it on this seller. */
 export interface SignedPayment {
+  /** Its id in the client's record of spending. */
+  id?: string;
   /** The only origin that it may be sent to. */
   origin: string;
   /** Add these to the request. */
@@ -44,6 +47,7 @@ export interface SignedPayment {
 }
 
 export interface SignOptions extends Extender {
+  policy: Policy;
   allowance: Allowance;
   signal?: AbortSignal;
   ended?: AbortSignal;
@@ -53,6 +57,8 @@ export interface SignOptions extends Extender {
 
 // Clients skip flows that they do not know.
 const KNOWN_FLOWS: unknown[] = [undefined, null, "authorization", "upfront"];
+
+const VAGUE: ErrorCode[] = ["NO_PAYABLE_OFFER", "PAYMENT_NOT_ALLOWED"];
 
 const TRY_NEXT_OFFER: ErrorCode[] = [
   "INSUFFICIENT_FUNDS",
@@ -67,7 +73,7 @@ export async function signQuote(
   quote: Quote,
   options: SignOptions,
 ): Promise<{ payment: SignedPayment; wallet: Wallet; offer: Offer; isSponsored: boolean }> {
-  const { wallets, allowance, signal, ended, skip } = options;
+  const { wallets, policy, allowance, signal, ended, skip } = options;
   // Before anything is signed, so that a bad key cannot strand a transfer.
   const seal = await sealerFor(quote);
   const answered = await answer(options, quote, signal);
@@ -84,21 +90,22 @@ export async function signQuote(
     const addInfo = (name: string, info: JsonObject): void => {
       extensions = withExtensionInfo(extensions, name, info);
     };
+    const spend = allowance.objection(offer) ?? (await policy.open(quote, offer, signal));
     const result =
-      allowance.objection(offer) ??
-      (await trySigning(wallet, offer, { signal, ended, extensions, answer: addInfo }));
-    if (result instanceof X402Error) {
+      spend instanceof X402Error
+        ? spend
+        : await trySigning(wallet, offer, { signal, ended, extensions, answer: addInfo }, spend.cancel);
+    if (result instanceof X402Error || spend instanceof X402Error) {
       // A price or a balance says the most about what went wrong.
-      if (!objection || objection.code === "NO_PAYABLE_OFFER") objection = result;
+      if (!objection || VAGUE.includes(objection.code)) objection = result as X402Error;
       continue;
     }
     allowance.spend(offer);
     return {
-      payment: toSignedPayment(
-        quote.url,
-        offer,
-        await seal(toPayment({ ...quote, extensions }, offer, result)),
-      ),
+      payment: {
+        id: spend.id,
+        ...toSignedPayment(quote.url, offer, await seal(toPayment({ ...quote, extensions }, offer, result))),
+      },
       isSponsored: extensions[SPONSORING_EXTENSION] !== answered[SPONSORING_EXTENSION],
       wallet,
       offer,
@@ -111,14 +118,16 @@ async function trySigning(
   wallet: Wallet,
   offer: Offer,
   options: WalletSignOptions,
+  onUnsigned: () => Promise<void>,
 ): Promise<JsonObject | X402Error> {
   const { signal } = options;
-  signal?.throwIfAborted();
   try {
+    signal?.throwIfAborted();
     const signing = wallet.sign(offer, options);
     // Walking away from a transfer would lose the only proof of it.
     return await (isPrepaid(offer.scheme) ? signing : abortable(signing, signal));
   } catch (error) {
+    await onUnsigned();
     if (error instanceof X402Error && TRY_NEXT_OFFER.includes(error.code)) return error;
     throw error;
   }

@@ -28,6 +28,7 @@ const traits = {
   FACILITATOR_UNAVAILABLE: { status: 503, retryable: true },
   STORE_UNAVAILABLE: { status: 503, retryable: true },
   SPENDING_LIMIT_EXCEEDED: { status: 402, retryable: false },
+  PAYMENT_NOT_ALLOWED: { status: 403, retryable: false },
   NO_PAYABLE_OFFER: { status: 402, retryable: false },
   INVALID_REQUEST: { status: 400, retryable: false },
   BODY_TOO_LARGE: { status: 413, retryable: false },
