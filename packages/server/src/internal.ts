@@ -2,6 +2,7 @@
 export { type Admit, type Answerer, createGate, type PaywallBase } from "./gate";
 export { type Admitted, handlerFields } from "./payment/admit";
 export type { Sale } from "./payment/sale";
+export { type Answer, MAX_STORED_BYTES } from "./payment/stored-response";
 export type { Reply } from "./reply";
 export { overlayHeaders } from "./reply";
 export type { Incoming } from "./request/incoming";

@@ -1,0 +1,49 @@
+import { type CallToolResult, ErrorCode } from "@modelcontextprotocol/sdk/types.js";
+import { isObject } from "@tollway/core/internal";
+import type { Answer, Reply, Sale } from "@tollway/server/internal";
+import { checkResult, errorResult, fromReply, toAnswer, withOutcome } from "./results";
+import type { Tool } from "./types";
+
+export async function send(tool: Tool, reply: Reply, signal: AbortSignal): Promise<CallToolResult> {
+  await reply.finish?.(!signal.aborted);
+  return fromReply(tool, reply);
+}
+
+/** Runs the tool under a sale. Nothing of its result leaves before the verdict. */
+export async function sell(
+  tool: Tool,
+  sale: Sale,
+  signal: AbortSignal,
+  run: () => unknown,
+): Promise<CallToolResult> {
+  signal.addEventListener("abort", sale.buyerLeft, { once: true });
+  if (signal.aborted) sale.buyerLeft();
+
+  const { result, answer } = await attempt(tool, sale, run);
+  const verdict = await sale.commit(answer);
+  if ("reply" in verdict) return send(tool, verdict.reply, signal);
+  // The SDK drops the result of a call that has been cancelled.
+  await sale.finish(!signal.aborted);
+  return withOutcome(result, { status: answer.status, headers: verdict.headers });
+}
+
+async function attempt(
+  tool: Tool,
+  sale: Sale,
+  run: () => unknown,
+): Promise<{ result: CallToolResult; answer: Answer }> {
+  try {
+    const result = await checkResult(tool, await run());
+    return { result, answer: toAnswer(result) };
+  } catch (error) {
+    // The one error that the SDK sends as a protocol error. It cannot carry a receipt.
+    const isElicitation = isObject(error) && error.code === ErrorCode.UrlElicitationRequired;
+    if (isElicitation && sale.payment?.transaction === undefined) {
+      await sale.finish(false);
+      throw error;
+    }
+    // What the SDK would answer, made here so that it can say whether the buyer was charged.
+    const result = errorResult(error instanceof Error ? error.message : String(error));
+    return { result, answer: toAnswer(result) };
+  }
+}

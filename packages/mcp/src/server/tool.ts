@@ -1,0 +1,75 @@
+import { type AnySchema, normalizeObjectSchema } from "@modelcontextprotocol/sdk/server/zod-compat.js";
+import { ConfigurationError } from "@tollway/core";
+import { assertKnownOptions, httpUrl, isObject, randomHex } from "@tollway/core/internal";
+import type { RouteOptions } from "@tollway/server";
+import { bazaarFor } from "./bazaar";
+import type { Namer } from "./naming";
+import type { Tool, ToolCall, ToolOptions } from "./types";
+
+const OPTIONS: (keyof ToolOptions)[] = [
+  "price",
+  "name",
+  "config",
+  "description",
+  "resource",
+  "networks",
+  "payTo",
+  "maxTimeoutSeconds",
+  "settle",
+  "schemes",
+  "memo",
+];
+
+const TOOL_NAME = /^[\x21-\x7e]{1,128}$/;
+
+/** Checks a tool's options, and turns them into a route's. */
+export function readTool(
+  options: ToolOptions,
+  handler: unknown,
+  inferName: Namer,
+): { tool: Tool; route: RouteOptions<ToolCall> } {
+  assertValid(options, handler);
+  const { name: given, config, price, ...rest } = options;
+  const name = given ?? inferName(options, handler);
+  const output = config?.outputSchema;
+  return {
+    tool: {
+      name,
+      url: rest.resource ? httpUrl("resource", rest.resource).href : `mcp://tool/${encodeURIComponent(name)}`,
+      instance: given ? undefined : randomHex(16),
+      outputSchema: normalizeObjectSchema(output) ?? (isSchema(output) ? output : undefined),
+    },
+    route: {
+      ...rest,
+      description: rest.description ?? config?.description?.slice(0, 500),
+      price:
+        typeof price === "function"
+          ? ({ args, extra }) => (args === undefined ? price(extra) : price(args, extra))
+          : price,
+      extensions: rest.resource && config ? [bazaarFor(name, config)] : [],
+    },
+  };
+}
+
+function isSchema(value: unknown): value is AnySchema {
+  return isObject(value) && ("_zod" in value || "_def" in value);
+}
+
+function assertValid(options: ToolOptions, handler: unknown): void {
+  assertKnownOptions("A tool's price", options, OPTIONS);
+  const { name, config, resource, schemes = [], memo = "" } = options;
+  if (typeof handler !== "function")
+    throw new ConfigurationError("pay() needs the tool's handler.", { hint: 'Write pay("$0.01", handler).' });
+  if (name !== undefined && !(typeof name === "string" && TOOL_NAME.test(name)))
+    throw new ConfigurationError("name must be 1 to 128 ASCII characters, with no spaces.");
+  if (config !== undefined && !isObject(config))
+    throw new ConfigurationError("config must be the object that registerTool is given.");
+  if (typeof memo !== "string") throw new ConfigurationError("A tool's memo must be text.");
+  if (!Array.isArray(schemes) || schemes.some((scheme) => scheme !== "exact" && scheme !== "upto"))
+    throw new ConfigurationError("A tool's schemes may list: exact, upto.");
+  if (resource && !(name && config)) {
+    throw new ConfigurationError("Discovery needs the tool's name and input schema.", {
+      hint: "Add name and config, as registerTool is given them.",
+    });
+  }
+}
