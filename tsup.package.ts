@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { defineConfig, type Options } from "tsup";
+import { embedForTsup } from "./packages/checkout/embed";
 
 interface Manifest {
   exports: Record<string, unknown>;
@@ -24,6 +25,7 @@ export function library(entry: Record<string, string>): Options {
     shims: true,
     clean: true,
     removeNodeProtocol: false,
+    esbuildPlugins: [embedForTsup],
   };
 }
 

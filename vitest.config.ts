@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import { embedForVite } from "./packages/checkout/embed";
 import tsconfig from "./tsconfig.json" with { type: "json" };
 
 const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [source = ""]]) => ({
@@ -9,12 +10,15 @@ const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [source
 
 export default defineConfig({
   resolve: { alias },
+  plugins: [embedForVite],
   test: {
     // The v1 peers are large, so they have an install and a command of their own.
     include: process.env.V1_PEERS
       ? ["tests/v1-peers/*.test.ts"]
       : ["packages/*/src/**/*.test.ts", "tests/*.test.ts"],
-    globalSetup: process.env.V1_PEERS ? [] : ["tests/support/install-redis.ts"],
+    globalSetup: process.env.V1_PEERS
+      ? []
+      : ["tests/support/install-redis.ts", "tests/support/install-chromium.ts"],
     setupFiles: ["tests/support/setup.ts"],
     maxWorkers: 2,
     testTimeout: 60_000,

@@ -1,7 +1,8 @@
 import { ConfigurationError } from "@tollway/core";
 import type { CheckoutOrder, CheckoutPage } from "./options";
+import type { Sale } from "./payment/sale";
 import type { Terms } from "./pricing/terms";
-import { type Reply, withHeaders } from "./reply";
+import { type HeaderList, type Reply, withHeaders } from "./reply";
 import type { Incoming } from "./request/incoming";
 import type { Visit } from "./request/visit";
 
@@ -46,6 +47,26 @@ export async function checkoutReply<Req>(
   const { headers, body } = page.render(order, (name) => `${query ? `${query}&` : "?"}${HEADER}=${name}`);
   const kept = reply.headers.filter(([name]) => !Object.hasOwn(headers, name));
   return { ...reply, headers: [...kept, ...Object.entries(headers)], body };
+}
+
+/**
+ * A browser's `fetch` hides where a redirect points, and following it would lose the receipt or hand the
+ * payment on. So the page is told the address under another name, and offers it as a link.
+ */
+export function holdRedirect<Req>({ seller, incoming }: Visit<Req>, result: Reply | Sale): Reply | Sale {
+  if (!seller.checkout || !incoming.header(HEADER)) return result;
+  const rename = (status: number, headers: HeaderList): HeaderList =>
+    status >= 300 && status < 400
+      ? headers.map(([name, value]) => [name === "location" ? `${HEADER}-location` : name, value])
+      : headers;
+  if ("status" in result) return { ...result, headers: rename(result.status, result.headers) };
+  return {
+    ...result,
+    async commit(answer) {
+      const verdict = await result.commit(answer);
+      return "reply" in verdict ? verdict : { ...verdict, headers: rename(answer.status, verdict.headers) };
+    },
+  };
 }
 
 /** Browsers send fetch hints only to secure origins. Without them, their user agent is what sets them apart. */

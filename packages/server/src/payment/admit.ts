@@ -2,7 +2,7 @@ import { ConfigurationError, decodePayment, type Offer, type Payment } from "@to
 import { identifyPayment, isPrepaid, paymentHeaders, reasons, sameKind } from "@tollway/core/internal";
 import { type Access, openAccess } from "../access/access";
 import { challengeReply, refusalReply } from "../challenge";
-import { checkoutFile, checkoutReply } from "../checkout";
+import { checkoutFile, checkoutReply, holdRedirect } from "../checkout";
 import type { Route } from "../config/route";
 import type { Seller } from "../config/seller";
 import { openReturning, type Returning } from "../extensions/returning";
@@ -75,9 +75,10 @@ export async function admit<Req extends object>(
       known.some(({ free }) => free),
     );
     const returning = openReturning(visit, known, listed);
-    const result = payment
+    const outcome = payment
       ? await receive(visit, terms, payment, { access, returning }, isTopUp)
       : await unpaid(visit, terms, { access, returning });
+    const result = holdRedirect(visit, outcome);
     if ("status" in result) return { reply: result };
     const isMetered = known.some((route) => route.isMetered);
     admitted.set(incoming.native, {

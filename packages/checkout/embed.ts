@@ -1,0 +1,40 @@
+// Bundles the browser code and hands it to whichever tool loads src/bundled.ts, so that no output is committed.
+import { createHash } from "node:crypto";
+import { createRequire } from "node:module";
+import { fileURLToPath } from "node:url";
+import type * as Esbuild from "esbuild";
+
+const PLACEHOLDER = /[\\/]checkout[\\/]src[\\/]bundled\.ts$/;
+
+const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+async function bundle(entry: string): Promise<{ text: string; hash: string }> {
+  // A plain import would be looked up from the configuration file that this one is inlined into.
+  const esbuild: typeof Esbuild = createRequire(import.meta.url)("esbuild");
+  const { outputFiles } = await esbuild.build({
+    entryPoints: [here(entry)],
+    // Its paths lead to the other packages' source, which a git install has not built.
+    tsconfig: here("../../tsconfig.json"),
+    target: ["chrome120", "firefox120", "safari17"],
+    bundle: true,
+    minify: true,
+    write: false,
+  });
+  const text = outputFiles.map((file) => file.text).join("");
+  return { text, hash: `sha256-${createHash("sha256").update(text).digest("base64")}` };
+}
+
+async function source(): Promise<string> {
+  const [script, style] = await Promise.all([bundle("src/browser/main.ts"), bundle("src/browser/page.css")]);
+  return `export const bundled = () => (${JSON.stringify({ script, style })});`;
+}
+
+export const embedForTsup: Esbuild.Plugin = {
+  name: "checkout-page",
+  setup: (build) => build.onLoad({ filter: PLACEHOLDER }, async () => ({ contents: await source() })),
+};
+
+export const embedForVite = {
+  name: "checkout-page",
+  load: (id: string): Promise<string> | undefined => (PLACEHOLDER.test(id) ? source() : undefined),
+};
