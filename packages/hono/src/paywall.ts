@@ -1,3 +1,5 @@
+import { memoryStore, type Store } from "@tollway/core";
+import { isObject } from "@tollway/core/internal";
 import type {
   AdminOptions,
   Caller,
@@ -21,7 +23,7 @@ import {
   toResponse,
 } from "@tollway/server/internal";
 import type { Context, MiddlewareHandler, Next } from "hono";
-import { honoIncoming, targetsOf } from "./request";
+import { honoIncoming, outliving, targetsOf, waitUntilOf } from "./request";
 
 declare module "hono" {
   interface ContextVariableMap {
@@ -57,39 +59,41 @@ export interface Paywall extends PaywallBase {
  * app.get("/weather", pay("$0.01"), (c) => c.json({ payer: c.get("payment").payer }));
  */
 export function paywall(options: PaywallOptions<Context>): Paywall {
-  const gate = createGate(options);
+  const store = options?.store ?? memoryStore();
+  const gate = createGate<Context>(isObject(options) ? { ...options, store } : options);
 
-  const pay = (route: RouteInput<Context>): MiddlewareHandler => middleware(gate.route(route));
+  const pay = (route: RouteInput<Context>): MiddlewareHandler => middleware(gate.route(route), store);
   function routes(table: RouteTable<Context>): MiddlewareHandler {
     const lookUp = gate.table(table);
     return (c, next) => {
       const admit = lookUp(c.req.method, targetsOf(c));
-      return admit ? guard(admit, c, next) : next();
+      return admit ? outliving(c, guard(admit, store, c, next)) : next();
     };
   }
   const status: Paywall["status"] = () => async (c) =>
     toResponse(await gate.status(c.req.path), [...c.res.headers]);
-  const key: Paywall["key"] = (keyOptions) => middleware(gate.key(keyOptions));
+  const key: Paywall["key"] = (keyOptions) => middleware(gate.key(keyOptions), store);
   const topUp: Paywall["topUp"] = (topUpOptions) => answering(gate.topUp(topUpOptions));
   const admin: Paywall["admin"] = (adminOptions) => answering(gate.admin(adminOptions));
   return Object.assign(pay, gate.base, { routes, status, key, topUp, admin });
 }
 
-function middleware(admit: Admit<Context>): MiddlewareHandler {
-  return (c, next) => guard(admit, c, next);
+function middleware(admit: Admit<Context>, store: Store): MiddlewareHandler {
+  return (c, next) => outliving(c, guard(admit, store, c, next));
 }
 
 function answering(answer: Answerer<Context>): (c: Context) => Promise<Response> {
-  return async (c) => {
+  async function run(c: Context): Promise<Response> {
     replaceResponse(
       c,
       await send(await answer(honoIncoming(c)), { request: c.req.raw, earlierHeaders: [...c.res.headers] }),
     );
     return c.res;
-  };
+  }
+  return (c) => outliving(c, run(c));
 }
 
-async function guard(admit: Admit<Context>, c: Context, next: Next): Promise<void> {
+async function guard(admit: Admit<Context>, store: Store, c: Context, next: Next): Promise<void> {
   const request = c.req.raw;
   const [admission, unread] = await keepingBody(request, () => admit(honoIncoming(c)));
   c.req.raw = unread;
@@ -104,7 +108,14 @@ async function guard(admit: Admit<Context>, c: Context, next: Next): Promise<voi
     return c.res;
   }
 
-  replaceResponse(c, await respond(admission, { request, earlierHeaders: [...c.res.headers], runHandler }));
+  const exchange = {
+    request,
+    earlierHeaders: [...c.res.headers],
+    store,
+    waitUntil: waitUntilOf(c),
+    runHandler,
+  };
+  replaceResponse(c, await respond(admission, exchange));
 }
 
 // Assigning over a response would copy its headers into the new one.

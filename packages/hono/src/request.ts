@@ -24,3 +24,20 @@ export function targetsOf(c: Context): string[] {
   // A parameter in a base path can match several segments, so its length is taken from the request too.
   return [...belowMounts(c.req.path, mount), ...belowMounts(c.req.path, basePath(c))];
 }
+
+/** There is one on platforms that stop a request's work when its response ends, such as Workers. */
+export function waitUntilOf(c: Context): ((task: Promise<unknown>) => void) | undefined {
+  try {
+    const context = c.executionCtx;
+    return typeof context.waitUntil === "function" ? (task) => context.waitUntil(task) : undefined;
+  } catch {
+    // Hono has no other way to ask.
+    return undefined;
+  }
+}
+
+/** A request that was stopped when its buyer hung up would leave the payment claimed. */
+export function outliving<Result>(c: Context, work: Promise<Result>): Promise<Result> {
+  waitUntilOf(c)?.(work.catch(() => {}));
+  return work;
+}

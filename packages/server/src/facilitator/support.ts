@@ -14,6 +14,8 @@ export type Support = (offer: Pick<Offer, "scheme" | "network">) => Kind | undef
 const REFRESH_MS = 60_000;
 // Keeps a flood of requests from becoming a flood of calls to a facilitator that is down.
 const RETRY_MS = 250;
+// Workers cancel a call along with the request that made it, and its promise then never settles.
+const PATIENCE_MS = 2000;
 
 /** Asks on first use, not at start-up, so that a facilitator that comes up late needs no restart. */
 export function cachedSupport(
@@ -25,7 +27,7 @@ export function cachedSupport(
   let askAgainAt = 0;
 
   function refresh(): Promise<Support> {
-    askAgainAt = Number.POSITIVE_INFINITY;
+    askAgainAt = Date.now() + PATIENCE_MS;
     const asked = ask().then(index);
     asked.then(
       (support) => {
@@ -41,9 +43,29 @@ export function cachedSupport(
   }
 
   return async () => {
-    if (!latest || Date.now() >= askAgainAt) latest = refresh();
-    return known ?? latest;
+    const calls: Promise<Support>[] = [];
+    for (;;) {
+      if (!latest || Date.now() >= askAgainAt) {
+        latest = refresh();
+        return known ?? latest;
+      }
+      calls.push(latest);
+      const support = known ?? (await within(askAgainAt - Date.now(), calls));
+      if (support) return support;
+    }
   };
+}
+
+async function within(ms: number, calls: readonly Promise<Support>[]): Promise<Support | undefined> {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const timedOut = new Promise<undefined>((resolve) => {
+    timer = setTimeout(() => resolve(undefined), ms);
+  });
+  try {
+    return await Promise.race([...calls, timedOut]);
+  } finally {
+    clearTimeout(timer);
+  }
 }
 
 function dialectsOf({ x402Version, t402Version, network }: SupportedKind): DialectName[] {

@@ -1,3 +1,5 @@
+import { memoryStore, type Store } from "@tollway/core";
+import { isObject } from "@tollway/core/internal";
 import { type Admit, type Answerer, createGate, type PaywallBase } from "../gate";
 import type {
   AdminOptions,
@@ -13,6 +15,7 @@ import type {
 import { handlerFields } from "../payment/admit";
 import { webIncoming } from "./incoming";
 import { keepingBody } from "./keep-body";
+import type { WaitUntil } from "./linger";
 import { respond, send, toResponse } from "./respond";
 
 export type PaidRequest = Request & { payment: PaymentInfo; caller: Caller; meter: Meter };
@@ -49,26 +52,29 @@ export interface Paywall extends PaywallBase {
  * export default { fetch: pay("$0.01", (request) => Response.json({ payer: request.payment.payer })) };
  */
 export function paywall(options: PaywallOptions<Request>): Paywall {
-  const gate = createGate(options);
+  const store = options?.store ?? memoryStore();
+  const gate = createGate<Request>(isObject(options) ? { ...options, store } : options);
 
   const pay = <Rest extends unknown[]>(
     route: RouteInput<Request>,
     handler: Handler<PaidRequest, Rest>,
   ): Wrapped<Rest> => {
     const admit = gate.route(route);
-    return (request, ...rest) => guard(admit, request, (paid) => handler(paid, ...rest));
+    return (request, ...rest) => guard(admit, store, request, rest, (paid) => handler(paid, ...rest));
   };
   const routes: Paywall["routes"] = (table, handler) => {
     const lookUp = gate.table(table);
     return async (request, ...rest) => {
       const admit = lookUp(request.method, [request.url]);
-      return admit ? guard(admit, request, (paid) => handler(paid, ...rest)) : handler(request, ...rest);
+      return admit
+        ? guard(admit, store, request, rest, (paid) => handler(paid, ...rest))
+        : handler(request, ...rest);
     };
   };
   const status: Paywall["status"] = () => async (request) => toResponse(await gate.status(request.url));
   const key: Paywall["key"] = (keyOptions, handler) => {
     const admit = gate.key(keyOptions);
-    return (request, ...rest) => guard(admit, request, (admitted) => handler(admitted, ...rest));
+    return (request, ...rest) => guard(admit, store, request, rest, (admitted) => handler(admitted, ...rest));
   };
   const topUp: Paywall["topUp"] = (topUpOptions) => answering(gate.topUp(topUpOptions));
   const admin: Paywall["admin"] = (adminOptions) => answering(gate.admin(adminOptions));
@@ -76,17 +82,38 @@ export function paywall(options: PaywallOptions<Request>): Paywall {
 }
 
 function answering(answer: Answerer<Request>): Wrapped<[]> {
-  return async (request) => send(await answer(webIncoming(request, request)), { request });
+  const run = async (request: Request): Promise<Response> =>
+    send(await answer(webIncoming(request, request)), { request });
+  return (request, ...rest) => outliving(run(request), waitUntilIn(rest));
 }
 
-async function guard(
+function guard(
   admit: Admit<Request>,
+  store: Store,
   request: Request,
+  rest: unknown[],
   handler: Handler<PaidRequest, []>,
 ): Promise<Response> {
-  const [admission, unread] = await keepingBody(request, () => admit(webIncoming(request, request)));
-  return respond(admission, {
-    request,
-    runHandler: (admitted) => handler(Object.assign(unread, handlerFields(admitted)) as PaidRequest),
-  });
+  const waitUntil = waitUntilIn(rest);
+  const work = keepingBody(request, () => admit(webIncoming(request, request))).then(([admission, unread]) =>
+    respond(admission, {
+      request,
+      store,
+      waitUntil,
+      runHandler: (admitted) => handler(Object.assign(unread, handlerFields(admitted)) as PaidRequest),
+    }),
+  );
+  return outliving(work, waitUntil);
+}
+
+/** Workers pass `(request, env, context)`. Only the last is looked at, since `env` holds the user's own names. */
+function waitUntilIn(rest: unknown[]): WaitUntil | undefined {
+  const context = rest.at(-1) as { waitUntil?: WaitUntil } | null | undefined;
+  return typeof context?.waitUntil === "function" ? (task) => context.waitUntil?.(task) : undefined;
+}
+
+/** A request that was stopped when its buyer hung up would leave the payment claimed. */
+function outliving(work: Promise<Response>, waitUntil: WaitUntil | undefined): Promise<Response> {
+  waitUntil?.(work.catch(() => {}));
+  return work;
 }

@@ -1,13 +1,20 @@
-import { X402Error } from "@tollway/core";
+import { type Store, X402Error } from "@tollway/core";
 import type { Admission, Admitted } from "../payment/admit";
 import type { Sale } from "../payment/sale";
+import { retireResponse } from "../payment/stored-response";
 import { errorReply, type HeaderList, overlayHeaders, type Reply } from "../reply";
 import { type HeldBody, holdBody } from "./held-body";
+import { lingering, type WaitUntil } from "./linger";
 
 export interface WebExchange {
   request: Request;
   /** Headers that earlier middleware has set, which the paywall's own replies keep. */
   earlierHeaders?: HeaderList;
+  /** The paywall's store, which the next two need. */
+  store?: Store;
+  waitUntil?: WaitUntil;
+  /** The id of a payment whose stored response is being sent for the last time. */
+  lastRecoveryOf?: string;
   runHandler(admitted: Admitted): Response | Promise<Response>;
 }
 
@@ -16,7 +23,12 @@ const BODILESS_STATUSES = [204, 205, 304];
 /** Carries an admission out with `Request` and `Response`. What the handler throws is thrown on, unless it has been paid for. */
 export async function respond(admission: Admission, exchange: WebExchange): Promise<Response> {
   if ("covered" in admission) return exchange.runHandler(admission.covered);
-  if ("reply" in admission) return send(admission.reply, exchange);
+  if ("reply" in admission) {
+    const { store, lastRecoveryOf } = exchange;
+    // If the store fails, the buyer who has paid is still served.
+    if (store && lastRecoveryOf) await retireResponse(store, lastRecoveryOf, false).catch(() => {});
+    return send(admission.reply, exchange);
+  }
   try {
     return await sell(admission.sale, exchange);
   } catch (error) {
@@ -73,21 +85,22 @@ async function sell(sale: Sale, exchange: WebExchange): Promise<Response> {
     return send(verdict.reply, exchange);
   }
 
+  const finish = lingering(sale, exchange.store, exchange.waitUntil);
   const init = { status, statusText, headers: verdict.headers };
   if (held && !whole && method !== "HEAD" && !signal.aborted)
-    return new Response(stream(held, sale, signal, verdict.cutOff), init);
+    return new Response(stream(held, finish, signal, verdict.cutOff), init);
   held?.drop();
-  await sale.finish(!signal.aborted);
+  await finish(!signal.aborted);
   return new Response(held ? whole : body, init);
 }
 
 function stream(
   held: HeldBody,
-  sale: Sale,
+  finish: Sale["finish"],
   signal: AbortSignal,
   cutOff?: AbortSignal,
 ): ReadableStream<Uint8Array> {
   // Not every runtime cancels the body when the buyer goes.
-  signal.addEventListener("abort", () => void sale.finish(false), { once: true });
-  return held.release(sale.finish, cutOff);
+  signal.addEventListener("abort", () => void finish(false), { once: true });
+  return held.release(finish, cutOff);
 }
