@@ -1,4 +1,11 @@
 // For Tollway's adapters on Node's own request and response. Not public API: any release may change it.
+
+export { openAiReply } from "./error-format";
 export { toHeaderList, toNodeHeaders } from "./node/headers";
 export { nodeIncoming } from "./node/incoming";
 export { holdForSale, sendReply } from "./node/serve";
+export { jsonReply } from "./reply";
+export { createAddressResolver } from "./request/proxies";
+export { createUrlResolver } from "./request/public-url";
+export { isWithin, matchesExactly, type Pattern, parsePattern } from "./table/pattern";
+export { fold, originForm, readingsOf } from "./table/readings";

@@ -1,3 +1,39 @@
-import type { Command } from "../command";
+import { type Command, text, texts, toggle } from "../command";
+import { PROXY_HELP } from "./help";
 
-export const proxyCommand: Command = { summary: "", flags: {}, run: async () => {} };
+export const proxyCommand: Command = {
+  summary: "Put prices, API keys and credits in front of any HTTP service",
+  help: PROXY_HELP,
+  flags: {
+    upstream: text,
+    "ws-upstream": text,
+    "timeout-ms": text,
+    price: text,
+    "key-only": toggle,
+    route: texts,
+    "pay-to": texts,
+    facilitator: text,
+    "free-quota": texts,
+    "top-up": text,
+    admin: text,
+    status: text,
+    checkout: toggle,
+    "redis-url": text,
+    database: text,
+    "router-layout": toggle,
+    host: text,
+    port: text,
+    "ws-port": text,
+    "metrics-port": text,
+    "public-url": text,
+    "trusted-proxies": texts,
+    cors: texts,
+    "error-format": text,
+    "log-level": text,
+    config: text,
+    dotenv: text,
+    check: toggle,
+    json: toggle,
+  },
+  run: async (flags) => (await import("./run")).runProxy(flags),
+};

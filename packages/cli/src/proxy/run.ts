@@ -1,0 +1,112 @@
+import { X402Error } from "@tollway/core";
+import type { Logger } from "pino";
+import type { Flags } from "../command";
+import { createLog } from "../facilitator/log";
+import { printable } from "../keys/printable";
+import { openStore } from "../open-store";
+import { type Assembly, assemble } from "./assemble";
+import { assertStoreAnswers, check, checkPeers } from "./check";
+import { createHandler } from "./handler";
+import { type Listener, listenForCallers, listenForScrapes } from "./listen";
+import { readSettings, type Settings } from "./settings/settings";
+import { formatSummary, summarise } from "./summary";
+
+export type Urls = { url: string; wsUrl?: string; metricsUrl?: string };
+type Until = (log: Logger, urls: Urls) => Promise<void>;
+
+const LOOPBACK = "127.0.0.1";
+const DEFAULT_PORT = 4020;
+const DRAIN_MS = 20_000;
+const FAILURE = 1;
+
+/** Resolves to the exit code. */
+export async function runProxy(flags: Flags, untilStopped: Until = untilSignalled): Promise<number> {
+  try {
+    const settings = readSettings(flags, process.env);
+    const log = createLog(flags.check ? "silent" : settings.logLevel, secretsOf(settings));
+    const store = await openStore(settings);
+    let proxy: Assembly | undefined;
+    try {
+      proxy = await assemble(settings, store, log);
+      if (flags.check) return await report(proxy, flags);
+      await serve(proxy, flags, untilStopped);
+    } finally {
+      await proxy?.close();
+      await store.close();
+    }
+    log.info("stopped");
+    return 0;
+  } catch (error) {
+    if (!(error instanceof X402Error)) throw error;
+    const { code, message } = error;
+    if (flags.json) console.log(printable(JSON.stringify({ ok: false, error: { code, message } })));
+    else console.error(`tollway: ${printable(message)}`);
+    return FAILURE;
+  }
+}
+
+async function report(proxy: Assembly, flags: Flags): Promise<number> {
+  const checks = [await check("store", () => assertStoreAnswers(proxy)), ...(await checkPeers(proxy))];
+  const ok = checks.every((result) => result.ok);
+  const summary = summarise(proxy.settings);
+  console.log(
+    flags.json ? printable(JSON.stringify({ ok, ...summary, checks })) : formatSummary(summary, {}, checks),
+  );
+  return ok ? 0 : FAILURE;
+}
+
+async function serve(proxy: Assembly, flags: Flags, untilStopped: Until): Promise<void> {
+  const { settings, log, metrics } = proxy;
+  const { host = LOOPBACK, port = DEFAULT_PORT, wsPort, metricsHost = LOOPBACK, metricsPort } = settings;
+  await assertStoreAnswers(proxy);
+  const handle = createHandler(proxy);
+  const listeners: Listener[] = [];
+  async function open(opening: Promise<Listener>): Promise<string> {
+    const listener = await opening;
+    listeners.push(listener);
+    return listener.url;
+  }
+
+  try {
+    const urls: Urls = { url: await open(listenForCallers(handle, { host, port })) };
+    if (wsPort !== undefined)
+      urls.wsUrl = (await open(listenForCallers(handle, { host, port: wsPort }))).replace("http", "ws");
+    if (metricsPort !== undefined) {
+      const address = { host: metricsHost, port: metricsPort };
+      urls.metricsUrl = `${await open(listenForScrapes(metrics.listener(settings.metricsToken), address))}/metrics`;
+    }
+    const stopping = untilStopped(log, urls);
+    const summary = summarise(settings);
+    if (!flags.json) console.error(`${formatSummary(summary, urls)}\n`);
+    log.info({ ...urls, ...summary }, "listening");
+    // Only a warning: they may come up later, and keys and credits work without a facilitator.
+    void checkPeers(proxy).then((checks) => {
+      for (const { name, problem } of checks) if (problem) log.warn({ check: name }, problem);
+    });
+    await stopping;
+  } finally {
+    await Promise.all(listeners.map((listener) => listener.close(DRAIN_MS)));
+  }
+}
+
+/** Nothing logs these. The log looks for them all the same. */
+function secretsOf(settings: Settings): Set<string> {
+  const { upstream, wsUpstream, upstreamHeaders, facilitator, redisUrl, metricsToken } = settings;
+  const inUrls = [upstream, wsUpstream].flatMap((url) => (url ? [url.password, url.search] : []));
+  const inHeaders = [upstreamHeaders, facilitator?.headers].flatMap((headers) =>
+    Object.values(headers ?? {}),
+  );
+  return new Set([...inUrls, ...inHeaders, redisUrl ?? "", metricsToken ?? ""]);
+}
+
+/** With the listeners gone, a second signal ends the process at once. */
+function untilSignalled(log: Logger): Promise<void> {
+  return new Promise((resolve) => {
+    function onSignal(signal: string): void {
+      process.off("SIGINT", onSignal).off("SIGTERM", onSignal);
+      log.info({ signal }, "draining");
+      resolve();
+    }
+    process.on("SIGINT", onSignal).on("SIGTERM", onSignal);
+  });
+}
