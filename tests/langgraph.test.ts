@@ -13,6 +13,7 @@ import {
   StateGraph,
 } from "@langchain/langgraph";
 import { ToolNode } from "@langchain/langgraph/prebuilt";
+import { createClient } from "@tollway/client";
 import { findAsset, memoryStore } from "@tollway/core";
 import { paywall } from "@tollway/express";
 import { createKeystore } from "@tollway/keystore";
@@ -55,10 +56,10 @@ async function open(market, options) {
     .post("/echo", express.json(), pay("$0.01"), (req, res) => res.json(req.body ?? "posted"));
   if (options?.keystore) app.post("/credits", pay.topUp());
   const shop = { ...market, payments: new Set(), fault: () => {} };
-  const { url } = await proxy((await listen(app)).url, ({ headers }) => {
+  const { url } = await proxy((await listen(app)).url, ({ headers, res }) => {
     if (!headers["payment-signature"]) return;
     shop.payments.add(headers["payment-signature"]);
-    return shop.fault();
+    return shop.fault(res);
   });
   const policy = { wallets: [market.wallet], allowLocal: true, retry: { attempts: 1 } };
   return Object.assign(shop, {
@@ -382,6 +383,8 @@ describe("a payment whose outcome is unknown", () => {
     for (const _ of [1, 2])
       expect((await run({}, {})).payment_error).toMatch(/^SETTLEMENT_PENDING: .*not in the store/);
     expect((await run({ store }, {})).api_response).toBe(SUNNY);
+    const { payments } = await createClient({ wallets: [shop.wallet], store }).spending.list();
+    expect(payments).toMatchObject([{ state: "paid", dollars: "0.01" }]);
     expect([shop.payments.size, await shop.earned()]).toEqual([1, CENT]);
   });
 
@@ -420,6 +423,16 @@ describe("a payment whose outcome is unknown", () => {
     const shop = await onEvm();
     const node = shop.nodes({ maxResponseBytes: 100 }).fetchWithPaymentNode;
     for (const _ of [1, 2]) expect((await node({ api_url: shop.url + path })).payment_error).toMatch(error);
+    expect([shop.payments.size, await shop.earned()]).toEqual([1, CENT]);
+  });
+
+  test("includes one that got an error with no word on the charge", async () => {
+    const shop = await onEvm();
+    const [node, state] = [shop.nodes().fetchWithPaymentNode, { api_url: `${shop.url}/weather` }];
+    shop.fault = (res) => res.writeHead(500).end();
+    expect((await node(state)).payment_error).toMatch(/^SETTLEMENT_PENDING: .*HTTP_ERROR: .*500/);
+    shop.fault = () => {};
+    expect((await node(state)).api_response).toBe(SUNNY);
     expect([shop.payments.size, await shop.earned()]).toEqual([1, CENT]);
   });
 

@@ -1,4 +1,4 @@
-import type { ClientOptions } from "@tollway/client";
+import { type ClientOptions, PaymentPendingError } from "@tollway/client";
 import {
   ConfigurationError,
   type ErrorCode,
@@ -7,7 +7,7 @@ import {
   type Store,
   X402Error,
 } from "@tollway/core";
-import { abortable, guardedStore, readPrefix, reasons, wholeNumber } from "@tollway/core/internal";
+import { abortable, guardedStore, NOT_CHARGED, readPrefix, wholeNumber } from "@tollway/core/internal";
 import type { Clients } from "./clients";
 import { fetchAnew, resume } from "./exchange";
 import { type Failure, failureOf, rethrowInterrupt, StatusError } from "./failure";
@@ -16,7 +16,7 @@ import type { RequestOptions } from "./options";
 import type { PaidRequest } from "./request";
 import { runs } from "./run";
 import { openTransport } from "./transport";
-import { idOf, type Slot, takeSlot } from "./unfinished";
+import { idOf, noteId, type Slot, takeSlot } from "./unfinished";
 
 export interface Content {
   status: number;
@@ -76,10 +76,12 @@ export function createCaller(options: CallerOptions): Caller {
       : fetchAnew(client, request, signal)
     ).catch(async (error: unknown) => {
       if (error instanceof X402Error && REFUSALS.includes(error.code)) await slot.clear();
+      if (error instanceof PaymentPendingError) await noteId(slot, error.payment);
       throw error;
     });
-    // The client hands back such an error only when it was not charged for.
-    if (!response.ok && !receipt?.success && receipt?.errorReason !== reasons.pending) await slot.clear();
+    // An error with no receipt proves nothing: only the seller's word says that it took no money.
+    if (!receipt?.success && response.headers.get(NOT_CHARGED.header) === NOT_CHARGED.value)
+      await slot.clear();
 
     const { bytes, complete } = await abortable(readPrefix(response.body, maxBytes), signal);
     // Streaming leaves out a character that the limit has cut in two.

@@ -17,7 +17,7 @@ export function configure(
     });
   }
   const store = client.store ?? memoryStore();
-  const clients = clientsFor(client.budget ? { ...client, store } : client, fetchInRun);
+  const clients = clientsFor({ ...client, store }, fetchInRun);
   const { credits } = client;
   const call = createCaller({ ...defaults, maxResponseBytes, timeoutMs, resolve, connect, credits, store });
   return { call, clients };

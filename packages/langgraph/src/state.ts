@@ -1,6 +1,7 @@
 import type { SvmSigner } from "@tollway/svm/client";
 
-/** The fields that the payment nodes read and write. A graph needs a channel for each one that it uses. */
+// It has no index signature, since StateGraph's types then refuse the graph's reducers or its input.
+/** The fields that the payment nodes read and write. Extend it with your own, and give each one a channel. */
 export interface PaymentState {
   /** A Solana Keypair. A checkpointer would save it, so with one use `createPaymentNodes`. */
   wallet_keypair?: SvmSigner;
@@ -21,7 +22,6 @@ export interface PaymentState {
   allow_local?: boolean;
   /** The Solana node for `wallet_keypair`. */
   rpc_url?: string;
-  [field: string]: unknown;
 }
 
 /** Every pass writes all four, and clears with `""` and `false`, since the usual reducer `y ?? x` ignores `null`. */
@@ -36,7 +36,7 @@ export type PaymentUpdate = {
  * A channel for each field, which keeps the last value written.
  *
  * @example
- * new StateGraph({ channels: { ...PaymentState, query: null } });
+ * new StateGraph<PaymentState>({ channels: PaymentState });
  */
 export const PaymentState = Object.freeze({
   wallet_keypair: null,

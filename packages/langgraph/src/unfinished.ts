@@ -10,6 +10,8 @@ const sendingSchema = z.object({
   method: z.string(),
   headers: z.record(z.string(), z.string()),
   withKey: z.boolean(),
+  /** Its id in the client's record of spending, which only an error tells. */
+  id: z.optional(z.string()),
 });
 
 /** A payment as it left. After a redirect, its URL and method are not those of the request. */
@@ -54,9 +56,8 @@ export async function takeSlot(store: Store, request: PaidRequest, signal: Abort
       return sending;
     },
     async save(next) {
-      const text = JSON.stringify(next);
-      if (text === JSON.stringify(sending)) return;
-      await store.set(key, text, { ttlMs: KEEP_MS });
+      if (sending && next.id === undefined && isSame(sending, next)) return;
+      await store.set(key, JSON.stringify(next), { ttlMs: KEEP_MS });
       sending = next;
     },
     async clear() {
@@ -65,6 +66,16 @@ export async function takeSlot(store: Store, request: PaidRequest, signal: Abort
     },
     release: lease.release,
   };
+}
+
+/** Lets a resend correct the client's record of spending. Never rejects, since the payment is safe without it. */
+export async function noteId(slot: Slot, payment: SignedPayment): Promise<void> {
+  const { sending } = slot;
+  if (sending && isSame(sending, payment)) await slot.save({ ...sending, id: payment.id }).catch(() => {});
+}
+
+function isSame(a: Pick<Sending, "headers">, b: Pick<Sending, "headers">): boolean {
+  return Object.values(a.headers).join() === Object.values(b.headers).join();
 }
 
 /** The payment that an outgoing request carries, if any. */
@@ -77,9 +88,9 @@ export function sendingOf(url: string, init: RequestInit): Sending | undefined {
 }
 
 /** A v1 payment does not repeat its offer, which resending does not need. */
-export function paymentOf({ url, headers, withKey }: Sending): SignedPayment {
+export function paymentOf({ id, url, headers, withKey }: Sending): SignedPayment {
   const { scheme, network, accepted } = decodePayment(Object.values(headers)[0] ?? "");
   const { asset = "", payTo = "", amount = 0n } = accepted ?? {};
   const { origin } = new URL(url);
-  return { origin, headers, scheme, network, asset, payTo, amount: String(amount), withKey };
+  return { id, origin, headers, scheme, network, asset, payTo, amount: String(amount), withKey };
 }
