@@ -1,10 +1,20 @@
 import { parseArgs } from "node:util";
 import { quote } from "@tollway/core/internal";
+import { balanceCommand } from "./balance/command";
 import { type Command, type Flags, text, texts, toggle } from "./command";
+import { decodeCommand } from "./decode/command";
+import { EXIT } from "./exit";
 import { FACILITATOR_HELP } from "./facilitator/help";
+import { inspectCommand } from "./inspect/command";
+import { keygenCommand } from "./keygen/command";
 import { KEYS_HELP } from "./keys/help";
+import { printableText } from "./output/printable";
+import { payCommand } from "./pay/command";
+import { paymentsCommand } from "./payments/command";
 import { proxyCommand } from "./proxy/command";
+import { sandboxCommand } from "./sandbox/command";
 import { UsageError } from "./usage-error";
+import { verifyCommand } from "./verify/command";
 
 const commands: Readonly<Record<string, Command>> = {
   demo: {
@@ -12,6 +22,14 @@ const commands: Readonly<Record<string, Command>> = {
     flags: {},
     run: async () => (await import("./demo")).demo(console.log),
   },
+  sandbox: sandboxCommand,
+  inspect: inspectCommand,
+  pay: payCommand,
+  decode: decodeCommand,
+  verify: verifyCommand,
+  balance: balanceCommand,
+  payments: paymentsCommand,
+  keygen: keygenCommand,
   facilitator: {
     summary: "Run a facilitator",
     help: FACILITATOR_HELP,
@@ -27,6 +45,7 @@ const commands: Readonly<Record<string, Command>> = {
       database: text,
       "router-layout": toggle,
       json: toggle,
+      dotenv: text,
       "rate-limit": text,
       limit: texts,
       tier: text,
@@ -45,13 +64,17 @@ const HELP = `Usage: tollway <command> [--help]
 
 ${Object.entries(commands)
   .map(([name, { summary }]) => `  ${name.padEnd(14)}${summary}`)
-  .join("\n")}`;
+  .join("\n")}
 
-const USAGE_ERROR = 2;
+Exit codes: 0 done; 1 failure; 2 wrong usage; 3 the answer is no; 4 a payment's outcome is unknown;
+5 an HTTP error; 130 interrupted. Each command's help says which it uses.`;
 
 /** Resolves to the exit code. */
 export async function main([name = "help", ...args]: readonly string[]): Promise<number> {
   if (["help", "--help", "-h"].includes(name)) {
+    const [topic] = args;
+    if (name === "help" && topic !== undefined && Object.hasOwn(commands, topic))
+      return main([topic, "--help"]);
     console.log(HELP);
     return 0;
   }
@@ -90,6 +113,6 @@ function parse(
 }
 
 function usageError(problem: string, help: string): number {
-  console.error(`tollway: ${problem}\n\n${help}`);
-  return USAGE_ERROR;
+  console.error(`tollway: ${printableText(problem)}\n\n${help}`);
+  return EXIT.usage;
 }

@@ -3,6 +3,7 @@ import { explain } from "@tollway/core/internal";
 import { type EvmChainOptions, evmChain } from "@tollway/evm/facilitator";
 import type { SvmChainOptions } from "@tollway/svm/facilitator";
 import { readEvmKeys, readSolanaKeys } from "../input/keys";
+import { assertInSandbox, isSandboxKey } from "../sandbox/marked-keys";
 import type { ChainSettings, Settings } from "./settings";
 
 export function buildChains(settings: Settings, remember: (secret: string) => void): Promise<Chain[]> {
@@ -19,12 +20,14 @@ export function buildChains(settings: Settings, remember: (secret: string) => vo
     if (family === "evm") {
       if (!evmKeys) throw noKey("TOLLWAY_EVM_KEYS");
       const signers = readEvmKeys(evmKeys, remember);
+      if (signers.some(isSandboxKey)) assertInSandbox(evmKeys, network, options.rpcUrl);
       return naming(() =>
         evmChain({ ...(options as Partial<EvmChainOptions>), network: network.id, signers }),
       );
     }
     if (!solanaKeys && !options.direct) throw noKey("TOLLWAY_SOLANA_KEYS");
     const signers = solanaKeys ? await readSolanaKeys(solanaKeys, remember) : [];
+    if (solanaKeys && signers.some(isSandboxKey)) assertInSandbox(solanaKeys, network, options.rpcUrl);
     const { svmChain } = await import("@tollway/svm/facilitator");
     return naming(() => svmChain({ ...(options as Partial<SvmChainOptions>), network: network.id, signers }));
   }

@@ -15,4 +15,6 @@ The least that it needs:
   TOLLWAY_EVM_KEYS=0x…
   TOLLWAY_SOLANA_KEYS=/path/to/id.json
 
-docs/facilitator.md lists every setting.`;
+docs/facilitator.md lists every setting.
+
+Exit codes: 0 stopped cleanly, or the checks passed; 1 failure; 2 wrong usage.`;

@@ -1,8 +1,9 @@
 import { getNetwork, type Network } from "@tollway/core";
-import { findNetwork, isObject, quote } from "@tollway/core/internal";
+import { isObject, quote } from "@tollway/core/internal";
 import type { Flags } from "../command";
 import { asBigInt, asBoolean, asInteger, asList, asText, mistake, type Setting } from "../input/setting";
 import { readEnvironment, readJsonFile } from "../input/sources";
+import { isForAnotherCommand, networkIn, variableName } from "../input/variables";
 
 // A setting has its name in the config file, and TOLLWAY_ with that name in capitals in the environment.
 
@@ -125,7 +126,10 @@ export function readSettings(flags: Flags, processEnv: NodeJS.ProcessEnv): Setti
     return { network, family: network.family, options } as ChainSettings;
   });
 
-  const stray = [...env].find(([name]) => name.startsWith("TOLLWAY_") && !used.has(name));
+  const stray = [...env].find(
+    ([name, setting]) =>
+      name.startsWith("TOLLWAY_") && !used.has(name) && !isForAnotherCommand(name, setting),
+  );
   if (stray)
     throw mistake(
       stray[1],
@@ -141,23 +145,9 @@ function networksIn(setting: Setting): Map<string, unknown> {
     ? Object.entries(setting.value)
     : asList(setting).map((name) => [name, {}] as const);
   return new Map(
-    entries.map(([name, fields], index) => {
-      const network =
-        findNetwork(/^\d+$/.test(name) ? `eip155:${name}` : name) ?? findNetwork(name.toLowerCase());
-      if (network) return [network.id, fields];
-      throw mistake(
-        { where: `Entry ${index + 1} of ${setting.where}` },
-        "is not a network",
-        'Use a name such as "base", or a chain id such as "eip155:8453".',
-      );
-    }),
+    entries.map(([value, fields], index) => [
+      networkIn({ value, where: `Entry ${index + 1} of ${setting.where}` }).id,
+      fields,
+    ]),
   );
-}
-
-function variableName(setting: string, network?: string): string {
-  return ["TOLLWAY", setting.replace(/[A-Z]/g, "_$&"), network ?? []]
-    .flat()
-    .join("_")
-    .replace(/\W/g, "_")
-    .toUpperCase();
 }

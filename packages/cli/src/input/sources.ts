@@ -60,15 +60,19 @@ export function readJsonFile(path: string): Record<string, unknown> {
   try {
     value = JSON.parse(text);
   } catch (error) {
-    // The parser's own message quotes the file.
-    const position = /position (\d+)/.exec(String(error))?.[1];
-    const line = position ? ` at line ${text.slice(0, Number(position)).split("\n").length}` : "";
-    throw mistake(
-      { where: path },
-      `is not JSON${line}`,
-      "Look for a comment, a trailing comma, or quotes that are not straight double ones.",
-    );
+    throw notJson(path, text, error);
   }
   if (!isObject(value)) throw mistake({ where: path }, "must hold a JSON object");
   return value;
+}
+
+export function notJson(where: string, text: string, error: unknown): Error {
+  // The parser's own message quotes the file.
+  const position = /position (\d+)/.exec(String(error))?.[1];
+  const line = position ? ` at line ${text.slice(0, Number(position)).split("\n").length}` : "";
+  return mistake(
+    { where },
+    `is not JSON${line}`,
+    "Look for a comment, a trailing comma, or quotes that are not straight double ones.",
+  );
 }

@@ -1,24 +1,57 @@
-import { readFileSync, statSync } from "node:fs";
+import { closeSync, openSync, readSync } from "node:fs";
 import { ConfigurationError } from "@tollway/core";
 import { quote } from "@tollway/core/internal";
 
-const MAX_BYTES = 1024 * 1024;
+export const MAX_TEXT_BYTES = 1024 * 1024;
+
+const CHUNK_BYTES = 64 * 1024;
 
 /** Reads a file as editors save it: UTF-8 or UTF-16, with or without a byte-order mark, with any line ending. */
 export function readTextFile(path: string): string {
-  let bytes: Buffer;
+  return decodeText(readBytes(path, MAX_TEXT_BYTES));
+}
+
+export function decodeText(bytes: Buffer): string {
+  // A tool that does not know the mark keeps it as text and adds another, and joined files have one each.
+  return new TextDecoder(encodingOf(bytes))
+    .decode(bytes)
+    .replace(/\r+\n?/g, (ending) => (ending.endsWith("\n") ? "\n" : "\n".repeat(ending.length)))
+    .replace(/^\uFEFF+/gm, "");
+}
+
+/** Counts as it reads, since a pipe or a device has no size. */
+export function readBytes(path: string, maxBytes: number): Buffer {
+  const chunks: Buffer[] = [];
+  let file: number | undefined;
   try {
-    if (statSync(path).size > MAX_BYTES)
-      throw new ConfigurationError(`${quote(path, 300)} is larger than ${MAX_BYTES} bytes.`);
-    bytes = readFileSync(path);
+    file = openSync(path, "r");
+    for (let size = 0; size <= maxBytes; ) {
+      const chunk = Buffer.alloc(CHUNK_BYTES);
+      const length = readSync(file, chunk);
+      if (length === 0) return Buffer.concat(chunks);
+      chunks.push(chunk.subarray(0, length));
+      size += length;
+    }
   } catch (error) {
-    if (error instanceof ConfigurationError) throw error;
     throw new ConfigurationError(
       `Cannot read ${quote(path, 300)} (${(error as NodeJS.ErrnoException).code}).`,
       { hint: "Check its path and permissions." },
     );
+  } finally {
+    if (file !== undefined) closeSync(file);
   }
-  return new TextDecoder(encodingOf(bytes)).decode(bytes).replace(/\r\n?/g, "\n");
+  throw new ConfigurationError(`${quote(path, 300)} is larger than ${maxBytes} bytes.`);
+}
+
+export async function readStdin(maxBytes: number): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of process.stdin) {
+    chunks.push(chunk);
+    size += chunk.length;
+    if (size > maxBytes) throw new ConfigurationError(`Standard input is larger than ${maxBytes} bytes.`);
+  }
+  return Buffer.concat(chunks);
 }
 
 // These files start with ASCII, so a zero byte gives UTF-16 away even without a mark.

@@ -27,4 +27,7 @@ Any action:
   --redis-url URL   Wins over REDIS_URL
   --database FILE   The SQLite file, used when no Redis is given. Default tollway.db
   --router-layout   Also write keys, in the clear, where sol-rpc-router reads them
-  --json            Print JSON`;
+  --json            Print JSON
+  --dotenv FILE     In place of ./.env
+
+Exit codes: 0 done; 1 failure; 2 wrong usage.`;

@@ -3,12 +3,12 @@ import { createKeystore, type Keystore } from "@tollway/keystore";
 import type { Flags } from "../command";
 import { mistake } from "../input/setting";
 import { openStore } from "../open-store";
+import { printable } from "../output/printable";
 import { UsageError } from "../usage-error";
 import { type Action, actions } from "./actions";
-import { printable } from "./printable";
 import { chooseStore } from "./store-choice";
 
-const GLOBAL_FLAGS = ["redis-url", "database", "router-layout", "json"];
+const GLOBAL_FLAGS = ["redis-url", "database", "router-layout", "json", "dotenv"];
 const FAILURE = 1;
 const MIN_LENGTH_TO_HINT = 16;
 

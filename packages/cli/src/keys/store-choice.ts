@@ -5,7 +5,7 @@ import type { StoreChoice } from "../open-store";
 
 /** Looks where the facilitator does, so that in one folder both use one store. */
 export function chooseStore(flags: Flags, processEnv: NodeJS.ProcessEnv): StoreChoice {
-  const env = readEnvironment(undefined, processEnv);
+  const env = readEnvironment(flags.dotenv as string | undefined, processEnv);
   function read(flag: string, ...variables: string[]): string | undefined {
     const given = flags[flag] as string | undefined;
     // An unset shell variable must not send keys to another store.
