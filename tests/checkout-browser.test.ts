@@ -59,7 +59,7 @@ test("a person pays by keyboard on EVM and by touch on Solana, and gets the cont
   });
   expect((await page.goto(`${url}/a`)).status()).toBe(402);
   expect(await page.locator("main").ariaSnapshot()).toMatch(
-    /heading "Why the bridge.*\$0\.25.*radio "Base Sepolia Testnet 0.25 USDC" \[checked\].*radio "Solana Devnet.*button "Pay with Amber"/s,
+    /heading "Why the bridge.*\$0\.25.*radio "Base Sepolia 0.25 USDC Testnet" \[checked\].*radio "Solana Devnet.*button "Pay with Amber"/s,
   );
   await screenshot(page, "desktop");
   for (const key of ["Tab", "Tab", "Enter"]) await page.keyboard.press(key);
@@ -373,7 +373,7 @@ test("the example, as built, sells its article", async () => {
   await installEvmWallet(page, evm, privateKeyToAccount(key));
   await buy(page, url);
   await sees(framed(page), "the wind in the railings");
+  await expect.poll(() => output).toContain("holds 250000 atomic units");
   example.kill("SIGINT");
-  await once(example, "close");
-  expect(output).toContain("earned 250000 atomic units");
+  expect(await once(example, "close")).toEqual([0, null]);
 });

@@ -19,6 +19,13 @@ const pay = paywall({
   payTo: { [evm.network]: evm.seller.address, [svm.network]: svm.seller.publicKey.toBase58() },
   facilitator,
   checkout: checkout({ name: "The Daily Toll", rpcUrl: svm.rpcUrl }),
+  hooks: {
+    async onAfterSettle() {
+      console.log(
+        `The seller holds ${await evm.balanceOf(evm.seller.address)} atomic units on Base Sepolia.`,
+      );
+    },
+  },
 });
 
 const app = express();
@@ -32,9 +39,6 @@ console.log(`Import this throwaway key into a browser wallet: ${evm.buyer.privat
 console.log(`Then open http://127.0.0.1:${server.address().port}/article`);
 
 await once(process, "SIGINT");
-console.log(
-  `The seller earned ${await evm.balanceOf(evm.seller.address)} atomic units of USDC on Base Sepolia.`,
-);
 server.close().closeAllConnections();
 await Promise.all([pay.close(), facilitator.close()]);
 await stop();

@@ -9,8 +9,8 @@ const PLACEHOLDER = /[\\/]checkout[\\/]src[\\/]bundled\.ts$/;
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 async function bundle(entry: string): Promise<{ text: string; hash: string }> {
-  // A plain import would be looked up from the configuration file that this one is inlined into.
-  const esbuild: typeof Esbuild = createRequire(import.meta.url)("esbuild");
+  // An install from git has only the root's dependencies, so this takes the esbuild that tsup brings.
+  const esbuild: typeof Esbuild = createRequire(createRequire(import.meta.url).resolve("tsup"))("esbuild");
   const { outputFiles } = await esbuild.build({
     entryPoints: [here(entry)],
     // Its paths lead to the other packages' source, which a git install has not built.

@@ -59,6 +59,7 @@ export function startFlow(first: Choice, frameUrl: string): Flow {
       if (!(error instanceof AllowanceRequiredError)) return startOver(asProblem(error));
       showProblem(asProblem(error), choice);
       return showActions(
+        "working",
         button("Approve and pay", () => pay(wallet, error.approval)),
         button("Back", () => startOver(), "secondary"),
       );
@@ -106,7 +107,10 @@ export function startFlow(first: Choice, frameUrl: string): Flow {
       startOver();
     };
     showProblem(problem, purchase.choice);
+    // It may have been made on another network, or at another price, than the page now offers.
+    showPrice(purchase.choice);
     showActions(
+      "open",
       button("Check again", () => deliver(purchase)),
       button("Forget this payment", giveUp, "secondary"),
     );

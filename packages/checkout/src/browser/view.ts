@@ -13,7 +13,7 @@ const MAX_ICON_LENGTH = 256 * 1024;
 type Child = Parameters<typeof fill>[1];
 
 /** Replaces what is under the price. Focus that was there stays there, so the keyboard is never lost. */
-function stage(state: "choosing" | "working" | "paid", ...children: Child[]): void {
+function stage(state: "choosing" | "working" | "open" | "paid", ...children: Child[]): void {
   const area = find("#stage");
   const hadFocus = area.contains(document.activeElement);
   document.body.className = state;
@@ -30,7 +30,8 @@ export function showPrice(choice: Choice): void {
 
 export function showProblem(problem: Problem | undefined, choice: Choice): void {
   const area = find("#problem");
-  if (!problem) return fill(area);
+  fill(area);
+  if (!problem) return;
   const [title, advice] = problem.words(choice);
   area.className = problem.isOpen || problem.kind === "needsApproval" ? "caution" : "";
   fill(area, h("b", {}, title), h("p", {}, advice), problem.message && h("code", {}, problem.message));
@@ -66,15 +67,15 @@ export function showWallets(
   );
   const terms = [
     choice.scheme === "upto" && "You are charged only for what you use.",
-    choice.isTestnet && "This is a test network, so no real money moves.",
-    `Paid to ${shorten(choice.payTo)}.`,
+    choice.isTestnet && "Test network: no real money moves.",
+    `Goes to ${shorten(choice.payTo)}.`,
   ];
   stage(
     "choosing",
     reopen && button("Show what you paid for", reopen),
     h("h2", {}, reopen ? "Or buy it again" : "Wallet"),
     ...(rows.length > 0 ? rows : [noWallet(choice)]),
-    h("p", { className: "terms" }, terms.filter(Boolean).join(" ")),
+    h("p", { className: "terms" }, terms.filter(Boolean).join("\n")),
   );
 }
 
@@ -104,9 +105,9 @@ export function showProgress(step: number, message: string, cancel?: () => void)
   );
 }
 
-export function showActions(...buttons: HTMLElement[]): void {
+export function showActions(state: "working" | "open", ...buttons: HTMLElement[]): void {
   fill(find("#status"));
-  stage("working", ...buttons);
+  stage(state, ...buttons);
 }
 
 /** Returns the place for the content. */
