@@ -56,7 +56,7 @@ function choiceList(choices: readonly Choice[]): string {
   const rows = choices.map(
     (choice, index) => `<label>
 <input type="radio" name="choice" value="${index}"${index === 0 ? " checked" : ""}>
-<span><b>${safe(choice.networkLabel)}</b> <small class="quiet">${choice.scheme === "upto" ? "Up to " : ""}<bdi>${safe(inTokens(choice))}</bdi></small></span>
+<span><b>${safe(choice.networkLabel)}</b> <small class="amount">${choice.scheme === "upto" ? "Up to " : ""}<bdi>${safe(inTokens(choice))}</bdi></small></span>
 ${choice.isTestnet ? '<span class="badge">Testnet</span>' : ""}
 </label>`,
   );

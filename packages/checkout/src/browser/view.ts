@@ -68,7 +68,7 @@ export function showWallets(
   const terms = [
     choice.scheme === "upto" && "You are charged only for what you use.",
     choice.isTestnet && "Test network: no real money moves.",
-    `Goes to ${shorten(choice.payTo)}.`,
+    `Seller's address: ${shorten(choice.payTo)}`,
   ];
   stage(
     "choosing",
