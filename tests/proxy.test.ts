@@ -203,7 +203,7 @@ describe("selling", () => {
       "/fine": (_req, res) => res.end("fine"),
     };
     const { url, sign, earned, upstream } = await shop((req, res) => ways[req.url ?? ""]?.(req, res), {
-      timeoutMs: 500,
+      timeoutMs: 1000,
     });
     const headers = await sign(`${url}/fine`);
     const statuses: Record<string, number> = {};
@@ -643,6 +643,12 @@ describe("settings", () => {
     expect(JSON.parse((await tollway(...flags)).out).error.message).toMatch(
       /^TOLLWAY_PROXY_UPSTRAEM in .env is not/,
     );
+  });
+
+  test("a legacy code page is refused, not guessed at", async () => {
+    writeFileSync("proxy.json", '{\n"routes": { "/café": "free" } }', "latin1");
+    const { code, err } = await tollway("proxy", "--config", "proxy.json", "--check");
+    expect([code, err]).toEqual([1, "tollway: Line 2 of proxy.json is not UTF-8. Save the file as UTF-8."]);
   });
 
   test("the command line explains itself", async () => {

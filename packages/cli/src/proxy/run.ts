@@ -1,9 +1,11 @@
 import { X402Error } from "@tollway/core";
 import type { Logger } from "pino";
 import type { Flags } from "../command";
+import { EXIT } from "../exit";
 import { createLog } from "../facilitator/log";
 import { printable } from "../keys/printable";
 import { openStore } from "../open-store";
+import { onStopSignal } from "../signals";
 import { type Assembly, assemble } from "./assemble";
 import { assertStoreAnswers, check, checkPeers } from "./check";
 import { createHandler } from "./handler";
@@ -17,7 +19,6 @@ type Until = (log: Logger, urls: Urls) => Promise<void>;
 const LOOPBACK = "127.0.0.1";
 const DEFAULT_PORT = 4020;
 const DRAIN_MS = 20_000;
-const FAILURE = 1;
 
 /** Resolves to the exit code. */
 export async function runProxy(flags: Flags, untilStopped: Until = untilSignalled): Promise<number> {
@@ -35,13 +36,13 @@ export async function runProxy(flags: Flags, untilStopped: Until = untilSignalle
       await store.close();
     }
     log.info("stopped");
-    return 0;
+    return EXIT.ok;
   } catch (error) {
     if (!(error instanceof X402Error)) throw error;
     const { code, message } = error;
     if (flags.json) console.log(printable(JSON.stringify({ ok: false, error: { code, message } })));
     else console.error(`tollway: ${printable(message)}`);
-    return FAILURE;
+    return EXIT.failure;
   }
 }
 
@@ -52,7 +53,7 @@ async function report(proxy: Assembly, flags: Flags): Promise<number> {
   console.log(
     flags.json ? printable(JSON.stringify({ ok, ...summary, checks })) : formatSummary(summary, {}, checks),
   );
-  return ok ? 0 : FAILURE;
+  return ok ? EXIT.ok : EXIT.failure;
 }
 
 async function serve(proxy: Assembly, flags: Flags, untilStopped: Until): Promise<void> {
@@ -99,14 +100,11 @@ function secretsOf(settings: Settings): Set<string> {
   return new Set([...inUrls, ...inHeaders, redisUrl ?? "", metricsToken ?? ""]);
 }
 
-/** With the listeners gone, a second signal ends the process at once. */
 function untilSignalled(log: Logger): Promise<void> {
-  return new Promise((resolve) => {
-    function onSignal(signal: string): void {
-      process.off("SIGINT", onSignal).off("SIGTERM", onSignal);
-      log.info({ signal }, "draining");
+  return new Promise((resolve) =>
+    onStopSignal(() => {
+      log.info("draining");
       resolve();
-    }
-    process.on("SIGINT", onSignal).on("SIGTERM", onSignal);
-  });
+    }),
+  );
 }

@@ -3,6 +3,7 @@ import { isWithin } from "@tollway/server/internal-node";
 import type { Flags } from "../../command";
 import { asBoolean, asList, mistake, type Setting } from "../../input/setting";
 import { readEnvironment, readJsonFile } from "../../input/sources";
+import { readTextFile } from "../../input/text-file";
 import { UsageError } from "../../usage-error";
 import { asFilled, asItems, between, blaming, fieldsOf, oneOf, type Read, readFields } from "./fields";
 import { asRules, type Rule, ruleOfFlag, toRule } from "./rules";
@@ -111,7 +112,7 @@ export function readSettings(flags: Flags, processEnv: NodeJS.ProcessEnv): Setti
 function gather(flags: Flags, processEnv: NodeJS.ProcessEnv): Map<string, Setting> {
   const env = readEnvironment(flags.dotenv as string | undefined, processEnv);
   const path = flags.config as string | undefined;
-  const found = new Map(path === undefined ? [] : fieldsOf({ value: readJsonFile(path), where: path }, ""));
+  const found = new Map(path === undefined ? [] : fieldsOf({ value: readConfig(path), where: path }, ""));
   const names = Object.keys(readers).filter((name) => name !== "routes");
   for (const name of names) {
     const variables = [variableName(name), ...(ALIASES[name] ?? [])].flatMap((alias) => env.get(alias) ?? []);
@@ -126,6 +127,17 @@ function gather(flags: Flags, processEnv: NodeJS.ProcessEnv): Map<string, Settin
   const stray = [...env].find(([name]) => name.startsWith(PREFIX) && !known.includes(name));
   if (stray) throw mistake(stray[1], "is not a setting", `Check its spelling. One looks like ${known[0]}.`);
   return found;
+}
+
+/** A legacy code page cannot be told from another, and a guess would put garbled text in front of buyers. */
+function readConfig(path: string): Record<string, unknown> {
+  const line =
+    readTextFile(path)
+      .split("\n")
+      .findIndex((text) => text.includes("\uFFFD")) + 1;
+  if (line > 0)
+    throw mistake({ where: `Line ${line} of ${path}` }, "is not UTF-8", "Save the file as UTF-8.");
+  return readJsonFile(path);
 }
 
 function isSame(one: Rule, other: Rule): boolean {
