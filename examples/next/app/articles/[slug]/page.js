@@ -1,0 +1,16 @@
+import { notFound } from "next/navigation";
+import { pay } from "../../../pay";
+
+export default async function Article() {
+  // This keeps the page shut even if a request finds a way round proxy.js.
+  const visitor = await pay.visitor();
+  if (!visitor) notFound();
+
+  return (
+    <article>
+      <h1>A short history of tolls</h1>
+      <p>A turnpike was a pole across the road, turned aside once the traveller had paid.</p>
+      <p>{`Unlocked by ${visitor.payment.payer}.`}</p>
+    </article>
+  );
+}

@@ -1,0 +1,100 @@
+import { ConfigurationError, type Store } from "@tollway/core";
+import {
+  type Admit,
+  type Admitted,
+  type Answerer,
+  handlerFields,
+  keepingBody,
+  respond,
+  send,
+} from "@tollway/server/internal";
+import { after, NextRequest } from "next/server.js";
+import { nextIncoming } from "../incoming";
+import { TICKET_HEADER } from "../pages/ticket";
+import { holdCookies } from "./cookies";
+import { responseFor } from "./navigation";
+
+type Handler = (request: NextRequest & Admitted) => Response | Promise<Response>;
+
+export async function guard(
+  admit: Admit<NextRequest>,
+  store: Store,
+  request: NextRequest,
+  handler: Handler,
+): Promise<Response> {
+  assertDynamic(request);
+  return outliving(serve(admit, store, request, handler));
+}
+
+async function serve(
+  admit: Admit<NextRequest>,
+  store: Store,
+  request: NextRequest,
+  handler: Handler,
+): Promise<Response> {
+  const [admission, unread] = await keepingBody(request, () => admit(nextIncoming(request)));
+
+  async function runHandler(admitted: Admitted): Promise<Response> {
+    const given = Object.assign(withBodyOf(request, unread), handlerFields(admitted));
+    return holdCookies(async () => {
+      try {
+        return await handler(given);
+      } catch (error) {
+        return responseFor(error);
+      }
+    });
+  }
+  return respond(admission, { request, runHandler, store, waitUntil });
+}
+
+export function answering(answer: Answerer<NextRequest>): (request: NextRequest) => Promise<Response> {
+  return async (request) => {
+    assertDynamic(request);
+    return outliving(answer(nextIncoming(request)).then((reply) => send(reply, { request })));
+  };
+}
+
+/**
+ * Next learns that a route cannot be cached from what reading its headers throws during a build.
+ * The gate would catch that, so they are read here first.
+ */
+export function assertDynamic({ headers }: NextRequest): void {
+  if (!headers.keys().next().done) return;
+  try {
+    headers.delete("host");
+  } catch {
+    // Only force-static gives headers that are both empty and sealed.
+    throw new ConfigurationError("A route behind the paywall cannot be static.", {
+      hint: 'Remove dynamic = "force-static" from it.',
+    });
+  }
+}
+
+/** Middleware has taken the payment already, and a challenge from here would ask for a second. */
+export function assertNotGated({ headers }: NextRequest): void {
+  if (!headers.has(TICKET_HEADER)) return;
+  throw new ConfigurationError("A route handler with a price is in the table of pay.routes() too.", {
+    hint: "Price each route in one place.",
+  });
+}
+
+/** A clone is a plain Request, and Next's proxy around it cannot be given to a constructor. */
+function withBodyOf(request: NextRequest, unread: Request): NextRequest {
+  if (unread === request) return request;
+  const { url, method, headers, signal } = request;
+  return new NextRequest(url, { method, headers, signal, body: unread.body, duplex: "half" });
+}
+
+/** A request that was stopped when its buyer hung up would leave the payment claimed. */
+function outliving(work: Promise<Response>): Promise<Response> {
+  waitUntil(work.catch(() => {}));
+  return work;
+}
+
+function waitUntil(task: Promise<unknown>): void {
+  try {
+    after(task);
+  } catch {
+    // It was called outside Next, as in a unit test, where nothing stops the task.
+  }
+}

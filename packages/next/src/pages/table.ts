@@ -1,0 +1,30 @@
+import { ConfigurationError } from "@tollway/core";
+import { isObject, quote } from "@tollway/core/internal";
+import type { RouteTable } from "@tollway/server";
+
+const HINT = "Wrap a route handler with pay(price, handler) for that.";
+
+/** Makes each entry one for every method, and refuses what middleware could not enforce. */
+export function pageTable<Req>(table: RouteTable<Req>): RouteTable<Req> {
+  if (!isObject(table)) return table;
+  const pages = new Map<string, RouteTable<Req>[string]>();
+  for (const [key, route] of Object.entries(table as RouteTable<Req>)) {
+    // Next renders a page for a POST too, so one price must hold for every method.
+    if (/^\s*(?!(GET|ALL)\s)[a-z-]+\s/i.test(key))
+      throw new ConfigurationError(`Route ${quote(key)}: A page costs the same for every method.`, {
+        hint: `Leave the method out. ${HINT}`,
+      });
+    if (isObject(route) && [route.schemes].flat().includes("upto"))
+      throw new ConfigurationError(
+        `Route ${quote(key)}: A page has no meter, so "upto" would charge nothing.`,
+        {
+          hint: HINT,
+        },
+      );
+    const path = key.replace(/^\s*GET\s+/i, "");
+    if (pages.has(path))
+      throw new ConfigurationError(`Route ${quote(path)} is in the table twice.`, { hint: "Keep one." });
+    pages.set(path, route);
+  }
+  return Object.fromEntries(pages);
+}

@@ -1,0 +1,3 @@
+import { keyed } from "@/pay";
+
+export const GET = keyed.admin();

@@ -1,0 +1,3 @@
+import { pay } from "@/pay";
+
+export const GET = pay({ price: "$0.01", settle: "background" }, () => new Response("GOODS"));

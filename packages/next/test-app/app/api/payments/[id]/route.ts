@@ -1,0 +1,3 @@
+import { pay } from "@/pay";
+
+export const GET = pay.status();
