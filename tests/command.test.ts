@@ -234,6 +234,18 @@ describe("pay", () => {
     expect(readdirSync("state")).toHaveLength(1);
   });
 
+  test("warns of a body that Windows saved, and refuses an empty file of headers", async () => {
+    await shop();
+    const { url } = await listen((req, res) => res.end(req.headers["content-type"]));
+    writeFileSync("body.json", utf16("{}"));
+    writeFileSync("empty", "");
+    expect(await tollway("pay", url, "-d", "@body.json")).toMatchObject({
+      ...failure(0, /not UTF-8/),
+      out: "application/json; charset=utf-16le",
+    });
+    expect(await tollway("pay", url, "-H", "@empty")).toMatchObject(failure(1, /empty holds no header/));
+  });
+
   test("escapes the body for a terminal", async () => {
     const { url } = await shop({ handler: () => new Response(NASTY) });
     const { isTTY } = process.stdout;
@@ -356,6 +368,7 @@ describe("inspect and decode", () => {
     const [header] = Object.entries(await sign(url));
     expect((await tollway("inspect", url)).code).toBe(0);
     expect((await tollway("inspect", url, "-H", header.join(": "))).code).toBe(2);
+    expect((await tollway("pay", url, "-H", header.join(": "))).code).toBe(2);
     expect(await earned()).toBe(0n);
     const other = await listen((req, res) => res.writeHead(Number(req.url.slice(1))).end("hello"));
     expect(await tollway("inspect", `${other.url}/200`)).toMatchObject({
@@ -376,6 +389,8 @@ describe("inspect and decode", () => {
     );
     writeFileSync("saved", utf16(`"${value.replace(/.{76}/g, "$&\r\n")}"\r\n`));
     expect(await json("decode", "saved")).toMatchObject({ kind: "payment", dialect: "v2" });
+    writeFileSync("pasted", `\`\`\`json\n${atob(value)}\n\`\`\`\n`);
+    expect(await json("decode", "pasted")).toMatchObject({ kind: "payment" });
     const receipt = encodeReceipt({ success: true, transaction: "0xab", network: "base" });
     const dump = `HTTP/1.1 200 OK\r\nX-Payment-Response: ${receipt}\r\nvary: *\r\n\r\nbody`;
     vi.spyOn(process, "stdin", "get").mockReturnValue(Readable.from([Buffer.from(dump)]));

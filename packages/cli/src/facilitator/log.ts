@@ -2,7 +2,7 @@ import { ConfigurationError, X402Error } from "@tollway/core";
 import type { FacilitatorHookContext, FacilitatorHooks } from "@tollway/facilitator";
 import { type Logger, pino } from "pino";
 
-const LEVELS = ["debug", "info", "warn", "error", "silent"];
+export const LEVELS = ["debug", "info", "warn", "error", "silent"];
 const MIN_SECRET_LENGTH = 8;
 
 /** JSON lines on stdout. No error of Tollway's holds a secret; `secrets` is for any that gets past that. */

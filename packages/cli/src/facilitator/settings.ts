@@ -4,10 +4,17 @@ import type { Flags } from "../command";
 import { asBigInt, asBoolean, asInteger, asList, asText, mistake, type Setting } from "../input/setting";
 import { readEnvironment, readJsonFile } from "../input/sources";
 import { isForAnotherCommand, networkIn, variableName } from "../input/variables";
+import { LEVELS } from "./log";
 
 // A setting has its name in the config file, and TOLLWAY_ with that name in capitals in the environment.
 
 const asIs = (setting: Setting): Setting => setting;
+
+function asLogLevel(setting: Setting): string {
+  const level = asText(setting).toLowerCase();
+  if (LEVELS.includes(level)) return level;
+  throw mistake(setting, `must be one of: ${LEVELS.join(", ")}`);
+}
 
 const serviceReaders = {
   port: asInteger,
@@ -21,7 +28,7 @@ const serviceReaders = {
   maxRequests: asInteger,
   redisUrl: asText,
   database: asText,
-  logLevel: asText,
+  logLevel: asLogLevel,
   evmKeys: asIs,
   solanaKeys: asIs,
 };

@@ -27,7 +27,7 @@ export async function readMessage(argument: string, name: string): Promise<Setti
 function parse(whole: string, where: string, problem = "is not a header's value, or JSON"): Setting {
   const text = unquote(whole);
   if (!text) throw mistake({ where }, "is empty");
-  if (/^[{[]/.test(text)) return { value: fromJson(whole, text, where), where };
+  if (/^([{[]|\/[/*])/.test(text)) return { value: fromJson(whole, text, where), where };
   try {
     const value = (HEADER_LINE.exec(text)?.[1] ?? text).replace(/[\s"'“”‘’]/g, "");
     return { value: parseJson(fromBase64(value)), where };

@@ -1,9 +1,11 @@
+import { isUtf8 } from "node:buffer";
 import { NetworkError } from "@tollway/core";
 import { httpUrl, isObject } from "@tollway/core/internal";
 import type { Flags } from "../command";
+import { note } from "../output/print";
 import { UsageError } from "../usage-error";
 import { asInteger, asText, mistake } from "./setting";
-import { readBytes, readStdin, readTextFile } from "./text-file";
+import { decodeText, encodingOf, readBytes, readStdin, readTextFile } from "./text-file";
 import { flagSetting } from "./variables";
 
 export interface HttpRequest {
@@ -40,18 +42,16 @@ export async function readRequest(target: string, flags: Flags): Promise<HttpReq
   };
   for (const [name, value] of Object.entries(defaults))
     if (value && !headers.has(name)) headers.set(name, value);
+  const isFromFile = (flags.data as string[] | undefined)?.some((text) => text.startsWith("@"));
+  const doubt = body && isFromFile && doubtAbout(body, headers.get("content-type") ?? "");
+  if (doubt && !flags.json) note(`tollway: The body from -d ${doubt}. It is sent as it is.`);
   Object.assign(url, { username: "", password: "", hash: "" });
   return { url: url.href, method, headers, body, redirect: "manual" };
 }
 
 function readHeaders(given: readonly string[]): Headers {
-  const lines = given.flatMap((text, index) =>
-    text.startsWith("@")
-      ? readTextFile(text.slice(1))
-          .split("\n")
-          .map((line, at) => ({ line: line.trim(), where: `Line ${at + 1} of ${text.slice(1)}` }))
-          .filter(({ line }) => line && !line.startsWith("#"))
-      : [{ line: text, where: `Header ${index + 1}` }],
+  const lines = given.flatMap((line, index) =>
+    line.startsWith("@") ? linesOf(line.slice(1)) : [{ line, where: `Header ${index + 1}` }],
   );
   const headers = new Headers();
   for (const { line, where } of lines) {
@@ -70,6 +70,17 @@ function readHeaders(given: readonly string[]): Headers {
   return headers;
 }
 
+function linesOf(path: string): { line: string; where: string }[] {
+  const lines = readTextFile(path)
+    .split("\n")
+    .map((line, at) => ({ line: line.trim(), where: `Line ${at + 1} of ${path}` }))
+    .filter(({ line }) => line && !line.startsWith("#"));
+  // Without its API key, the request would be paid for.
+  if (lines.length === 0)
+    throw mistake({ where: path }, "holds no header", 'Write one on each line, as "Name: value".');
+  return lines;
+}
+
 async function readBody(given: readonly string[] | undefined): Promise<HttpRequest["body"]> {
   if (!given) return undefined;
   const parts: Buffer[] = [];
@@ -84,8 +95,18 @@ async function readBody(given: readonly string[] | undefined): Promise<HttpReque
 }
 
 function contentTypeOf(body: Uint8Array): string {
-  const start = new TextDecoder().decode(body.subarray(0, 1024));
-  return /^\s*[{[]/.test(start) ? "application/json" : "application/x-www-form-urlencoded";
+  const start = Buffer.from(body.subarray(0, 1024));
+  if (!/^\s*[{[]/.test(decodeText(start))) return "application/x-www-form-urlencoded";
+  const encoding = encodingOf(start);
+  return encoding === "utf-8" ? "application/json" : `application/json; charset=${encoding}`;
+}
+
+/** A body is never changed, so a file that few servers would read as it was meant gets a word before it is paid for. */
+function doubtAbout(body: Uint8Array, type: string): string | undefined {
+  if (body.length === 0) return "is empty";
+  if (!/json/i.test(type)) return undefined;
+  if (!isUtf8(body) || body.includes(0)) return "is not UTF-8, which JSON should be";
+  return body[0] === 0xef ? "starts with a byte-order mark, which some servers refuse" : undefined;
 }
 
 export function readTimeoutMs(flags: Flags): number | undefined {

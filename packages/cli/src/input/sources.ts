@@ -67,12 +67,13 @@ export function readJsonFile(path: string): Record<string, unknown> {
 }
 
 export function notJson(where: string, text: string, error: unknown): Error {
+  if (!text.trim()) return mistake({ where }, "is empty", "It must hold a JSON object.");
   // The parser's own message quotes the file.
   const position = /position (\d+)/.exec(String(error))?.[1];
   const line = position ? ` at line ${text.slice(0, Number(position)).split("\n").length}` : "";
   return mistake(
     { where },
     `is not JSON${line}`,
-    "Look for a comment, a trailing comma, or quotes that are not straight double ones.",
+    "Look for a comment, a trailing comma, a word without quotes, or quotes that are not straight double ones.",
   );
 }

@@ -5,6 +5,8 @@ import { quote } from "@tollway/core/internal";
 export const MAX_TEXT_BYTES = 1024 * 1024;
 
 const CHUNK_BYTES = 64 * 1024;
+// Around a whole file that was pasted from a page or a chat.
+const CODE_FENCE = /^```\w*\n(.*\n)```\s*$/s;
 
 /** Reads a file as editors save it: UTF-8 or UTF-16, with or without a byte-order mark, with any line ending. */
 export function readTextFile(path: string): string {
@@ -16,7 +18,8 @@ export function decodeText(bytes: Buffer): string {
   return new TextDecoder(encodingOf(bytes))
     .decode(bytes)
     .replace(/\r+\n?/g, (ending) => (ending.endsWith("\n") ? "\n" : "\n".repeat(ending.length)))
-    .replace(/^\uFEFF+/gm, "");
+    .replace(/^\uFEFF+/gm, "")
+    .replace(CODE_FENCE, "\n$1");
 }
 
 /** Counts as it reads, since a pipe or a device has no size. */
@@ -55,7 +58,7 @@ export async function readStdin(maxBytes: number): Promise<Buffer> {
 }
 
 // These files start with ASCII, so a zero byte gives UTF-16 away even without a mark.
-function encodingOf([first, second]: Buffer): string {
+export function encodingOf([first, second]: Buffer): string {
   if (first === 0xff || second === 0) return "utf-16le";
   return first === 0xfe || first === 0 ? "utf-16be" : "utf-8";
 }

@@ -1,6 +1,6 @@
 import { createClient, PaymentPendingError, type SignedPayment } from "@tollway/client";
 import { type Wallet, X402Error } from "@tollway/core";
-import { isPrepaid } from "@tollway/core/internal";
+import { isPrepaid, paymentHeaders } from "@tollway/core/internal";
 import type { Flags } from "../command";
 import { EXIT } from "../exit";
 import { onlyArgument } from "../input/arguments";
@@ -10,6 +10,7 @@ import { environmentOf, flagSetting } from "../input/variables";
 import { reportError } from "../output/failure";
 import { cannotWrite } from "../output/new-file";
 import { onStopSignal } from "../signals";
+import { UsageError } from "../usage-error";
 import { deliver, openDestination } from "./destination";
 import { readLimits } from "./limits";
 import { chargeOf, isRefusal, reportRefusal, reportResponse, reportUnknown } from "./report";
@@ -25,6 +26,9 @@ const SIGNS_NOTHING: Wallet = {
 export async function runPay(flags: Flags, args: readonly string[]): Promise<number> {
   const request = await readRequest(onlyArgument("pay", "a URL", args), flags);
   const { url, ...init } = request;
+  // It would be neither capped nor saved.
+  if (paymentHeaders.some((name) => init.headers.has(name)))
+    throw new UsageError("pay makes its own payment header. To send a saved payment again, use --resend.");
   const env = environmentOf(flags);
   const limits = readLimits(flags, env);
   const timeoutMs = readTimeoutMs(flags);

@@ -87,7 +87,7 @@ function findKeys(flags: Flags, env: Environment): Partial<Record<Family, Settin
         "is not a file that exists",
         "It takes a path. A key never goes on the command line.",
       );
-    const family = /^(0x)?[0-9a-f]{1,100}$/i.test(keyTexts(setting, forget)[0]?.text ?? "") ? "evm" : "svm";
+    const family = /^(0x)?[0-9a-f]{16,100}$/i.test(keyTexts(setting, forget)[0]?.text ?? "") ? "evm" : "svm";
     if (keys[family])
       throw mistake(setting, "names two keys for one chain", "Keep only the one that should pay.");
     keys[family] = setting;

@@ -24,9 +24,7 @@ export async function runSandbox(flags: Flags): Promise<number> {
   const stopped = once(stopping.signal, "abort");
   const cleanups: (() => unknown)[] = [onStopSignal(() => stopping.abort())];
   try {
-    const sandbox = await startSandbox({ evm: { port: evmPort }, svm: { port: svmPort } }).catch(
-      explainBusyPort,
-    );
+    const sandbox = await startSandbox({ evm: { port: evmPort }, svm: { port: svmPort } });
     cleanups.push(sandbox.stop);
     const { evm, svm } = sandbox;
     const facilitator = createFacilitator({
@@ -62,15 +60,6 @@ function readPort(flags: Flags, name: string): number {
   const port = setting ? asInteger(setting) : 0;
   if (setting && port > MAX_PORT) throw mistake(setting, `must be from 0 to ${MAX_PORT}`);
   return port;
-}
-
-function explainBusyPort(error: NodeJS.ErrnoException): never {
-  if (error.syscall !== "listen") throw error;
-  throw mistake(
-    { where: "--solana-port" },
-    `or the next one up cannot be used (${error.code})`,
-    "Choose another.",
-  );
 }
 
 async function describe(sandbox: Sandbox, facilitatorUrl: string): Promise<Section[]> {
