@@ -126,9 +126,6 @@ importers:
       '@tollway/client':
         specifier: workspace:*
         version: link:../../packages/client
-      '@tollway/core':
-        specifier: workspace:*
-        version: link:../../packages/core
       '@tollway/evm':
         specifier: workspace:*
         version: link:../../packages/evm
@@ -141,15 +138,9 @@ importers:
       '@tollway/sandbox':
         specifier: workspace:*
         version: link:../../packages/sandbox
-      '@tollway/store':
-        specifier: workspace:*
-        version: link:../../packages/store
       express:
         specifier: ^5.3.0
         version: 5.3.0
-      libsql:
-        specifier: ^0.5.29
-        version: 0.5.29
 
   examples/checkout:
     dependencies:
@@ -246,12 +237,6 @@ importers:
       '@langchain/langgraph':
         specifier: ^1.7.0
         version: 1.7.5(@langchain/core@1.5.1(@opentelemetry/api@1.10.0)(ws@8.23.1(bufferutil@4.2.0)(utf-8-validate@6.1.0)))(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(zod@4.6.7)
-      '@tollway/client':
-        specifier: workspace:*
-        version: link:../../packages/client
-      '@tollway/core':
-        specifier: workspace:*
-        version: link:../../packages/core
       '@tollway/evm':
         specifier: workspace:*
         version: link:../../packages/evm
@@ -267,9 +252,6 @@ importers:
       '@tollway/sandbox':
         specifier: workspace:*
         version: link:../../packages/sandbox
-      '@tollway/svm':
-        specifier: workspace:*
-        version: link:../../packages/svm
       express:
         specifier: ^5.3.0
         version: 5.3.0
@@ -333,9 +315,6 @@ importers:
       '@tollway/client':
         specifier: workspace:*
         version: link:../../packages/client
-      '@tollway/core':
-        specifier: workspace:*
-        version: link:../../packages/core
       '@tollway/evm':
         specifier: workspace:*
         version: link:../../packages/evm
@@ -363,6 +342,9 @@ importers:
       '@tollway/core':
         specifier: workspace:*
         version: link:../core
+      '@tollway/server':
+        specifier: workspace:*
+        version: link:../server
     devDependencies:
       '@noble/curves':
         specifier: ^1.9.0
@@ -379,9 +361,6 @@ importers:
       '@tollway/evm':
         specifier: workspace:*
         version: link:../evm
-      '@tollway/server':
-        specifier: workspace:*
-        version: link:../server
       '@wallet-standard/base':
         specifier: ^1.1.1
         version: 1.1.1
@@ -464,6 +443,9 @@ importers:
       '@tollway/core':
         specifier: workspace:*
         version: link:../core
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/core:
     dependencies:
@@ -585,9 +567,6 @@ importers:
       '@langchain/core':
         specifier: ^1.5.0
         version: 1.5.1(@opentelemetry/api@1.10.0)(ws@8.23.1(bufferutil@4.2.0)(utf-8-validate@6.1.0))
-      '@solana/web3.js':
-        specifier: ^1.99.0
-        version: 1.99.0(bufferutil@4.2.0)(typescript@5.9.3)(utf-8-validate@6.1.0)
 
   packages/mcp:
     dependencies:
@@ -617,6 +596,12 @@ importers:
         specifier: workspace:*
         version: link:../server
     devDependencies:
+      '@tollway/keystore':
+        specifier: workspace:*
+        version: link:../keystore
+      '@types/react':
+        specifier: ^19.2.0
+        version: 19.3.4
       next:
         specifier: ^16.5.0
         version: 16.5.2(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
@@ -3055,6 +3040,9 @@ packages:
   '@types/range-parser@1.2.7':
     resolution: {integrity: sha512-hKormJbkJqzQGhziax5PItDUTMAM9uE2XXQmM37dyd4hVM+5aVl7oVxMVUiVQn2oCQFN/LKCZdvSM0pFRqbSmQ==}
 
+  '@types/react@19.3.4':
+    resolution: {integrity: sha512-T+yZThgNTZ3fbdj82vUZZMO8JtHd6YiHXHhd65LkIyi8wrWmc3rMXgQsFM0M7AqNqkr+A0Yvvg9+Do6MlK5GbA==}
+
   '@types/send@1.2.1':
     resolution: {integrity: sha512-arsCikDvlU99zl1g69TcAB3mzZPpxgw0UQnaHeC1Nwb015xp8bknZv5rIfri9xTOcMuaVgvabfIRA7PSZVuZIQ==}
 
@@ -3433,6 +3421,9 @@ packages:
   cross-spawn@7.1.2:
     resolution: {integrity: sha512-8BPK2r+sKWC8sDinRwLwrFMq2lXTBBwzYYEB9LiCznfMurOi4FOvQflq3XOLGG+HPdMSVpe+k/s96+AtDEOgPg==}
     engines: {node: '>= 8'}
+
+  csstype@3.2.4:
+    resolution: {integrity: sha512-PoKaoPzQapnEoqUSnHx1u6W6ku8CVEgKsnpmmzU3m1nwkidpPBQ8V/Zq2+bWNrsOKoKLwTGdbx6xF7BXP1zLVQ==}
 
   debug@2.6.9:
     resolution: {integrity: sha512-bC7ElrdJaJnPbAP+1EotYvqZsb3ecl5wi6Bfi6BJTUcNowp6cvspg0jXznRTKDjm/E7AdgFBVeAPVMNcKGsHMA==}
@@ -7212,6 +7203,10 @@ snapshots:
 
   '@types/range-parser@1.2.7': {}
 
+  '@types/react@19.3.4':
+    dependencies:
+      csstype: 3.2.4
+
   '@types/send@1.2.1':
     dependencies:
       '@types/node': 20.19.43
@@ -7645,6 +7640,8 @@ snapshots:
       path-key: 3.1.1
       shebang-command: 2.0.0
       which: 2.0.2
+
+  csstype@3.2.4: {}
 
   debug@2.6.9:
     dependencies:

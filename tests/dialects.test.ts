@@ -141,7 +141,7 @@ describe("v1's relatives", () => {
         assets: [{ network: "bsc-testnet", address: evm.usdc, maxPerRequest: 5n }],
       });
       expect((await client.fetch(url)).status).toBe(200);
-      expect(facilitator.verify.mock.calls[0]).toMatchObject([
+      expect(facilitator.verify.mock.calls[0].slice(0, 2)).toMatchObject([
         { x402Version: 1, payload: { authorizationType: "eip3009" } },
         { paymentType: "eip3009" },
       ]);

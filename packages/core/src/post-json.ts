@@ -18,6 +18,8 @@ export function jsonPoster(target: URL, maxReplyBytes: number): (body: unknown) 
     try {
       const response = await fetch(url, {
         method: "POST",
+        // A node's redirect could lead anywhere, and would carry its credentials along.
+        redirect: "manual",
         headers,
         body: JSON.stringify(body),
         signal: AbortSignal.timeout(TIMEOUT_MS),

@@ -1,5 +1,7 @@
 // For Tollway's own adapters. Not public API: any release may change it.
+export { toFacilitator } from "./facilitator/remote";
 export { type Admit, type Answerer, createGate, type PaywallBase } from "./gate";
+export { createLedger } from "./ledger/ledger";
 export { type Admitted, handlerFields } from "./payment/admit";
 export type { Sale } from "./payment/sale";
 export { type Answer, MAX_STORED_BYTES } from "./payment/stored-response";

@@ -1,13 +1,13 @@
 import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { quote } from "@tollway/core/internal";
-import { type Ledger, paywall } from "@tollway/server";
+import type { Ledger } from "@tollway/server";
+import { createLedger } from "@tollway/server/internal";
 import type { Flags } from "../command";
 import { mistake } from "../input/setting";
 import { chooseStore } from "../keys/store-choice";
 import { DEFAULT_DATABASE, openStore } from "../open-store";
 
-const NOBODY = "0x000000000000000000000000000000000000dEaD";
 const HINT = "Pass --database with the seller's file, or --redis-url.";
 
 export async function openLedger(flags: Flags): Promise<{ ledger: Ledger; close(): Promise<void> }> {
@@ -18,12 +18,7 @@ export async function openLedger(flags: Flags): Promise<{ ledger: Ledger; close(
   if (!redisUrl) await assertIsStore(database);
   const store = await openStore({ redisUrl, database, prefix: flags.prefix as string | undefined });
 
-  // A ledger comes only with a paywall. This one is closed at once, so that it follows up none of the seller's payments.
-  const refuse = (): Promise<never> => Promise.reject(new Error("tollway payments only reads."));
-  const facilitator = { verify: refuse, settle: refuse, getSupported: refuse };
-  const reader = paywall({ payTo: { "base-sepolia": NOBODY }, facilitator, store });
-  await reader.close();
-  return { ledger: reader.payments, close: () => store.close() };
+  return { ledger: createLedger(store), close: () => store.close() };
 }
 
 /** Opening a store would create a missing file, and add Tollway's tables to another program's. */

@@ -1,5 +1,5 @@
 import { getNetwork } from "@tollway/core";
-import { printable } from "../keys/printable";
+import { printable } from "../output/printable";
 import type { Check } from "./check";
 import type { Rule } from "./settings/rules";
 import type { Settings } from "./settings/settings";

@@ -82,6 +82,7 @@ async function send(attempt: Attempt, { alone }: { alone: boolean }): Promise<Se
   const { rpc, maxGas, holds } = settler;
   const { payer, account, sender } = payment;
   const [head, mayShare] = await Promise.all([readHead(rpc), !alone && (payment.mayShare?.() ?? false)]);
+  const askedAt = performance.now();
   const [simulated, balance] = await Promise.all([
     simulate(settler, payment, "eth_estimateGas"),
     payment.readFunds(),
@@ -94,7 +95,7 @@ async function send(attempt: Attempt, { alone }: { alone: boolean }): Promise<Se
       : simulated;
   }
 
-  attempt.release ??= holds.take(account, payment.amount, balance);
+  attempt.release ??= holds.take(account, payment.amount, { balance, askedAt });
   if (!attempt.release) return holds.freed(account).then(() => send(attempt, { alone }));
 
   const { call, result } = simulated;

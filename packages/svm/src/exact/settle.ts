@@ -22,6 +22,7 @@ export async function settleExact(
   const { payer } = payment;
   if (context.previous) return conclude(settler, parse(sentSchema, context.previous.data), payer);
 
+  const askedAt = performance.now();
   const simulated = await simulate(settler, payment);
   const isExpired = simulated.status === "refused" && simulated.reason === svmReasons.expired;
   if (simulated.status === "refused" && !isExpired) return simulated;
@@ -35,7 +36,7 @@ export async function settleExact(
   if (simulated.status === "refused") return simulated;
 
   const { slot, source, balance } = simulated;
-  const release = settler.holds.take(source, offer.amount, balance);
+  const release = settler.holds.take(source, offer.amount, { balance, askedAt });
   if (!release) return settler.holds.freed(source).then(() => settleExact(settler, payload, offer, context));
   try {
     const sent = {
