@@ -21,7 +21,7 @@ importers:
         specifier: ^1.0.0
         version: 1.5.1(@opentelemetry/api@1.10.0)(ws@8.23.1(bufferutil@4.2.0)(utf-8-validate@6.1.0))
       '@modelcontextprotocol/sdk':
-        specifier: ^1.20.0
+        specifier: ^1.32.0
         version: 1.32.3(@cfworker/json-schema@4.1.8)(zod@4.6.7)
       '@noble/curves':
         specifier: ^1.9.0
@@ -66,7 +66,7 @@ importers:
         specifier: 1.6.0
         version: 1.6.0(bufferutil@4.2.0)(fastestsmallesttextencoderdecoder@1.0.22)(typescript@5.9.3)(utf-8-validate@6.1.0)
       next:
-        specifier: '>=15.0.0'
+        specifier: '>=15.2.3'
         version: 16.5.2(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       pino:
         specifier: ^9.9.0
@@ -759,6 +759,9 @@ importers:
       '@tollway/facilitator':
         specifier: workspace:*
         version: link:../packages/facilitator
+      '@tollway/fastify':
+        specifier: workspace:*
+        version: link:../packages/fastify
       '@tollway/hono':
         specifier: workspace:*
         version: link:../packages/hono
@@ -804,6 +807,9 @@ importers:
       '@x402/fetch':
         specifier: 2.27.0
         version: 2.27.0
+      '@x402/hono':
+        specifier: 2.27.0
+        version: 2.27.0(bufferutil@4.2.0)(ethers@5.8.0(bufferutil@4.2.0)(utf-8-validate@6.1.0))(hono@4.13.27)(typescript@5.9.3)(utf-8-validate@6.1.0)
       '@x402/svm':
         specifier: 2.27.0
         version: 2.27.0(@solana/kit@5.5.1(bufferutil@4.2.0)(fastestsmallesttextencoderdecoder@1.0.22)(typescript@5.9.3)(utf-8-validate@6.1.0))(@solana/sysvars@8.6.0(fastestsmallesttextencoderdecoder@1.0.22)(typescript@5.9.3))
@@ -840,6 +846,9 @@ importers:
       playwright-core:
         specifier: ^1.66.0
         version: 1.66.1
+      rate-limiter-flexible:
+        specifier: 11.6.2
+        version: 11.6.2
       react:
         specifier: ^19.3.0
         version: 19.3.1
@@ -3120,6 +3129,15 @@ packages:
   '@x402/fetch@2.27.0':
     resolution: {integrity: sha512-lHJsvBLGRTVw2tVBKyiNfnjrTqqXbks6QKAuFMUGlyBgm6ErcZKaW804jqXUpGOSt+UPHscbbkLclEWHrk5gcQ==}
 
+  '@x402/hono@2.27.0':
+    resolution: {integrity: sha512-ySXqPl32IcctPBbDIuX3+sjJfwNpCE3lsEt4F0PE30VyIYrnmQ/VrSCkMp456AzR9WagV+gqna3cwxEr70/s0g==}
+    peerDependencies:
+      '@x402/paywall': ^2.27.0
+      hono: ^4.0.0
+    peerDependenciesMeta:
+      '@x402/paywall':
+        optional: true
+
   '@x402/svm@2.27.0':
     resolution: {integrity: sha512-ObRKE5qAVit/oSdscfno3M52PX4PDV2VuyYJPOE4rIzR6fzHNRaAjRi9EgzU6otvYhVhm7ejiZbYlp1DEwMJag==}
     peerDependencies:
@@ -4346,6 +4364,9 @@ packages:
   range-parser@1.3.0:
     resolution: {integrity: sha512-hek2mFQpPuI4E1BBKrSto+BU3e3x4xuarsbiwr3+lf7p44juvFMV0XFWQAP3xUyqXA4RrXLIoaSUGbSt056ZMw==}
     engines: {node: '>= 0.6'}
+
+  rate-limiter-flexible@11.6.2:
+    resolution: {integrity: sha512-Ax2bdDUL65yyk82La3MtnCmJ9w743ImypLvS7y4MY6gUu3OQujEtbKy2Ekp9cGG/RV5OlhQ1eMhSMihvsWhSNw==}
 
   raw-body@2.5.3:
     resolution: {integrity: sha512-s4VSOf6yN0rvbRZGxs8Om5CWj6seneMwK3oDb4lWDH0UPhWcxwOWw5+qk24bxq87szX1ydrwylIOp2uG1ojUpA==}
@@ -7354,6 +7375,19 @@ snapshots:
     dependencies:
       '@x402/core': 2.27.0
 
+  '@x402/hono@2.27.0(bufferutil@4.2.0)(ethers@5.8.0(bufferutil@4.2.0)(utf-8-validate@6.1.0))(hono@4.13.27)(typescript@5.9.3)(utf-8-validate@6.1.0)':
+    dependencies:
+      '@x402/core': 2.27.0
+      '@x402/extensions': 2.27.0(bufferutil@4.2.0)(ethers@5.8.0(bufferutil@4.2.0)(utf-8-validate@6.1.0))(typescript@5.9.3)(utf-8-validate@6.1.0)
+      hono: 4.13.27
+    transitivePeerDependencies:
+      - bufferutil
+      - ethers
+      - fastslhdsa
+      - mppx
+      - typescript
+      - utf-8-validate
+
   '@x402/svm@2.27.0(@solana/kit@5.5.1(bufferutil@4.2.0)(fastestsmallesttextencoderdecoder@1.0.22)(typescript@5.9.3)(utf-8-validate@6.1.0))(@solana/sysvars@8.6.0(fastestsmallesttextencoderdecoder@1.0.22)(typescript@5.9.3))':
     dependencies:
       '@noble/hashes': 1.8.2
@@ -8635,6 +8669,8 @@ snapshots:
   range-parser@1.2.1: {}
 
   range-parser@1.3.0: {}
+
+  rate-limiter-flexible@11.6.2: {}
 
   raw-body@2.5.3:
     dependencies:

@@ -435,7 +435,7 @@ describe.each(CHAINS)("on %s", (chain) => {
     }
     const broken = await listen((_req, res) => res.writeHead(503).end('{"isValid":false}'));
     const check = ["verify", headers["payment-signature"], "--requirements", v1];
-    expect(await tollway(...check, "--facilitator", broken.url)).toMatchObject(failure(1, /no verdict/));
+    expect(await tollway(...check, "--facilitator", broken.url)).toMatchObject(failure(1, /status 503/));
     expect(await earned()).toBe(0n);
     expect([(await fetch(url, { headers })).status, await earned()]).toEqual([200, CENT]);
     expect((await tollway(...check, "--rpc-url", sandbox.rpcUrl)).code).toBe(3);

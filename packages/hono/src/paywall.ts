@@ -1,5 +1,3 @@
-import { memoryStore, type Store } from "@tollway/core";
-import { isObject } from "@tollway/core/internal";
 import type {
   AdminOptions,
   Caller,
@@ -59,27 +57,26 @@ export interface Paywall extends PaywallBase {
  * app.get("/weather", pay("$0.01"), (c) => c.json({ payer: c.get("payment").payer }));
  */
 export function paywall(options: PaywallOptions<Context>): Paywall {
-  const store = options?.store ?? memoryStore();
-  const gate = createGate<Context>(isObject(options) ? { ...options, store } : options);
+  const gate = createGate<Context>(options);
 
-  const pay = (route: RouteInput<Context>): MiddlewareHandler => middleware(gate.route(route), store);
+  const pay = (route: RouteInput<Context>): MiddlewareHandler => middleware(gate.route(route));
   function routes(table: RouteTable<Context>): MiddlewareHandler {
     const lookUp = gate.table(table);
     return (c, next) => {
       const admit = lookUp(c.req.method, targetsOf(c));
-      return admit ? outliving(c, guard(admit, store, c, next)) : next();
+      return admit ? outliving(c, guard(admit, c, next)) : next();
     };
   }
   const status: Paywall["status"] = () => async (c) =>
     toResponse(await gate.status(c.req.path), [...c.res.headers]);
-  const key: Paywall["key"] = (keyOptions) => middleware(gate.key(keyOptions), store);
+  const key: Paywall["key"] = (keyOptions) => middleware(gate.key(keyOptions));
   const topUp: Paywall["topUp"] = (topUpOptions) => answering(gate.topUp(topUpOptions));
   const admin: Paywall["admin"] = (adminOptions) => answering(gate.admin(adminOptions));
   return Object.assign(pay, gate.base, { routes, status, key, topUp, admin });
 }
 
-function middleware(admit: Admit<Context>, store: Store): MiddlewareHandler {
-  return (c, next) => outliving(c, guard(admit, store, c, next));
+function middleware(admit: Admit<Context>): MiddlewareHandler {
+  return (c, next) => outliving(c, guard(admit, c, next));
 }
 
 function answering(answer: Answerer<Context>): (c: Context) => Promise<Response> {
@@ -93,7 +90,7 @@ function answering(answer: Answerer<Context>): (c: Context) => Promise<Response>
   return (c) => outliving(c, run(c));
 }
 
-async function guard(admit: Admit<Context>, store: Store, c: Context, next: Next): Promise<void> {
+async function guard(admit: Admit<Context>, c: Context, next: Next): Promise<void> {
   const request = c.req.raw;
   const [admission, unread] = await keepingBody(request, () => admit(honoIncoming(c)));
   c.req.raw = unread;
@@ -111,7 +108,6 @@ async function guard(admit: Admit<Context>, store: Store, c: Context, next: Next
   const exchange = {
     request,
     earlierHeaders: [...c.res.headers],
-    store,
     waitUntil: waitUntilOf(c),
     runHandler,
   };

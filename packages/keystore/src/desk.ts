@@ -33,6 +33,7 @@ export interface Desk extends Pick<Settings, "store" | "readKeyFrom" | "report">
   credit(id: string, amount: bigint, reference: string): Promise<bigint>;
   openAccount: Management["openAccount"];
   note: History["note"];
+  flush: History["flush"];
 }
 
 // Registered, so that the ESM and CommonJS builds can be mixed.
@@ -70,6 +71,7 @@ export function createDesk(
     openAccount,
     caps: spend,
     note: history.note,
+    flush: history.flush,
     plan: (key, use) =>
       use?.isPriced
         ? take(store, key.id, windowsOf(settings, key), 1n)

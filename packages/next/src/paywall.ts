@@ -86,12 +86,12 @@ export function paywall(options: PaywallOptions): Paywall {
     const admit = gate.route(route);
     return async (request, context) => {
       assertNotGated(request);
-      return guard(admit, store, request, (paid) => handler(paid as PaidRequest, context));
+      return guard(admit, request, (paid) => handler(paid as PaidRequest, context));
     };
   }
   const key: Paywall["key"] = (keyOptions, handler) => {
     const admit = gate.key(keyOptions);
-    return (request, context) => guard(admit, store, request, (admitted) => handler(admitted, context));
+    return (request, context) => guard(admit, request, (admitted) => handler(admitted, context));
   };
   const routes: Paywall["routes"] = (table, first) => {
     const lookUp = gate.table(pageTable(table));

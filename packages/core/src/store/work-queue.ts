@@ -93,7 +93,11 @@ export function createWorkQueue({ store, index, intervalMs, work, report }: Work
     return running;
   }
 
-  if (store.durable) startTimer();
+  try {
+    if (store.durable) startTimer();
+  } catch {
+    // Workers forbid timers outside a request. There, `run` is called on a schedule.
+  }
   return {
     schedule,
     cancel: (id, dueAt) => store.removeFromIndex(index, timedMember(dueAt, id)),

@@ -1,4 +1,4 @@
-import { ConfigurationError, type Store } from "@tollway/core";
+import { ConfigurationError } from "@tollway/core";
 import {
   type Admit,
   type Admitted,
@@ -18,20 +18,14 @@ type Handler = (request: NextRequest & Admitted) => Response | Promise<Response>
 
 export async function guard(
   admit: Admit<NextRequest>,
-  store: Store,
   request: NextRequest,
   handler: Handler,
 ): Promise<Response> {
   assertDynamic(request);
-  return outliving(serve(admit, store, request, handler));
+  return outliving(serve(admit, request, handler));
 }
 
-async function serve(
-  admit: Admit<NextRequest>,
-  store: Store,
-  request: NextRequest,
-  handler: Handler,
-): Promise<Response> {
+async function serve(admit: Admit<NextRequest>, request: NextRequest, handler: Handler): Promise<Response> {
   const [admission, unread] = await keepingBody(request, () => admit(nextIncoming(request)));
 
   async function runHandler(admitted: Admitted): Promise<Response> {
@@ -44,7 +38,7 @@ async function serve(
       }
     });
   }
-  return respond(admission, { request, runHandler, store, waitUntil });
+  return respond(admission, { request, runHandler, waitUntil });
 }
 
 export function answering(answer: Answerer<NextRequest>): (request: NextRequest) => Promise<Response> {

@@ -85,11 +85,10 @@ async function sell(
   let sold: Admitted | undefined;
   const answer = await respond(admission, {
     request,
-    store,
     earlierHeaders: ownHeaders(own),
     waitUntil: (task) => event.waitUntil(task),
     // Each recovery renders the page afresh, so a payment gets only one.
-    lastRecoveryOf: resent,
+    lastRecovery: resent === undefined ? undefined : { store, id: resent },
     runHandler(admitted) {
       sold = admitted;
       return new Response(null, { headers: { [SOLD_HEADER]: admitted.payment?.id ?? "none" } });

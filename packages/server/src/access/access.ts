@@ -79,6 +79,7 @@ export async function openAccess<Req>(
           ? verdict
           : { ...verdict, headers: [...verdict.headers, ...withoutWait(standing)] };
       },
+      drain: () => Promise.all([sale.drain?.(), desk.flush()]),
       async finish(delivered) {
         const finished = sale.finish(delivered);
         note(sale);

@@ -81,6 +81,7 @@ export function openPass<Req>({ seller, incoming }: Visit<Req>, identity: Identi
       return { headers: sealHeaders(headers, streaming ? spent.headers : await close(isServed, status)) };
     },
     finish: end,
+    drain: desk.flush,
     handlerFailed(unreported) {
       failed = true;
       if (unreported !== undefined) seller.run.report(unreported);

@@ -39,7 +39,11 @@ export async function recover<Req>(
   const stored = await loadResponse(visit.seller.store, account.id);
   if (stored) {
     await claim.notePaid(account);
-    return { ...stored, headers: paidHeaders(claim, account, stored), finish: finisher(claim, account) };
+    return {
+      ...stored,
+      headers: paidHeaders(claim, account, stored),
+      finish: finisher(claim, account).finish,
+    };
   }
   if (
     isRepeatable

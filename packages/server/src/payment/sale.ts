@@ -29,6 +29,8 @@ export interface Sale {
   handlerFailed(unreported?: unknown): void;
   /** Call when the buyer hangs up before the head. The claim ends at `commit`, or lapses if that never comes. */
   buyerLeft(): void;
+  /** After `finish`: waits for the work that follows the response, for platforms that would stop it. */
+  drain?(): Promise<unknown>;
   /** After `finish`: whether this request put the delivery of its payment on record. */
   isDeliveryRecorded?(): boolean;
 }
@@ -41,7 +43,7 @@ export function openSale<Req>(claim: Claim<Req>, account: Account<Req>, { inBack
   const bill = isPaid() ? fixedBill(account) : schemeOf(payment).bill(account);
   let background: Promise<void> | undefined;
   let tab: Tab | undefined;
-  const finish = finisher(claim, account, (delivered) => {
+  const { finish, drain } = finisher(claim, account, (delivered) => {
     bill.stop();
     return tab?.close(delivered) ?? background;
   });
@@ -97,6 +99,7 @@ export function openSale<Req>(claim: Claim<Req>, account: Account<Req>, { inBack
     caller: { via: "payment" },
     meter: bill.meter,
     finish,
+    drain,
     buyerLeft() {
       bill.stop();
       // A tab is settled under the claim, and its stream is sure to be reported as finished.
@@ -136,9 +139,10 @@ export function finisher<Req>(
   claim: Claim<Req>,
   account: Account<Req>,
   background?: (delivered: boolean) => Promise<void> | undefined,
-): (delivered: boolean) => Promise<void> {
+): Required<Pick<Sale, "finish" | "drain">> {
   const { store, run, track } = claim.visit.seller;
   let finished: Promise<void> | undefined;
+  let ending: Promise<void> | undefined;
 
   async function end(): Promise<void> {
     await claim.folder.tidy().catch(run.report);
@@ -151,8 +155,8 @@ export function finisher<Req>(
       await retireResponse(store, account.id, claim.identifier !== undefined).catch(run.report);
     }
     const settling = background?.(delivered);
-    if (settling) track(settling.then(end));
+    if (settling) ending = track(settling.then(end));
     else await end();
   }
-  return (delivered) => (finished ??= track(finish(delivered)));
+  return { finish: (delivered) => (finished ??= track(finish(delivered))), drain: async () => ending };
 }

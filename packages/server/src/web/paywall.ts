@@ -1,5 +1,3 @@
-import { memoryStore, type Store } from "@tollway/core";
-import { isObject } from "@tollway/core/internal";
 import { type Admit, type Answerer, createGate, type PaywallBase } from "../gate";
 import type {
   AdminOptions,
@@ -52,29 +50,28 @@ export interface Paywall extends PaywallBase {
  * export default { fetch: pay("$0.01", (request) => Response.json({ payer: request.payment.payer })) };
  */
 export function paywall(options: PaywallOptions<Request>): Paywall {
-  const store = options?.store ?? memoryStore();
-  const gate = createGate<Request>(isObject(options) ? { ...options, store } : options);
+  const gate = createGate<Request>(options);
 
   const pay = <Rest extends unknown[]>(
     route: RouteInput<Request>,
     handler: Handler<PaidRequest, Rest>,
   ): Wrapped<Rest> => {
     const admit = gate.route(route);
-    return (request, ...rest) => guard(admit, store, request, rest, (paid) => handler(paid, ...rest));
+    return (request, ...rest) => guard(admit, request, rest, (paid) => handler(paid, ...rest));
   };
   const routes: Paywall["routes"] = (table, handler) => {
     const lookUp = gate.table(table);
     return async (request, ...rest) => {
       const admit = lookUp(request.method, [request.url]);
       return admit
-        ? guard(admit, store, request, rest, (paid) => handler(paid, ...rest))
+        ? guard(admit, request, rest, (paid) => handler(paid, ...rest))
         : handler(request, ...rest);
     };
   };
   const status: Paywall["status"] = () => async (request) => toResponse(await gate.status(request.url));
   const key: Paywall["key"] = (keyOptions, handler) => {
     const admit = gate.key(keyOptions);
-    return (request, ...rest) => guard(admit, store, request, rest, (admitted) => handler(admitted, ...rest));
+    return (request, ...rest) => guard(admit, request, rest, (admitted) => handler(admitted, ...rest));
   };
   const topUp: Paywall["topUp"] = (topUpOptions) => answering(gate.topUp(topUpOptions));
   const admin: Paywall["admin"] = (adminOptions) => answering(gate.admin(adminOptions));
@@ -89,7 +86,6 @@ function answering(answer: Answerer<Request>): Wrapped<[]> {
 
 function guard(
   admit: Admit<Request>,
-  store: Store,
   request: Request,
   rest: unknown[],
   handler: Handler<PaidRequest, []>,
@@ -98,7 +94,6 @@ function guard(
   const work = keepingBody(request, () => admit(webIncoming(request, request))).then(([admission, unread]) =>
     respond(admission, {
       request,
-      store,
       waitUntil,
       runHandler: (admitted) => handler(Object.assign(unread, handlerFields(admitted)) as PaidRequest),
     }),

@@ -10,11 +10,9 @@ export interface WebExchange {
   request: Request;
   /** Headers that earlier middleware has set, which the paywall's own replies keep. */
   earlierHeaders?: HeaderList;
-  /** The paywall's store, which the next two need. */
-  store?: Store;
   waitUntil?: WaitUntil;
-  /** The id of a payment whose stored response is being sent for the last time. */
-  lastRecoveryOf?: string;
+  /** A payment whose stored response is being sent for the last time. */
+  lastRecovery?: { store: Store; id: string };
   runHandler(admitted: Admitted): Response | Promise<Response>;
 }
 
@@ -24,9 +22,9 @@ const BODILESS_STATUSES = [204, 205, 304];
 export async function respond(admission: Admission, exchange: WebExchange): Promise<Response> {
   if ("covered" in admission) return exchange.runHandler(admission.covered);
   if ("reply" in admission) {
-    const { store, lastRecoveryOf } = exchange;
+    const { lastRecovery: last } = exchange;
     // If the store fails, the buyer who has paid is still served.
-    if (store && lastRecoveryOf) await retireResponse(store, lastRecoveryOf, false).catch(() => {});
+    if (last) await retireResponse(last.store, last.id, false).catch(() => {});
     return send(admission.reply, exchange);
   }
   try {
@@ -85,7 +83,7 @@ async function sell(sale: Sale, exchange: WebExchange): Promise<Response> {
     return send(verdict.reply, exchange);
   }
 
-  const finish = lingering(sale, exchange.store, exchange.waitUntil);
+  const finish = lingering(sale, exchange.waitUntil);
   const init = { status, statusText, headers: verdict.headers };
   if (held && !whole && method !== "HEAD" && !signal.aborted)
     return new Response(stream(held, finish, signal, verdict.cutOff), init);

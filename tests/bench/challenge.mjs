@@ -1,0 +1,73 @@
+import { getNetwork } from "@tollway/core";
+import { alternate, load, request } from "./load.mjs";
+import { start } from "./process.mjs";
+import { startFacilitator } from "./verify.mjs";
+
+const REQUESTS = 20_000;
+
+export function startSeller(chain, facilitator, options) {
+  return start("seller-process.mjs", {
+    network: getNetwork(chain.network).id,
+    payTo: chain.seller.address,
+    facilitator: facilitator.url,
+    ...options,
+  });
+}
+
+/** Goes round the paths, so that every route is asked for. */
+function asking(server, status, paths, count = REQUESTS) {
+  const requests = paths.map((path) => request(path));
+  const expected = new RegExp(`^HTTP/1.1 ${status}`);
+  return () => load(server, count, (at) => requests[(at * 7919) % requests.length], expected);
+}
+
+const numbered = (prefix, count) => Array.from({ length: count }, (_, at) => `${prefix}${at}`);
+const priced = (routes) => numbered("/api/item-", routes);
+
+export async function challenge(chain, report) {
+  const facilitator = await startFacilitator("ours", "evm", chain);
+  const seller = (vendor, framework, routes = 1000) =>
+    startSeller(chain, facilitator, { vendor, framework, routes });
+
+  for (const framework of ["hono", "express", "fastify"]) {
+    const [bare, ours] = [await seller("bare", framework), await seller("ours", framework)];
+    const sides = {
+      bare: asking(bare, 200, priced(1000)),
+      ours: asking(ours, 402, priced(1000)),
+      free: asking(ours, 200, numbered("/api/free-", 1000)),
+    };
+    if (framework === "hono") {
+      Object.assign(sides, {
+        official: asking(await seller("official", framework), 402, priced(1000), REQUESTS / 5),
+        few: asking(await seller("ours", framework, 10), 402, priced(10)),
+        many: asking(await seller("ours", framework, 10_000), 402, priced(10_000)),
+        varied: asking(ours, 402, numbered("/users/", REQUESTS)),
+      });
+    }
+    const medians = await alternate(sides);
+    const { micros, rate } = medians.ours;
+    const name = framework[0].toUpperCase() + framework.slice(1);
+    if (framework === "hono") {
+      report.less("CPU per 402, Hono, 1,000 routes", "µs", micros, medians.official.micros, "official", 6);
+      report.within("The same", "µs", micros, medians.bare.micros, "bare route", 2);
+      report.within("The same, 10 routes", "µs", medians.few.micros, micros, "1,000 routes", 1.2);
+      report.within("The same, 10,000 routes", "µs", medians.many.micros, micros, "1,000 routes", 1.2);
+      report.within(
+        "The same, a new URL each time",
+        "µs",
+        medians.varied.micros,
+        medians.bare.micros,
+        "bare route",
+        2,
+      );
+    } else report.more(`402s a second, ${name}`, "", rate, medians.bare.rate, "bare route", 0.75);
+    report.more(
+      `Free requests a second, ${name}`,
+      "",
+      medians.free.rate,
+      medians.bare.rate,
+      "bare route",
+      0.85,
+    );
+  }
+}
