@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
 import { createClient, PaymentPendingError, readQuote, readReceipt, wrapFetch } from "@tollway/client";
-import { decodePayment, InsufficientFundsError, PaymentExpiredError } from "@tollway/core";
+import { decodePayment, InsufficientFundsError, PaymentExpiredError, X402Error } from "@tollway/core";
 import { evmWallet } from "@tollway/evm/client";
 import { paywall } from "@tollway/express";
 import express from "express";
@@ -318,6 +318,106 @@ describe("against a scripted seller", () => {
     const cutShort = (res) => res.writeHead(200, { "content-length": 9 }).write("half", () => res.destroy());
     expect((await run([challenge([offer()]), cutShort, status(429), status(204)])).result.status).toBe(204);
     expect((await run([challenge([offer()]), lost, status(500)])).result).toBeInstanceOf(PaymentPendingError);
+  });
+
+  test.each([520, 521, 522, 523, 524])("resends the same payment on %i", async (code) => {
+    const { result, sent, signed } = await run([challenge([offer()]), status(code), status(200)]);
+    expect([result.status, sent.length, signed.length]).toEqual([200, 2, 1]);
+  });
+
+  test.each([
+    ["fetch failed", 402, "SETTLEMENT_PENDING"],
+    ["fetch failed", 500, "SETTLEMENT_PENDING"],
+    ["terminated", 402, "SETTLEMENT_PENDING"],
+    ["The request expired", 402, "SETTLEMENT_PENDING"],
+    ["unexpected_settle_error", 402, "SETTLEMENT_PENDING"],
+    ["settle_exact_svm_transaction_confirmation_timed_out", 402, "SETTLEMENT_PENDING"],
+    ["transaction_failed", 402, "SETTLEMENT_PENDING"],
+    [undefined, 402, "SETTLEMENT_PENDING"],
+    ["insufficient_funds", 402, "INSUFFICIENT_FUNDS"],
+    ["invalid_exact_evm_signature", 402, "PAYMENT_VERIFICATION_FAILED"],
+  ])("a failed receipt that says %j, with status %i, is %s", async (errorReason, code, expected) => {
+    const receipt = { "payment-response": base64({ success: false, errorReason, transaction: "" }) };
+    const { result, signed } = await run([challenge([offer()]), status(code, receipt)]);
+    expect([result.code, signed.length]).toEqual([expected, 1]);
+  });
+
+  test("a bare 402 is unknown, and not-charged makes any reason definite", async () => {
+    expect((await run([challenge([offer()]), status(402)])).result).toBeInstanceOf(PaymentPendingError);
+    const receipt = base64({ success: false, errorReason: "fetch failed", transaction: "" });
+    const refuse = (res) =>
+      challenge([offer()])(
+        res.setHeader("payment-response", receipt).setHeader("payment-outcome", "not-charged"),
+      );
+    expect((await run([challenge([offer()]), refuse])).result.code).toBe("PAYMENT_VERIFICATION_FAILED");
+  });
+
+  test("the wallet hears that a payment has ended only once its outcome is known", async () => {
+    const wallet = evmWallet(evm.buyer);
+    const sign = vi.fn(wallet.sign);
+    const answers = [challenge([offer()]), status(503), status(503), status(200)];
+    const { url } = await listen((_req, res) => answers.shift()(res));
+    const client = createClient({ wallets: [{ ...wallet, sign }], retry: { attempts: 1 } });
+    const { payment } = await client.fetch(url).catch((error) => error);
+    await expect(client.send(payment, url)).rejects.toThrow(PaymentPendingError);
+    const { ended } = sign.mock.calls[0][1];
+    expect(ended.aborted).toBe(false);
+    await client.send(payment, url);
+    expect(ended.aborted).toBe(true);
+  });
+
+  describe("with cached quotes", () => {
+    const paid = status(200, { "payment-response": base64({ success: true, transaction: "0x1" }) });
+
+    /** `answer` is given whether the request has a payment. */
+    async function caching(answer, options) {
+      const requests = [];
+      const { url } = await listen((req, res) => {
+        const isPaid = "payment-signature" in req.headers || "x-payment" in req.headers;
+        requests.push(isPaid ? "paid" : "unpaid");
+        answer(isPaid)(res);
+      });
+      const paidFetch = wrapFetch(fetch, { wallets: [evmWallet(evm.buyer)], cacheQuotes: true, ...options });
+      return { requests, call: (init) => paidFetch(url, init) };
+    }
+
+    test("a refusal of an offer that still stands is not signed for again", async () => {
+      let [verdict, height] = [paid, 0];
+      const ask = (error) => challenge([offer({ extra: { lastValidBlockHeight: height++ } })], error);
+      const { call, requests } = await caching((isPaid) => (isPaid ? verdict : ask()));
+      await call();
+      verdict = ask("denied_by_hook");
+      await expect(call()).rejects.toMatchObject({ details: { reason: "denied_by_hook" } });
+      expect(requests).toEqual(["unpaid", "paid", "paid", "unpaid"]);
+    });
+
+    test.each([
+      ["PAYMENT_NOT_ALLOWED", () => false],
+      ["STORE_UNAVAILABLE", () => Promise.reject(new X402Error("STORE_UNAVAILABLE", "Down."))],
+    ])("%s after a refusal ends the call as itself", async (code, onNewPrice) => {
+      const approve = vi.fn(({ dollars }) => dollars === "0.01" || onNewPrice());
+      let answer = (isPaid) => (isPaid ? paid : challenge([offer()]));
+      const { call, requests } = await caching((isPaid) => answer(isPaid), { approve });
+      await call();
+      answer = () => challenge([offer({ amount: "20000" })], "no_matching_offer");
+      await expect(call()).rejects.toMatchObject({ code });
+      expect([approve.mock.calls.length, requests]).toEqual([3, ["unpaid", "paid", "paid"]]);
+    });
+
+    test("a quote is reused only for the same body, and only if that is text", async () => {
+      const { call, requests } = await caching((isPaid) => (isPaid ? paid : challenge([offer()])));
+      for (const body of ["a", "b", new Blob(["a"]), new Blob(["b"]), "a"])
+        await call({ method: "POST", body });
+      expect(requests.join()).toBe(`${"unpaid,paid,".repeat(4)}paid`);
+    });
+
+    test("a v1 quote is never reused", async () => {
+      const accepts = [offer({ network: "base-sepolia", amount: undefined, maxAmountRequired: "10000" })];
+      const ask = (res) => res.writeHead(402).end(JSON.stringify({ x402Version: 1, accepts }));
+      const { call, requests } = await caching((isPaid) => (isPaid ? paid : ask));
+      for (const _ of [1, 2]) await call();
+      expect(requests).toEqual(["unpaid", "paid", "unpaid", "paid"]);
+    });
   });
 
   test("returns the application's own errors at once", async () => {

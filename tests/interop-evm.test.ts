@@ -1,4 +1,4 @@
-import { PaymentPendingError } from "@tollway/client";
+import { createClient, PaymentPendingError } from "@tollway/client";
 import { paywall } from "@tollway/express";
 import { HTTPFacilitatorClient } from "@x402/core/server";
 import express from "express";
@@ -35,6 +35,19 @@ test("when the official seller's answer is lost, our buyer does not pay again", 
     ({ headers }) => headers["payment-signature"] && paid++ === 0 && "lose answer",
   );
   await expect(market.client.fetch(`${url}/item`)).rejects.toThrow(PaymentPendingError);
+  expect(await market.earned()).toBe(CENT);
+});
+
+test("when the official seller loses its facilitator's answer, our buyer counts the payment as spent", async () => {
+  const market = await evmMarket(evm);
+  const lossy = await proxy(
+    await officialFacilitator(family),
+    ({ url }) => url === "/settle" && "lose answer",
+  );
+  const { url } = await sell(officialPaywall(family, market, lossy.url));
+  const client = createClient({ wallets: [market.wallet], budget: { amount: "$1" } });
+  await expect(client.fetch(`${url}/item`)).rejects.toThrow(PaymentPendingError);
+  expect(await client.spending.budgets()).toMatchObject([{ spent: "0.01" }]);
   expect(await market.earned()).toBe(CENT);
 });
 

@@ -5,12 +5,13 @@ import { accountFor, openAccounts, withKey } from "./credits/account";
 import { refusalError } from "./errors";
 import { keepBody, readCall } from "./http/call";
 import type { ClientOptions, Fetch, Spending } from "./options";
+import { sendUntilEnded } from "./pay";
 import { type Buyer, fetchAndPay } from "./paying-fetch";
 import { openPolicy } from "./policy/policy";
 import type { Quote } from "./quote";
 import { openQuoteCache } from "./quote-cache";
-import { sendPayment } from "./send";
 import { type SignedPayment, signQuote } from "./sign";
+import { trackerOf } from "./tracker";
 
 export type PayingFetch = (input: RequestInfo | URL, init?: RequestInit) => Promise<Response>;
 
@@ -72,6 +73,7 @@ export function createClient(options: ClientOptions & { fetch?: Fetch }): Client
     extensions: readExtensions(options.extensions),
     accounts: openAccounts(options),
     policy: openPolicy(options),
+    tracker: trackerOf(options),
     quotes: openQuoteCache(options),
     retry: {
       attempts: wholeNumber("retry.attempts", retry.attempts ?? 8),
@@ -104,7 +106,7 @@ export function createClient(options: ClientOptions & { fetch?: Fetch }): Client
       const call = payment.withKey ? withKey(accountFor(buyer.accounts, plain), plain) : plain;
       await keepBody(call);
       await buyer.policy.resume(payment.id);
-      const outcome = await sendPayment(buyer, call, payment, !unsent.delete(payment));
+      const outcome = await sendUntilEnded(buyer, call, payment, !unsent.delete(payment));
       if ("response" in outcome) return outcome.response;
       throw refusalError(outcome.reason, payment);
     },

@@ -1,7 +1,7 @@
 import { type Offer, type Wallet, X402Error } from "@tollway/core";
-import { reasons, refusalCode, spenderOf } from "@tollway/core/internal";
+import { canonicalJson, reasons, refusalCode, spenderOf } from "@tollway/core/internal";
 import type { Allowance } from "./allowance";
-import { refusalError } from "./errors";
+import { PaymentPendingError, refusalError } from "./errors";
 import type { Extender } from "./extensions";
 import { type Call, keepBody } from "./http/call";
 import type { Quote } from "./quote";
@@ -12,6 +12,10 @@ import { type SignedPayment, signQuote } from "./sign";
 export interface Payer extends Sender, Extender {}
 
 const MAX_SIGNATURES = 3;
+
+const refusedOffers = new WeakMap<X402Error, Offer>();
+/** Aborting one tells the wallet that the payment can no longer be settled, or has been. */
+const endings = new WeakMap<SignedPayment, AbortController>();
 
 /**
  * Signs and sends, and signs again after a refusal that this can cure.
@@ -46,17 +50,23 @@ export async function pay(
       options,
     ).catch((error: unknown) => {
       ending.abort();
-      throw error instanceof X402Error ? (refusal ?? error) : error;
+      throw isOutOfOffers(error) ? (refusal ?? error) : error;
     });
     if (call.withKey) payment.withKey = true;
     track?.(payment);
-    const outcome = await sendUntilEnded(buyer, call, payment, ending);
+    endings.set(payment, ending);
+    const outcome = await sendUntilEnded(buyer, call, payment, false).catch((error: unknown) => {
+      // The wallet's next payment could void one that is in doubt.
+      if (!(error instanceof PaymentPendingError)) ending.abort();
+      throw error;
+    });
     if ("response" in outcome) return outcome.response;
 
     track?.(undefined);
     const { reason } = outcome;
     const isRepeat = refusal?.details.reason === reason;
     refusal = refusalError(reason, payment);
+    refusedOffers.set(refusal, offer);
     const code = refusalCode(reason);
     // Another payment may have used the permit's nonce, or the allowance, since this one was signed.
     const isStale = code === "ALLOWANCE_REQUIRED" && (isSponsored || outcome.wasDeferred);
@@ -70,19 +80,34 @@ export async function pay(
   throw refusal;
 }
 
+/** Only this says less than the refusal before it. A declined approval or a store's failure must be seen. */
+function isOutOfOffers(error: unknown): boolean {
+  if (!(error instanceof X402Error)) return false;
+  if (error.code === "PAYMENT_NOT_ALLOWED") return error.details.reason !== "declined";
+  return error.code === "NO_PAYABLE_OFFER" || error.code === "SPENDING_LIMIT_EXCEEDED";
+}
+
+/** Whether the quote still makes the offer for which `pay` threw this refusal. */
+export function repeatsRefused({ offers }: Quote, refusal: X402Error): boolean {
+  const refused = refusedOffers.get(refusal);
+  return refused !== undefined && offers.map(termsOf).includes(termsOf(refused));
+}
+
+function termsOf({ scheme, network, asset, payTo, amount, maxTimeoutSeconds, extra }: Offer): string {
+  // Solana's hints change with every challenge.
+  const { recentBlockhash: _hash, lastValidBlockHeight: _height, ...rest } = extra;
+  return canonicalJson([scheme, network, asset, payTo, `${amount}`, maxTimeoutSeconds, rest]);
+}
+
 /** A response that leaves before its settlement, as a metered stream does, has not ended its payment. */
-async function sendUntilEnded(
+export async function sendUntilEnded(
   sender: Sender,
   call: Call,
   payment: SignedPayment,
-  ending: AbortController,
+  sentBefore: boolean,
 ): Promise<Outcome> {
-  let isOwed = false;
-  try {
-    const outcome = await sendPayment(sender, call, payment);
-    isOwed = "response" in outcome && receiptOf(outcome.response)?.errorReason === reasons.pending;
-    return outcome;
-  } finally {
-    if (!isOwed) ending.abort();
-  }
+  const outcome = await sendPayment(sender, call, payment, sentBefore);
+  const isOwed = "response" in outcome && receiptOf(outcome.response)?.errorReason === reasons.pending;
+  if (!isOwed) endings.get(payment)?.abort();
+  return outcome;
 }

@@ -14,7 +14,7 @@ import {
   movedTo,
   staysOnOrigin,
 } from "./http/redirect";
-import { type Payer, pay } from "./pay";
+import { type Payer, pay, repeatsRefused } from "./pay";
 import { type Quote, readQuote } from "./quote";
 import type { QuoteCache } from "./quote-cache";
 import { notePurchase, type Purchase, purchaseOf, receiptOf } from "./receipt";
@@ -68,13 +68,15 @@ async function fetchOne(buyer: Buyer, plain: Call, allowance: Allowance, mayTopU
   // A caller that brings its own payment is not paid for a second time.
   const hasOwnPayment = paymentHeaders.some((name) => call.headers.has(name));
   const early = account || hasOwnPayment ? undefined : await payFromCache(buyer, call, allowance);
-  if (early) return early;
+  if (early && !(early instanceof X402Error)) return early;
   const redirect = hidesRedirects() ? call.redirect : "manual";
   const response = await dispatch(buyer.fetch, call, call.withKey ? staysOnOrigin(call) : { redirect });
   if (response.status !== 402 || hasOwnPayment) return response;
   const quote = await readQuote(response);
   if (!quote) return response;
   discard(response.body);
+  // The cached quote was not at fault, so a second signature would fare no better.
+  if (early && repeatsRefused(quote, early)) throw early;
   const unpaid = await tryUnpaid(buyer, call, {
     ...quote,
     url: response.redirected ? response.url : call.url,
@@ -106,13 +108,17 @@ async function payAndReview(buyer: Buyer, call: Call, quote: Quote, allowance: A
   }
 }
 
-/** Resolves to `undefined` if there is no such quote, or if the seller's present one might do better. */
-async function payFromCache(buyer: Buyer, call: Call, allowance: Allowance): Promise<Response | undefined> {
+/** Resolves to `undefined` if there is no such quote, and to the error if the seller's present one might do better. */
+async function payFromCache(
+  buyer: Buyer,
+  call: Call,
+  allowance: Allowance,
+): Promise<Response | X402Error | undefined> {
   const quote = buyer.quotes?.get(call);
   return (
     quote &&
     payAndReview(buyer, call, quote, allowance).catch((error: unknown) => {
-      if (error instanceof X402Error && MAY_BE_STALE.includes(error.code)) return undefined;
+      if (error instanceof X402Error && MAY_BE_STALE.includes(error.code)) return error;
       throw error;
     })
   );

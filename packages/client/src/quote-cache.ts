@@ -12,7 +12,9 @@ export interface QuoteCache {
 }
 
 const MAX_QUOTES = 1000;
-const CREDENTIALS = ["authorization", "cookie", "x-api-key"];
+const KEY_HEADERS = ["authorization", "cookie", "x-api-key", "content-type"];
+// Sellers in the other dialects, v1 among them, take a payment that is above their present price.
+const EXACTING: Quote["dialect"][] = ["v2", "t402"];
 
 export function openQuoteCache({ cacheQuotes, extensions = [] }: ClientOptions): QuoteCache | undefined {
   if (!cacheQuotes) return undefined;
@@ -20,10 +22,9 @@ export function openQuoteCache({ cacheQuotes, extensions = [] }: ClientOptions):
   assertKnownOptions("cacheQuotes", options, ["ttlMs"]);
   const ttlMs = wholeNumber("cacheQuotes.ttlMs", options.ttlMs ?? 60_000);
   const quotes = new Map<string, { quote: Quote; until: number }>();
-  const keyOf = ({ method, url, headers }: Call): string =>
-    digest([method, url, CREDENTIALS.map((name) => headers.get(name))]);
 
   function reusable(quote: Quote): Quote | undefined {
+    if (!EXACTING.includes(quote.dialect)) return undefined;
     // A computed price is for one request, and an extension may get the next one in for nothing.
     const isOneOff =
       quote.offers.some(({ extra }) => "quote" in extra) ||
@@ -35,11 +36,14 @@ export function openQuoteCache({ cacheQuotes, extensions = [] }: ClientOptions):
 
   return {
     get(call) {
-      const { quote, until = 0 } = quotes.get(keyOf(call)) ?? {};
+      const key = keyOf(call);
+      if (!key) return undefined;
+      const { quote, until = 0 } = quotes.get(key) ?? {};
       return Date.now() < until ? quote : undefined;
     },
     review(call, given, response) {
       const key = keyOf(call);
+      if (!key) return;
       const known = quotes.get(key);
       const quote = known?.quote === given ? given : reusable(given);
       const paid = response && receiptOf(response) && purchaseOf(response)?.payment;
@@ -54,4 +58,11 @@ export function openQuoteCache({ cacheQuotes, extensions = [] }: ClientOptions):
       if (quotes.size > MAX_QUOTES) quotes.delete(quotes.keys().next().value as string);
     },
   };
+}
+
+/** A price may depend on the body, so a request has no key unless its body is text that is at hand. */
+function keyOf({ method, url, headers, body }: Call): string | undefined {
+  const content = body?.open() ?? "";
+  if (typeof content !== "string") return undefined;
+  return digest([method, url, KEY_HEADERS.map((name) => headers.get(name)), content]);
 }

@@ -23,6 +23,7 @@ import type { Ending, Policy } from "./policy/policy";
 import { isChallenge, type Quote, readJsonBody, readQuote } from "./quote";
 import { notePurchase, receiptOf } from "./receipt";
 import type { SignedPayment } from "./sign";
+import type { Tracker } from "./tracker";
 
 /** The seller's answer, or its definite refusal with whatever it now asks for. */
 export type Outcome =
@@ -32,11 +33,16 @@ export interface Sender {
   fetch: Fetch;
   retry: Required<RetryOptions>;
   policy: Policy;
+  tracker: Tracker | undefined;
 }
 
 const MAX_PAUSE_MS = 10_000;
-// A gateway's 502 or 504 is a lost response by another name.
-const RESEND_STATUSES = [502, 503, 504];
+// A gateway's 502 or 504 is a lost response by another name, and so are Cloudflare's 520 to 524.
+const RESEND_STATUSES = [502, 503, 504, 520, 521, 522, 523, 524];
+const MACHINE_REASON = /^[a-z][a-z\d]*_\w+$/;
+// These say that settling went wrong, not that it did not happen. A broadcast whose answer is lost "failed" too.
+const MISHAP =
+  /unexpected|unknown|internal|error|exception|time_?out|timed_out|unavailable|unreachable|pending|confirm|(settle|settlement|transaction)_fail/;
 
 /** Sends one payment until the outcome is known. It never signs, and never follows a redirect. */
 export async function sendPayment(
@@ -45,11 +51,13 @@ export async function sendPayment(
   payment: SignedPayment,
   sentBefore = false,
 ): Promise<Outcome> {
+  await sender.tracker?.sending(payment, call);
   const outcome = await (isPrepaid(payment.scheme)
     ? sendProof(sender, call, payment)
     : keepSending(sender, call, payment, sentBefore));
   const ending = endingOf(outcome, payment);
   if (ending) await sender.policy.close(payment.id, ending);
+  if (ending?.state === "refused") await sender.tracker?.refused(payment);
   return outcome;
 }
 
@@ -173,7 +181,12 @@ async function judge(
     isChallenge(response) && !receipt?.success && (!isCertain || headers.has(CHALLENGE_HEADER));
   // An error in answer to a resend, even "expired" or "no funds", does not say what became of the first sending.
   // Nor does a 402 from a seller that broadcasts a transaction in order to verify it.
-  const isInDoubt = resent ? status >= 400 : status === 402 && payment.scheme === SELF_PAID;
+  // Nor does a failed receipt that only passes on what went wrong between the seller and its facilitator.
+  const isInDoubt =
+    status >= 400 &&
+    (resent ||
+      (status === 402 && payment.scheme === SELF_PAID) ||
+      (receipt !== undefined && !namesRefusal(receipt)));
   const isUnknown = isInDoubt && !isCertain && !receipt?.success;
   if (!isRefusal && !isUnknown) {
     notePurchase(response, { payment, headers });
@@ -181,13 +194,20 @@ async function judge(
   }
 
   const quote = await readQuote(response).catch(() => undefined);
-  const reason = receipt?.errorReason ?? quote?.error ?? (await plainReason(response)) ?? `status ${status}`;
+  const given = receipt?.errorReason ?? quote?.error ?? (await plainReason(response));
+  const reason = given ?? `status ${status}`;
+  // The official seller answers a bare 402 when its settling throws.
+  const isBare = !quote && given === undefined && !isCertain;
   discard(response.body);
-  if (!isUnknown && !saysAlreadyUsed(reason)) return { reason, quote };
+  if (!isUnknown && !isBare && !saysAlreadyUsed(reason)) return { reason, quote };
   throw new PaymentPendingError(
     `The seller refused a payment that it may have taken: ${quoteText(reason)}.`,
     { payment, receipt, reason },
   );
+}
+
+function namesRefusal({ errorReason = "" }: Receipt): boolean {
+  return MACHINE_REASON.test(errorReason) && !MISHAP.test(errorReason);
 }
 
 function pauseMs(

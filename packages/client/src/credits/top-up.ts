@@ -13,10 +13,9 @@ import {
 import { type Allowance, showDollars } from "../allowance";
 import { PaymentPendingError } from "../errors";
 import { type Call, dispatch } from "../http/call";
-import { type Payer, pay } from "../pay";
+import { type Payer, pay, sendUntilEnded } from "../pay";
 import { readQuote } from "../quote";
 import { receiptOf } from "../receipt";
-import { sendPayment } from "../send";
 import type { SignedPayment } from "../sign";
 import { type Account, isKey, saveKey, withKey } from "./account";
 
@@ -64,7 +63,7 @@ async function buy(payer: Payer, account: Account, call: Call, allowance: Allowa
 
 async function resend(payer: Payer, account: Account, call: Call, payment: SignedPayment): Promise<void> {
   try {
-    const outcome = await sendPayment(payer, call, payment, true);
+    const outcome = await sendUntilEnded(payer, call, payment, true);
     if ("response" in outcome) await collect(account, outcome.response);
     else account.unresolved = undefined;
   } catch (error) {
