@@ -50,12 +50,15 @@ async function open(market, options) {
     .get("/weather", pay("$0.01"), sunny)
     .get("/dear", pay("$1.50"), sunny)
     .get("/ticket", pay("$0.01"), (_req, res) => res.redirect("/free"))
+    .get("/voucher", pay("$0.01"), (req, res) => res.redirect(req.query.to))
+    .get("/varying", (...args) => pay(shop.price)(...args), sunny)
+    .get("/uncharged", (_req, res) => res.set("payment-outcome", "not-charged").sendStatus(500))
     .get("/broken", pay("$0.01"), (_req, res) => res.status(500).send("oops"))
     .get("/charged", pay({ price: "$0.01", settle: "before" }), (_req, res) => res.sendStatus(500))
     .get("/long", pay("$0.01"), (_req, res) => res.send("€".repeat(20_000)))
     .post("/echo", express.json(), pay("$0.01"), (req, res) => res.json(req.body ?? "posted"));
   if (options?.keystore) app.post("/credits", pay.topUp());
-  const shop = { ...market, payments: new Set(), fault: () => {} };
+  const shop = { ...market, payments: new Set(), fault: () => {}, price: "$0.01" };
   const { url } = await proxy((await listen(app)).url, ({ headers, res }) => {
     if (!headers["payment-signature"]) return;
     shop.payments.add(headers["payment-signature"]);
@@ -311,6 +314,62 @@ describe("createPaymentNodes", () => {
     expect(await shop.earned()).toBe(CENT);
   });
 
+  describe("an answer to an interrupt", () => {
+    const approve = ({ dollars }) => interrupt(dollars) === "yes";
+    const question = (state) => state.__interrupt__?.[0].value;
+    const answer = (app, resume) => app.invoke(new Command({ resume }), thread("t"));
+    const pausing = (shop, checkpointer = new MemorySaver()) =>
+      single(shop.nodes({ approve }).fetchWithPaymentNode, { checkpointer });
+
+    test.each([
+      ["yes", 99n],
+      ["no", 0n],
+    ])("does not cover a price that changed during the pause: %s", async (second, cents) => {
+      const shop = await onEvm();
+      const app = pausing(shop);
+      expect(question(await app.invoke({ api_url: `${shop.url}/varying` }, thread("t")))).toBe("0.01");
+      shop.price = "$0.99";
+      expect([question(await answer(app, "yes")), shop.payments.size]).toEqual(["0.99", 0]);
+      expect(question(await answer(app, second))).toBeUndefined();
+      expect(await shop.earned()).toBe(cents * CENT);
+    });
+
+    test("does not pass from a paid redirect to its target", async () => {
+      const shop = await onEvm();
+      shop.price = "$0.50";
+      const app = pausing(shop);
+      await app.invoke({ api_url: `${shop.url}/voucher?to=/varying` }, thread("t"));
+      expect(question(await answer(app, "yes"))).toBe("0.5");
+      expect((await answer(app, "no")).payment_completed).toBe(false);
+      expect(await shop.earned()).toBe(CENT);
+    });
+
+    test("does not pass to a parallel call", async () => {
+      const shop = await onEvm();
+      shop.price = "$0.50";
+      const node = shop.nodes({ approve }).fetchWithPaymentNode;
+      async function both() {
+        const calls = ["/weather", "/varying"].map((path) => node({ api_url: shop.url + path }));
+        await Promise.allSettled(calls);
+        return { processed: await Promise.all(calls) };
+      }
+      const app = single(both, { checkpointer: new MemorySaver() });
+      let state = await app.invoke({}, thread("t"));
+      while (question(state)) state = await answer(app, question(state) === "0.01" ? "yes" : "no");
+      expect(state.processed.map(({ payment_completed }) => payment_completed)).toEqual([true, false]);
+      expect(shop.payments.size).toBeGreaterThan(0);
+      for (const header of shop.payments) expect(JSON.parse(atob(header)).accepted.amount).toBe("10000");
+    });
+
+    test("is asked for again if the store has lost the question", async () => {
+      const [shop, checkpointer] = [await onEvm(), new MemorySaver()];
+      await pausing(shop, checkpointer).invoke({ api_url: `${shop.url}/weather` }, thread("t"));
+      const restarted = pausing(shop, checkpointer);
+      expect([question(await answer(restarted, "yes")), shop.payments.size]).toEqual(["0.01", 0]);
+      expect((await answer(restarted, "yes")).api_response).toBe(SUNNY);
+    });
+  });
+
   test("credits are bought once, and a top-up is never taken for the content", async () => {
     const store = memoryStore();
     const shop = await onEvm({ store, keystore: createKeystore({ store }) });
@@ -404,7 +463,8 @@ describe("a payment whose outcome is unknown", () => {
 
   test("is kept when the graph aborts", async () => {
     const shop = await onEvm();
-    const app = single(shop.nodes().fetchWithPaymentNode);
+    const store = memoryStore();
+    const app = single(shop.nodes({ store }).fetchWithPaymentNode);
     const [abort, state] = [new AbortController(), { api_url: `${shop.url}/weather` }];
     shop.fault = () => {
       abort.abort();
@@ -413,6 +473,8 @@ describe("a payment whose outcome is unknown", () => {
     await expect(app.invoke(state, { signal: abort.signal })).rejects.toThrow(/abort/i);
     shop.fault = () => {};
     expect((await app.invoke(state)).api_response).toBe(SUNNY);
+    const { payments } = await createClient({ wallets: [shop.wallet], store }).spending.list();
+    expect(payments).toMatchObject([{ state: "paid" }]);
     expect([shop.payments.size, await shop.earned()]).toEqual([1, CENT]);
   });
 
@@ -442,6 +504,46 @@ describe("a payment whose outcome is unknown", () => {
     for (const _ of [1, 2])
       expect((await node({ api_url: `${shop.url}/weather` })).payment_error).toMatch(/^INSUFFICIENT_FUNDS: /);
     expect(shop.payments.size).toBe(2);
+  });
+
+  test("does not include a refused one whose call ended in another error", async () => {
+    const shop = await onEvm();
+    let approvals = 0;
+    function approve() {
+      if (++approvals === 1) shop.price = "$0.02";
+      if (approvals === 2) throw new Error("Away");
+      return true;
+    }
+    const [node, state] = [shop.nodes({ approve }).fetchWithPaymentNode, { api_url: `${shop.url}/varying` }];
+    expect((await node(state)).payment_error).toMatch(/^INTERNAL_ERROR: /);
+    expect((await node(state)).api_response).toBe(SUNNY);
+    expect([approvals, await shop.earned()]).toEqual([3, 2n * CENT]);
+  });
+
+  test.each(["/broken", "/uncharged"])("includes a paid redirect to %s, which takes no money", async (to) => {
+    const shop = await onEvm();
+    const node = shop.nodes().fetchWithPaymentNode;
+    for (const _ of [1, 2, 3]) {
+      const { payment_error } = await node({ api_url: `${shop.url}/voucher?to=${to}` });
+      expect(payment_error).toMatch(/^SETTLEMENT_PENDING: .*HTTP_ERROR/);
+    }
+    expect(await shop.earned()).toBe(CENT);
+  });
+
+  test.each([
+    ["nodes", ({ fetchWithPaymentNode: node }, api_url) => node({ api_url })],
+    ["tool", (tool, url) => tool.invoke({ url })],
+  ])("is not taken over under another budgetName: %s", async (kind, run) => {
+    const [shop, other, store] = [await onEvm(), await evmMarket(evm), memoryStore()];
+    const alice = shop[kind]({ store, budgetName: "alice" });
+    const bob = shop[kind]({ store, budgetName: "bob", wallets: [other.wallet] });
+    shop.fault = () => "lose answer";
+    await run(alice, `${shop.url}/weather`);
+    shop.fault = () => {};
+    await run(bob, `${shop.url}/weather`);
+    expect(shop.payments.size).toBe(2);
+    expect(JSON.stringify(await run(alice, `${shop.url}/weather`))).toContain("sunny");
+    expect([shop.payments.size, await shop.earned()]).toEqual([2, 2n * CENT]);
   });
 
   test("cannot arise from a payment that was not written down", async () => {

@@ -1,22 +1,15 @@
-import { type ClientOptions, PaymentPendingError } from "@tollway/client";
-import {
-  ConfigurationError,
-  type ErrorCode,
-  NetworkError,
-  type Receipt,
-  type Store,
-  X402Error,
-} from "@tollway/core";
-import { abortable, guardedStore, NOT_CHARGED, readPrefix, wholeNumber } from "@tollway/core/internal";
+import type { ClientOptions } from "@tollway/client";
+import { ConfigurationError, NetworkError, type Receipt, type Store, X402Error } from "@tollway/core";
+import { abortable, guardedStore, readPrefix, wholeNumber } from "@tollway/core/internal";
 import type { Clients } from "./clients";
 import { fetchAnew, resume } from "./exchange";
-import { type Failure, failureOf, rethrowInterrupt, StatusError } from "./failure";
+import { type Failure, failureOf, findInterrupt, StatusError } from "./failure";
 import { type Guard, systemResolver, tcpConnector } from "./guard";
 import type { RequestOptions } from "./options";
 import type { PaidRequest } from "./request";
 import { runs } from "./run";
 import { openTransport } from "./transport";
-import { idOf, noteId, type Slot, takeSlot } from "./unfinished";
+import { idOf, type Slot, takeSlot } from "./unfinished";
 
 export interface Content {
   status: number;
@@ -46,14 +39,6 @@ export interface CallerOptions extends RequestOptions, Pick<ClientOptions, "cred
 }
 
 const MAX_RESPONSE_BYTES = 256 * 2 ** 20;
-// What the client throws once the seller has definitely not taken a payment.
-const REFUSALS: ErrorCode[] = [
-  "INSUFFICIENT_FUNDS",
-  "PAYMENT_EXPIRED",
-  "PAYMENT_VERIFICATION_FAILED",
-  "ALLOWANCE_REQUIRED",
-  "FUNDS_RESERVED",
-];
 
 export function createCaller(options: CallerOptions): Caller {
   const { resolve = systemResolver, connect = tcpConnector, mayTruncate, credits = [] } = options;
@@ -73,15 +58,7 @@ export function createCaller(options: CallerOptions): Caller {
     const client = clients(request.cap);
     const { response, receipt } = await (slot.sending
       ? resume([clients(), client], request, slot.sending, signal)
-      : fetchAnew(client, request, signal)
-    ).catch(async (error: unknown) => {
-      if (error instanceof X402Error && REFUSALS.includes(error.code)) await slot.clear();
-      if (error instanceof PaymentPendingError) await noteId(slot, error.payment);
-      throw error;
-    });
-    // An error with no receipt proves nothing: only the seller's word says that it took no money.
-    if (!receipt?.success && response.headers.get(NOT_CHARGED.header) === NOT_CHARGED.value)
-      await slot.clear();
+      : fetchAnew(client, request, signal));
 
     const { bytes, complete } = await abortable(readPrefix(response.body, maxBytes), signal);
     // Streaming leaves out a character that the limit has cut in two.
@@ -127,7 +104,8 @@ export function createCaller(options: CallerOptions): Caller {
       return { content: await runs.run(run, collect, await clients(guard), request, slot, signal) };
     } catch (error) {
       outer?.throwIfAborted();
-      rethrowInterrupt(error);
+      const interrupt = findInterrupt(error);
+      if (interrupt) throw interrupt;
       const failure = failureOf(signal.aborted ? signal.reason : error);
       if (isOwed || slot?.sending) return { failure: asPending(failure, mark), isPaymentRequired: true };
       return { failure, isPaymentRequired: isChallenged && !(error instanceof StatusError) };

@@ -1,12 +1,7 @@
-import {
-  type AllowedAsset,
-  type Client,
-  type ClientOptions,
-  createClient,
-  type Fetch,
-} from "@tollway/client";
+import { type AllowedAsset, type Client, type ClientOptions, createClient } from "@tollway/client";
 import { formatAmount, getNetwork, type Money } from "@tollway/core";
 import { assetAt, exceeds, parseDollars } from "@tollway/core/internal";
+import { fetchInRun, trackingInRun } from "./run";
 
 /** The client to use under a caller's cap, which can only lower the configured ones. */
 export type Clients = (cap?: Money) => Client;
@@ -16,15 +11,15 @@ export function showDollars({ units, decimals }: Money): string {
 }
 
 /** A budget holds across these clients because they share the options' store. */
-export function clientsFor(options: ClientOptions, fetch: Fetch): Clients {
-  const configured = createClient({ ...options, fetch });
+export function clientsFor(given: ClientOptions): Clients {
+  const options = { ...given, ...trackingInRun, fetch: fetchInRun };
+  const configured = createClient(options);
   const ceiling = parseDollars("maxPerRequest", options.maxPerRequest ?? "$1");
 
   return (cap) => {
     if (!cap || (!exceeds(ceiling, cap) && !options.assets?.length)) return configured;
     return createClient({
       ...options,
-      fetch,
       maxPerRequest: showDollars(exceeds(cap, ceiling) ? ceiling : cap),
       assets: options.assets?.flatMap((asset) => lowered(asset, cap) ?? []),
       // A key bought by a client that lasts one call would be lost with it.

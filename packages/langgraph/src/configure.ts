@@ -1,9 +1,10 @@
 import type { ClientOptions } from "@tollway/client";
 import { ConfigurationError, memoryStore } from "@tollway/core";
+import { guardedStore } from "@tollway/core/internal";
+import { boundToOffer } from "./approval";
 import { type Caller, type CallerOptions, createCaller } from "./caller";
 import { type Clients, clientsFor } from "./clients";
 import type { RequestOptions } from "./options";
-import { fetchInRun } from "./run";
 
 /** Takes this package's options, and passes the rest to the client, which refuses any that it does not know. */
 export function configure(
@@ -17,8 +18,15 @@ export function configure(
     });
   }
   const store = client.store ?? memoryStore();
-  const clients = clientsFor({ ...client, store }, fetchInRun);
-  const { credits } = client;
+  const { credits, budgetName = "default" } = client;
+  // Anything but a function is the client's to refuse.
+  const approve =
+    typeof client.approve === "function" ? boundToOffer(client.approve, guardedStore(store)) : client.approve;
+  const clients = clientsFor({ ...client, store, approve });
   const call = createCaller({ ...defaults, maxResponseBytes, timeoutMs, resolve, connect, credits, store });
-  return { call, clients };
+  return {
+    // Factories that share a store must not take over each other's payments.
+    call: (request, how) => call({ ...request, scope: [budgetName, ...request.scope] }, how),
+    clients,
+  };
 }

@@ -2,7 +2,7 @@ import { type Client, readReceipt } from "@tollway/client";
 import { type Receipt, X402Error } from "@tollway/core";
 import { discard } from "@tollway/core/internal";
 import type { PaidRequest } from "./request";
-import { paymentOf, type Sending } from "./unfinished";
+import type { Sending } from "./unfinished";
 
 export interface Exchange {
   response: Response;
@@ -27,8 +27,8 @@ export async function resume(
   sending: Sending,
   signal: AbortSignal,
 ): Promise<Exchange> {
-  const { url, method } = sending;
-  const response = await sender.send(paymentOf(sending), url, initFor(request, method, signal));
+  const { url, method, payment } = sending;
+  const response = await sender.send(payment, url, initFor(request, method, signal));
   const receipt = receiptOf(response);
   const { status, headers } = response;
   const location = headers.get("location");

@@ -1,6 +1,9 @@
 import { X402Error } from "@tollway/core";
 import { quote } from "@tollway/core/internal";
 
+// Paid redirects and top-ups each wrap what was thrown.
+const MAX_CAUSES = 8;
+
 /** Why a call ended without its content, in words that are safe to checkpoint or show to a model. */
 export interface Failure {
   code: string;
@@ -36,8 +39,7 @@ export function failureOf(error: unknown): Failure {
 }
 
 /** LangGraph pauses by throwing, as `interrupt()` in an `approve` callback does, and must get that error back. */
-export function rethrowInterrupt(error: unknown): void {
-  for (const thrown of [error, error instanceof Error && error.cause]) {
-    if (thrown instanceof Error && "is_bubble_up" in thrown && thrown.is_bubble_up) throw thrown;
-  }
+export function findInterrupt(error: unknown, depth = MAX_CAUSES): Error | undefined {
+  if (!(error instanceof Error) || depth === 0) return undefined;
+  return "is_bubble_up" in error && error.is_bubble_up ? error : findInterrupt(error.cause, depth - 1);
 }

@@ -6,7 +6,6 @@ import { checkedAddresses, type Guard } from "./guard";
 import { NODE_RESPONSE_BYTES, nodesOver, type PayerOf, type PaymentNode, type PaymentNodes } from "./nodes";
 import type { RequestOptions } from "./options";
 import { isUnset, readCap, readUrl } from "./request";
-import { fetchInRun } from "./run";
 
 const payerInState: PayerOf = (state) => {
   const signer = state.wallet_keypair;
@@ -22,7 +21,7 @@ const payerInState: PayerOf = (state) => {
     async clients(guard) {
       if (node && !guard.allowLocal) await assertPublicNode(guard, node);
       const wallets = [svmWallet(signer, { rpcUrl: node?.href })];
-      return clientsFor({ wallets, maxPerRequest: cap && showDollars(cap) }, fetchInRun);
+      return clientsFor({ wallets, maxPerRequest: cap && showDollars(cap) });
     },
   };
 };

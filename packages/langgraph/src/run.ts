@@ -1,9 +1,9 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import type { Fetch } from "@tollway/client";
+import type { Fetch, SignedPayment } from "@tollway/client";
 import { ConfigurationError, X402Error } from "@tollway/core";
 import { isPrepaid } from "@tollway/core/internal";
 import type { Transport } from "./transport";
-import { paymentOf, type Sending, type Slot, sendingOf } from "./unfinished";
+import type { Slot } from "./unfinished";
 
 /** One call under way. A client outlives its calls, so its `fetch` finds the call here. */
 export interface Run {
@@ -18,12 +18,14 @@ export interface Run {
 
 export const runs: AsyncLocalStorage<Run> = new AsyncLocalStorage();
 
-/** Writes each payment down before it leaves, since a call that is aborted does not hand its payment back. */
-export const fetchInRun: Fetch = async (url, init) => {
+function currentRun(): Run {
   const run = runs.getStore();
   if (!run) throw new ConfigurationError("A request was made outside a node or a tool call.");
-  const sending = sendingOf(url, init);
-  if (sending && !run.isTopUp(url)) await keep(run, sending);
+  return run;
+}
+
+export const fetchInRun: Fetch = async (url, init) => {
+  const run = currentRun();
   try {
     const response = await run.transport.fetch(url, init);
     if (response.status === 402) run.onChallenge();
@@ -34,13 +36,20 @@ export const fetchInRun: Fetch = async (url, init) => {
   }
 };
 
-async function keep(run: Run, sending: Sending): Promise<void> {
-  try {
-    await run.slot.save(sending);
-  } catch (error) {
-    // A direct transfer has moved its money already, and holding back the proof would lose it.
-    if (isPrepaid(paymentOf(sending).scheme)) return;
-    run.stop(error);
-    throw error;
-  }
-}
+/**
+ * The client's private option, through which it tells of each payment and each refusal.
+ * A payment is written down before it leaves, since a call that is aborted does not hand it back.
+ */
+export const trackingInRun: object = {
+  [Symbol.for("tollway.tracker")]: {
+    async sending(payment: SignedPayment, { url, method }: { url: string; method: string }): Promise<void> {
+      const { slot, isTopUp } = currentRun();
+      if (isTopUp(url)) return;
+      await slot.save({ url, method, payment }).catch((error: unknown) => {
+        // A direct transfer has moved its money already, and holding back the proof would lose it.
+        if (!isPrepaid(payment.scheme)) throw error;
+      });
+    },
+    refused: (payment: SignedPayment): Promise<void> => currentRun().slot.drop(payment),
+  },
+};

@@ -1,29 +1,44 @@
 import type { SignedPayment } from "@tollway/client";
-import { decodePayment, type Store } from "@tollway/core";
-import { acquireLease, digest, parseRecord, paymentHeaders, sleep } from "@tollway/core/internal";
+import type { Store } from "@tollway/core";
+import { acquireLease, digest, parseRecord, sleep } from "@tollway/core/internal";
 import * as z from "zod/mini";
 import type { PaidRequest } from "./request";
 
-const sendingSchema = z.object({
-  version: z.literal(1),
-  url: z.string(),
-  method: z.string(),
-  headers: z.record(z.string(), z.string()),
-  withKey: z.boolean(),
-  /** Its id in the client's record of spending, which only an error tells. */
+/** A payment as it left. After a redirect, its URL and method are not those of the request. */
+export interface Sending {
+  url: string;
+  method: string;
+  payment: SignedPayment;
+}
+
+const paymentSchema = z.object({
   id: z.optional(z.string()),
+  origin: z.string(),
+  headers: z.record(z.string(), z.string()),
+  scheme: z.string(),
+  network: z.string(),
+  asset: z.string(),
+  payTo: z.string(),
+  amount: z.string(),
+  spender: z.optional(z.string()),
+  withKey: z.optional(z.boolean()),
 });
 
-/** A payment as it left. After a redirect, its URL and method are not those of the request. */
-export type Sending = z.output<typeof sendingSchema>;
+const recordSchema = z.object({
+  version: z.literal(1),
+  sendings: z.array(z.object({ url: z.string(), method: z.string(), payment: paymentSchema })),
+});
 
 /**
- * The one place for a request's payment, from before it is sent until its content arrives or it is refused.
+ * The one place for a request's payments, from before each is sent until the content arrives or it is refused.
  * Whoever holds a payment can spend it, so this is in the store and never in the state.
  */
 export interface Slot {
+  /** The latest. Any before it bought the redirects that led there. */
   readonly sending: Sending | undefined;
   save(sending: Sending): Promise<void>;
+  /** Forgets one payment, so that the paid redirect before it is the latest again. Never rejects. */
+  drop(payment: SignedPayment): Promise<void>;
   /** Never rejects: paid content must not be lost to the store, and a stale record is only resent. */
   clear(): Promise<void>;
   release(): Promise<void>;
@@ -32,6 +47,7 @@ export interface Slot {
 const KEEP_MS = 30 * 86_400_000;
 const LEASE_MS = 15_000;
 const POLL_MS = 50;
+const MAX_SENDINGS = 21;
 
 export function idOf({ scope, method, url, body }: PaidRequest): string {
   return digest([scope, method, url, body ?? ""]);
@@ -43,54 +59,37 @@ export async function takeSlot(store: Store, request: PaidRequest, signal: Abort
   const lease = await acquireLease(store, `${key}:lease`, LEASE_MS);
   if (!lease) return sleep(POLL_MS, signal).then(() => takeSlot(store, request, signal));
 
-  let sending: Sending | undefined;
+  let sendings: Sending[];
   try {
     const text = await store.get(key);
-    sending = text === undefined ? undefined : parseRecord(text, sendingSchema);
+    sendings = text === undefined ? [] : parseRecord(text, recordSchema).sendings;
   } catch (error) {
     await lease.release();
     throw error;
   }
+
+  async function write(next: Sending[]): Promise<void> {
+    if (next.length === 0) await store.delete(key);
+    else await store.set(key, JSON.stringify({ version: 1, sendings: next }), { ttlMs: KEEP_MS });
+  }
+
+  async function shrinkTo(rest: Sending[]): Promise<void> {
+    if (rest.length < sendings.length) await write(rest).catch(() => {});
+    sendings = rest;
+  }
+
   return {
     get sending() {
-      return sending;
+      return sendings.at(-1);
     },
-    async save(next) {
-      if (sending && next.id === undefined && isSame(sending, next)) return;
-      await store.set(key, JSON.stringify(next), { ttlMs: KEEP_MS });
-      sending = next;
+    async save(sending) {
+      if (sendings.some(({ payment }) => payment.id === sending.payment.id)) return;
+      const next = [...sendings, sending].slice(-MAX_SENDINGS);
+      await write(next);
+      sendings = next;
     },
-    async clear() {
-      if (sending) await store.delete(key).catch(() => {});
-      sending = undefined;
-    },
+    drop: ({ id }) => shrinkTo(sendings.filter(({ payment }) => payment.id !== id)),
+    clear: () => shrinkTo([]),
     release: lease.release,
   };
-}
-
-/** Lets a resend correct the client's record of spending. Never rejects, since the payment is safe without it. */
-export async function noteId(slot: Slot, payment: SignedPayment): Promise<void> {
-  const { sending } = slot;
-  if (sending && isSame(sending, payment)) await slot.save({ ...sending, id: payment.id }).catch(() => {});
-}
-
-function isSame(a: Pick<Sending, "headers">, b: Pick<Sending, "headers">): boolean {
-  return Object.values(a.headers).join() === Object.values(b.headers).join();
-}
-
-/** The payment that an outgoing request carries, if any. */
-export function sendingOf(url: string, init: RequestInit): Sending | undefined {
-  const all = new Headers(init.headers);
-  const name = paymentHeaders.find((header) => all.has(header));
-  if (!name) return undefined;
-  const headers = { [name]: all.get(name) ?? "" };
-  return { version: 1, url, method: init.method ?? "GET", headers, withKey: all.has("x-api-key") };
-}
-
-/** A v1 payment does not repeat its offer, which resending does not need. */
-export function paymentOf({ id, url, headers, withKey }: Sending): SignedPayment {
-  const { scheme, network, accepted } = decodePayment(Object.values(headers)[0] ?? "");
-  const { asset = "", payTo = "", amount = 0n } = accepted ?? {};
-  const { origin } = new URL(url);
-  return { id, origin, headers, scheme, network, asset, payTo, amount: String(amount), withKey };
 }
