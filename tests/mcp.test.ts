@@ -7,7 +7,7 @@ import { StreamableHTTPClientTransport } from "@modelcontextprotocol/sdk/client/
 import { InMemoryTransport } from "@modelcontextprotocol/sdk/inMemory.js";
 import { McpServer } from "@modelcontextprotocol/sdk/server/mcp.js";
 import { StreamableHTTPServerTransport } from "@modelcontextprotocol/sdk/server/streamableHttp.js";
-import { UrlElicitationRequiredError } from "@modelcontextprotocol/sdk/types.js";
+import { McpError, UrlElicitationRequiredError } from "@modelcontextprotocol/sdk/types.js";
 import { PaymentPendingError } from "@tollway/client";
 import { decodePayment, formatPayment, memoryStore, parseChallenge } from "@tollway/core";
 import { evmWallet } from "@tollway/evm/client";
@@ -409,6 +409,25 @@ describe("buying", () => {
     expect(error).toBeInstanceOf(PaymentPendingError);
 
     await link();
+    expect(await paid.send(error.payment, OSLO)).toMatchObject(text("Sunny in Oslo"));
+    expect([tool.mock.calls.length, await market.earned()]).toEqual([1, CENT]);
+  });
+
+  test.each([-32603, -32602])("protocol error %i after the charge hands back the payment", async (code) => {
+    const market = await evmMarket(evm);
+    const tool = vi.fn(forecast);
+    const [near, far] = InMemoryTransport.createLinkedPair();
+    await serverWith((made) =>
+      made.registerTool("weather", BY_CITY, paywallFor(market)("$0.01", tool)),
+    ).connect(far);
+    const paid = paying(await connect(near), market);
+    const deliver = far.send.bind(far);
+    far.send = ({ result, ...head }) =>
+      deliver(readReceipt(result) ? { ...head, error: { code, message: "Gateway" } } : { ...head, result });
+    const error = await paid.callTool(OSLO).catch((thrown) => thrown);
+    expect([error, error.cause]).toEqual([expect.any(PaymentPendingError), expect.any(McpError)]);
+
+    far.send = deliver;
     expect(await paid.send(error.payment, OSLO)).toMatchObject(text("Sunny in Oslo"));
     expect([tool.mock.calls.length, await market.earned()]).toEqual([1, CENT]);
   });

@@ -1,6 +1,6 @@
 import type { Client } from "@modelcontextprotocol/sdk/client/index.js";
 import type { RequestOptions } from "@modelcontextprotocol/sdk/shared/protocol.js";
-import type { CallToolRequest, CallToolResult } from "@modelcontextprotocol/sdk/types.js";
+import { type CallToolRequest, type CallToolResult, ErrorCode } from "@modelcontextprotocol/sdk/types.js";
 import {
   type ClientOptions,
   createClient,
@@ -10,8 +10,8 @@ import {
   type SignedPayment,
   type Spending,
 } from "@tollway/client";
-import { ConfigurationError, receiptSchema } from "@tollway/core";
-import { canonicalJson, dialects, encodeHeader, isObject } from "@tollway/core/internal";
+import { ConfigurationError, decodePayment, receiptSchema } from "@tollway/core";
+import { canonicalJson, dialects, encodeHeader, isObject, isPrepaid } from "@tollway/core/internal";
 import { PAYMENT_KEY, RECEIPT_KEY } from "../wire";
 import { type Answer, exchange, type ToolRequest } from "./exchange";
 import { originReader } from "./origin";
@@ -102,12 +102,26 @@ function toResult(response: Response, answer: Answer): CallToolResult {
     if (payment) notePayment(answer.result, payment);
     return answer.result;
   }
-  if (!payment || !answer.result) throw answer.error;
-  throw new PaymentPendingError("The tool was paid for, and its result breaks its output schema.", {
+  if (!payment || isUncharged(answer.error, payment)) throw answer.error;
+  const problem = answer.result
+    ? "The tool was paid for, and its result breaks its output schema."
+    : "The server answered a paid call with a protocol error.";
+  throw new PaymentPendingError(problem, {
     payment,
-    receipt: receiptSchema.safeParse(answer.result._meta?.[RECEIPT_KEY]).data,
+    receipt: receiptSchema.safeParse(answer.result?._meta?.[RECEIPT_KEY]).data,
     cause: answer.error,
   });
+}
+
+/**
+ * A request for URL elicitation comes in place of the tool's work, and so before any charge that follows the work.
+ * No other code says as much: the SDK answers "invalid params" for a bad result too.
+ */
+function isUncharged(error: unknown, { scheme, headers }: SignedPayment): boolean {
+  if (!isObject(error) || error.code !== ErrorCode.UrlElicitationRequired || isPrepaid(scheme)) return false;
+  return Object.values(headers).every(
+    (header) => decodePayment(header).accepted?.extra.paymentFlow !== "upfront",
+  );
 }
 
 function assertValid(client: Client, options: unknown): void {
