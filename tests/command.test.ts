@@ -1,4 +1,13 @@
-import { existsSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  statSync,
+  symlinkSync,
+  utimesSync,
+  writeFileSync,
+} from "node:fs";
 import { Readable } from "node:stream";
 import { base58 } from "@scure/base";
 import { Keypair } from "@solana/web3.js";
@@ -17,7 +26,7 @@ import { readWallets } from "../packages/cli/src/pay/wallets";
 import { numberCell, textCell } from "../packages/cli/src/payments/csv";
 import { assertInSandbox, newSandboxSecret } from "../packages/cli/src/sandbox/marked-keys";
 import { listenWeb } from "./support/adapters";
-import { listen, proxy } from "./support/http";
+import { deferred, listen, proxy, raw } from "./support/http";
 import { hasRedis, startRedis } from "./support/redis.mjs";
 import { scratchFolder } from "./support/scratch";
 import {
@@ -224,6 +233,88 @@ describe("pay", () => {
       expect([await seller.earned(), readdirSync("state")]).toEqual([CENT, []]);
     },
   );
+
+  test.each([500, 524, 408, 302])(
+    "a gateway's %i after a settlement is an unknown outcome",
+    async (status) => {
+      const seller = await shop();
+      let isFailing = true;
+      const { url } = await proxy(seller.url, async ({ headers, res }) => {
+        if (!isFailing || !headers["payment-signature"]) return;
+        await raw(seller.url, "GET", "/", { ...headers, connection: "close" });
+        res.writeHead(status).end("gateway");
+      });
+      expect(await tollway("pay", url)).toMatchObject(failure(4, /may have moved.*--resend/));
+      isFailing = false;
+      expect(await tollway("pay", url)).toMatchObject(failure(4, /still open/));
+      expect(await tollway("pay", url, "--resend")).toMatchObject({ code: 0, out: "sunny" });
+      expect([await seller.earned(), readdirSync("state")]).toEqual([CENT, []]);
+    },
+  );
+
+  test("holds a stablecoin to both --max and --max-units", async () => {
+    const { url, earned } = await shop();
+    const pay = async (units: string, max: string) =>
+      (
+        await tollway(
+          "pay",
+          url,
+          "--network",
+          "base-sepolia",
+          "--token",
+          evm.usdc,
+          "--max-units",
+          units,
+          "--max",
+          max,
+        )
+      ).code;
+    expect([await pay("50000", "0.001"), await pay("9999", "0.05"), await earned()]).toEqual([3, 3, 0n]);
+    expect([await pay("50000", "0.01"), await pay("10000", "0.05"), await earned()]).toEqual([
+      0,
+      0,
+      2n * CENT,
+    ]);
+  });
+
+  test("a crashed run's payment blocks a rerun though its process id is in use, and --resend takes it", async () => {
+    const seller = await shop();
+    let isLosing = true;
+    const { url } = await proxy(
+      seller.url,
+      ({ headers }) => isLosing && headers["payment-signature"] && "lose answer",
+    );
+    await tollway("pay", url, "--attempts", "1");
+    isLosing = false;
+    const kept = `state/${readdirSync("state")}`;
+    const file = kept.replace(".json", `.sending-${process.ppid}.json`);
+    renameSync(kept, file);
+    // Long ago, and a moment ago.
+    for (const time of [new Date(0), new Date()]) {
+      utimesSync(file, time, time);
+      expect(await tollway("pay", url)).toMatchObject(failure(4, /still open/));
+    }
+    utimesSync(file, new Date(), new Date());
+    expect(await tollway("pay", url, "--resend")).toMatchObject({ code: 0, out: "sunny" });
+    expect([await seller.earned(), readdirSync("state")]).toEqual([CENT, []]);
+  });
+
+  test("a run that is still at work blocks nobody", async () => {
+    const [arrived, finish] = [deferred(), deferred()];
+    let calls = 0;
+    const handler = async () => {
+      if (calls++ > 0) finish.resolve();
+      arrived.resolve();
+      await finish.promise;
+      return new Response("sunny");
+    };
+    const { url, earned } = await shop({ handler });
+    vi.spyOn(process.stderr, "write").mockReturnValue(true);
+    const first = main(["pay", url, "-o", "first"]);
+    await arrived.promise;
+    const second = await main(["pay", url, "-o", "second"]).finally(finish.resolve);
+    expect([await first, second, await earned(), readdirSync("state")]).toEqual([0, 0, 2n * CENT, []]);
+  });
 
   test("keeps the payment when the body breaks off", async () => {
     const seller = await shop();

@@ -203,7 +203,11 @@ describe.skipIf(!hasRedis())("Redis", () => {
     vi.stubEnv("REDIS_URL", `${redis.url}/2`);
     expect((await json("list")).total).toBe(0);
     expect((await json("--redis-url", `${redis.url}/1`, "list")).keys).toMatchObject([{ owner: "in 1" }]);
-    expect((await keys("list", "--database", "other.db")).err).toMatch(/--database is not used/);
+    expect((await json("list", "--database", "other.db")).keys).toMatchObject([{ owner: "in a file" }]);
+    expect(await keys("list", "--database", "other.db", "--redis-url", redis.url)).toMatchObject({
+      code: 2,
+      err: expect.stringContaining("two stores"),
+    });
     // Only the connection that asks is left.
     await expect.poll(() => redis.command("INFO", "clients")).toMatch(/connected_clients:1\s/);
   });

@@ -46,12 +46,13 @@ async function tollway(...args: string[]): Promise<{ code: number; out: string; 
   const spies = (["log", "error"] as const).map((name) =>
     vi.spyOn(console, name).mockImplementation(() => {}),
   );
+  const stderr = vi.spyOn(process.stderr, "write").mockReturnValue(true);
   try {
     const code = await main(args);
     const [out = "", err = ""] = spies.map((spy) => spy.mock.calls.join("\n"));
-    return { code, out, err };
+    return { code, out, err: err + stderr.mock.calls.join("").trimEnd() };
   } finally {
-    for (const spy of spies) spy.mockRestore();
+    for (const spy of [...spies, stderr]) spy.mockRestore();
   }
 }
 
@@ -258,6 +259,19 @@ describe("selling", () => {
     expect(logged).toContain('"status":499');
   });
 
+  test("a 304 is never charged for, and a write keeps its conditions", async () => {
+    const { url, pay, sign, earned, upstream } = await shop((req, res) => {
+      const isCached = req.headers["if-none-match"] || req.headers["if-modified-since"];
+      if (req.method === "PUT") res.writeHead(isCached ? 412 : 200).end();
+      else res.writeHead(isCached || req.url === "/always" ? 304 : 200).end("goods");
+    });
+    expect(await statusOf(`${url}/always`, { headers: await sign(`${url}/always`) })).toBe(502);
+    expect((await pay(url, { method: "PUT", headers: { "if-none-match": "*" } })).status).toBe(412);
+    expect([await earned(), upstream.seen.length]).toEqual([0n, 2]);
+    const headers = { "if-none-match": '"a"', "if-modified-since": new Date(0).toUTCString() };
+    expect([await (await pay(url, { headers })).text(), await earned()]).toEqual(["goods", CENT]);
+  });
+
   test("the upstream reports what a metered request used", async () => {
     const { url, buyer, earned } = await shop(
       (_req, res) => res.setHeader("Tollway-Usage", "$0.002").end("ok"),
@@ -424,6 +438,38 @@ describe("what is forwarded", () => {
     expect(upstream.seen.map(({ headers }) => headers.upgrade)).toEqual([undefined, undefined, undefined]);
   });
 
+  test("no response header repeats the upstream's query, however it is encoded", async () => {
+    const upstream = await service((req, res) => {
+      const self = upstream.url + req.url;
+      const once = encodeURIComponent(self);
+      res
+        .writeHead(302, {
+          location: `/base/login?next=${once}&lang=en`,
+          link: `<${self}&page=2>; rel="next", <http://docs.test/?from=${once}>; rel="help"`,
+          refresh: `5; url=${self}`,
+          "x-raw": self,
+          "x-twice": encodeURIComponent(once),
+          "x-form": String(new URL(self).searchParams),
+          "set-cookie": [`back=${once}`, "nav=10"],
+        })
+        .end();
+    });
+    const { url } = await configured({
+      upstream: `${upstream.url}/base?token=hidden%20a/b&v=1`,
+      routes: { "/*": "free" },
+    });
+    const { text } = await raw(url, "GET", "/list?a=1");
+    expect(text.split("\r\n")).toEqual(
+      expect.arrayContaining([
+        "location: /login?lang=en",
+        'link: </list?a=1&page=2>; rel="next", <http://docs.test/>; rel="help"',
+        "refresh: 5; url=/list?a=1",
+        "set-cookie: nav=10",
+      ]),
+    );
+    expect(text).not.toMatch(/hidden|127\.0\.0\.1|base/);
+  });
+
   test("the upstream's base path and secrets are added, and never shown", async () => {
     const upstream = await service((req, res) =>
       res.writeHead(301, { location: upstream.url + req.url }).end(),
@@ -462,6 +508,22 @@ function openSocket(url: string, headers = {}): Promise<WebSocket | number> {
 }
 
 describe("WebSockets", () => {
+  test("a free route opens none, an optional key does, and the handshake shows no secret", async () => {
+    const server = new WebSocketServer({ port: 0, host: "127.0.0.1" });
+    await once(server, "listening");
+    onTestFinished(() => server.close());
+    server.on("headers", (headers, req) => headers.push(`x-url: ${req.url}`));
+    const { url } = await configured({
+      upstream: `http://127.0.0.1:${server.address().port}/?token=hidden`,
+      routes: { "/*": "key", "GET /health": "free", "/public": { key: true, optional: true } },
+    });
+    expect([await openSocket(`${url}/health`), server.clients.size]).toEqual([403, 0]);
+    const socket = new WebSocket(`${url.replace("http", "ws")}/public`);
+    const [[answer]] = await Promise.all([once(socket, "upgrade"), once(socket, "open")]);
+    expect(answer.rawHeaders.join()).not.toContain("hidden");
+    socket.close();
+  });
+
   test("they take the same keys and limits, never a payment, and end with their key", async () => {
     const server = new WebSocketServer({ port: 0, host: "127.0.0.1", path: "/feed" });
     await once(server, "listening");
@@ -640,9 +702,57 @@ describe("settings", () => {
       expect.stringContaining("ECONNREFUSED"),
     ]);
     save(".env", "TOLLWAY_PROXY_UPSTRAEM=x");
-    expect(JSON.parse((await tollway(...flags)).out).error.message).toMatch(
-      /^TOLLWAY_PROXY_UPSTRAEM in .env is not/,
-    );
+    const { code, out, err } = await tollway(...flags);
+    expect([code, out, JSON.parse(err)]).toEqual([
+      1,
+      "",
+      {
+        error: {
+          code: expect.any(String),
+          message: expect.stringMatching(/^TOLLWAY_PROXY_UPSTRAEM in .env is not/),
+        },
+      },
+    ]);
+  });
+
+  test("--database wins over a Redis in the environment", async () => {
+    const { url } = await service();
+    const redisUrl = url.replace("http", "redis");
+    vi.stubEnv("REDIS_URL", redisUrl);
+    const key = await newKey("acme", "--database", "mine.db");
+    const flags = ["--upstream", url, "--key-only", "--database", "mine.db"];
+    expect(await statusOf((await start(flags)).url, withKey(key))).toBe(200);
+    expect((await tollway("payments", "list", "--database", "mine.db", "-o", "all.csv")).code).toBe(0);
+    for (const command of [
+      ["proxy", ...flags],
+      ["payments", "list", "--database", "mine.db"],
+    ])
+      expect(await tollway(...command, "--redis-url", redisUrl)).toMatchObject({
+        code: 2,
+        err: expect.stringContaining("two stores"),
+      });
+  });
+
+  test("a route that is guarded for one method and free for the others gets a warning", async () => {
+    const routes = {
+      "/*": "free",
+      "GET /report": "$0.01",
+      "GET /staff": "key",
+      "/all": "$0.01",
+      "/api/*": "$0.01",
+      "POST /api/big": "$1",
+    };
+    await shop(echo, { routes });
+    await expect.poll(() => logged.match(/guards only/g)).toHaveLength(2);
+    const check = ["proxy", "--config", "proxy.json", "--check"];
+    expect(await tollway(...check)).toMatchObject({
+      code: 0,
+      err: expect.stringContaining("guards only GET"),
+    });
+    expect(JSON.parse((await tollway(...check, "--json")).out).warnings).toEqual([
+      expect.stringMatching(/^"GET \/report".*"\/\*"/),
+      expect.stringMatching(/^"GET \/staff"/),
+    ]);
   });
 
   test("a legacy code page is refused, not guessed at", async () => {

@@ -25,7 +25,7 @@ update:
 
 Any action:
   --redis-url URL   Wins over REDIS_URL
-  --database FILE   The SQLite file, used when no Redis is given. Default tollway.db
+  --database FILE   The SQLite file. Wins over REDIS_URL. Default tollway.db
   --router-layout   Also write keys, in the clear, where sol-rpc-router reads them
   --json            Print JSON
   --dotenv FILE     In place of ./.env

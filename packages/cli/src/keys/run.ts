@@ -53,9 +53,8 @@ async function withKeystore(
   const routerLayout = flags["router-layout"] === true;
   if (!choice.redisUrl && (routerLayout || name === "migrate")) {
     const where = routerLayout ? "--router-layout" : "migrate";
-    throw mistake({ where }, "needs Redis", "Pass --redis-url, or set REDIS_URL.");
+    throw mistake({ where }, "needs Redis", "Pass --redis-url, or set REDIS_URL, with no --database.");
   }
-  if (choice.redisUrl && flags.database) warn("--database is not used, because a Redis URL is set.");
 
   const store = await openStore(choice);
   try {

@@ -1,7 +1,7 @@
 import type { Flags } from "../command";
 import { asText, mistake } from "../input/setting";
 import { readEnvironment } from "../input/sources";
-import type { StoreChoice } from "../open-store";
+import { asksForFile, type StoreChoice } from "../open-store";
 
 /** Looks where the facilitator does, so that in one folder both use one store. */
 export function chooseStore(flags: Flags, processEnv: NodeJS.ProcessEnv): StoreChoice {
@@ -15,7 +15,7 @@ export function chooseStore(flags: Flags, processEnv: NodeJS.ProcessEnv): StoreC
     return given ?? (setting && asText(setting));
   }
   return {
-    redisUrl: read("redis-url", "TOLLWAY_REDIS_URL", "REDIS_URL"),
+    redisUrl: asksForFile(flags) ? undefined : read("redis-url", "TOLLWAY_REDIS_URL", "REDIS_URL"),
     database: read("database", "TOLLWAY_DATABASE"),
   };
 }

@@ -19,7 +19,7 @@ The payment:
   --max DOLLARS         The most to pay, such as 0.25. Default: TOLLWAY_BUYER_MAX, or 1.00
   --network NETWORK     Pay only here. Repeat it for several. Default: TOLLWAY_NETWORKS, or any
   --token ADDRESS       Also allow this token, on the one --network, ...
-  --max-units N         ... up to this many atomic units
+  --max-units N         ... up to this many atomic units. A known stablecoin is held to --max too
   --attempts N          How many times to send one payment that gets no clear answer. Default 8
   --resend              Send the payment that this same request saved, and sign nothing
 
@@ -34,7 +34,7 @@ Exit codes:
   2    Wrong usage
   3    Not paid: over the cap, short of funds, no offer fits, or the seller refused
   4    Money may have moved, and the content did not arrive. Run the same command with --resend
-  5    The status was 400 or above, with no receipt for a charge
+  5    The status was 400 or above, and nothing was charged
   130  Interrupted, and nothing was paid`,
   flags: {
     ...REQUEST_FLAGS,

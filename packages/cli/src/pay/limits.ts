@@ -1,6 +1,6 @@
 import type { ClientOptions } from "@tollway/client";
 import { parseMoney } from "@tollway/core";
-import { checkAddress } from "@tollway/core/internal";
+import { checkAddress, dollarsOf, exceeds } from "@tollway/core/internal";
 import type { Flags } from "../command";
 import { asBigInt, asInteger, asText, mistake, type Setting } from "../input/setting";
 import { type Environment, flagSetting, networksOf } from "../input/variables";
@@ -10,6 +10,7 @@ const VARIABLES = ["EVM_KEY", "EVM_ADDRESS", "SOLANA_KEY", "SOLANA_ADDRESS", "MA
   (name) => `TOLLWAY_BUYER_${name}`,
 );
 const MAX_ATTEMPTS = 100;
+const DEFAULT_MAX = "1.00";
 
 export function readLimits(flags: Flags, env: Environment): Omit<ClientOptions, "wallets"> {
   // A misspelt cap that is silently ignored costs money.
@@ -21,7 +22,8 @@ export function readLimits(flags: Flags, env: Environment): Omit<ClientOptions, 
   const attempts = given && asInteger(given);
   if (attempts !== undefined && (attempts < 1 || attempts > MAX_ATTEMPTS))
     throw mistake({ where: "--attempts" }, `must be from 1 to ${MAX_ATTEMPTS}`);
-  return { maxPerRequest: max && asDollars(max), assets: readToken(flags), retry: { attempts } };
+  const maxPerRequest = max ? asDollars(max) : DEFAULT_MAX;
+  return { maxPerRequest, assets: readToken(flags, maxPerRequest), retry: { attempts } };
 }
 
 function asDollars(setting: Setting): string {
@@ -38,12 +40,16 @@ function asDollars(setting: Setting): string {
   );
 }
 
-function readToken(flags: Flags): ClientOptions["assets"] {
+function readToken(flags: Flags, maxDollars: string): ClientOptions["assets"] {
   const [token, cap] = [flagSetting(flags, "token"), flagSetting(flags, "max-units")];
   if (!token && !cap) return undefined;
   const [network, another] = networksOf(flagSetting(flags, "network")) ?? [];
   if (!token || !cap || !network || another)
     throw new UsageError("--token and --max-units need each other, and one --network.");
   const address = checkAddress("--token", asText(token), network);
-  return [{ network: network.id, address, maxPerRequest: asBigInt(cap) }];
+  const amount = asBigInt(cap);
+  // The client holds a listed token to its own cap alone, so a stablecoin is listed only if that cap is the lower.
+  const worth = dollarsOf({ network: network.id, asset: address, amount });
+  if (worth && exceeds(worth, parseMoney(maxDollars))) return undefined;
+  return [{ network: network.id, address, maxPerRequest: amount }];
 }

@@ -32,7 +32,7 @@ export async function runPay(flags: Flags, args: readonly string[]): Promise<num
   const env = environmentOf(flags);
   const limits = readLimits(flags, env);
   const timeoutMs = readTimeoutMs(flags);
-  const saved = openSavedPayments(env, request);
+  const saved = await openSavedPayments(env, request, flags.resend === true);
   if (saved.earlier && !flags.resend)
     return reportUnknown(
       flags,
@@ -80,6 +80,13 @@ export async function runPay(flags: Flags, args: readonly string[]): Promise<num
     await deliver(response, destination, flags.include === true, signal);
     if (charge === "paid" && response.status >= 400)
       return reportUnknown(flags, "The seller charged, and answered with an error.", saved.keep());
+    // A gateway can answer in the place of a seller that has settled.
+    if (charge === "unconfirmed" && !response.ok)
+      return reportUnknown(
+        flags,
+        `Status ${response.status} does not say what became of the payment. The money may have moved.`,
+        saved.keep(),
+      );
     saved.discard();
     return response.status >= 400 ? EXIT.httpError : EXIT.ok;
   } catch (error) {

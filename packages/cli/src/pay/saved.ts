@@ -9,6 +9,7 @@ import type { HttpRequest } from "../input/request";
 import { asText, mistake } from "../input/setting";
 import { readJsonFile } from "../input/sources";
 import type { Environment } from "../input/variables";
+import { findLeftOpen, likeliestLeftOpen, startHeartbeat } from "./heartbeat";
 
 /** Where one request's payment waits, from before it is sent until its content has arrived. */
 export interface SavedPayments {
@@ -36,9 +37,11 @@ const fileSchema = z.object({
   }),
 });
 
-const sendingHere = new Set<string>();
-
-export function openSavedPayments(env: Environment, { method, url, body }: HttpRequest): SavedPayments {
+export async function openSavedPayments(
+  env: Environment,
+  { method, url, body }: HttpRequest,
+  isResend: boolean,
+): Promise<SavedPayments> {
   const folder = openFolder(env);
   // Headers are left out: a new timestamp in one does not make it another purchase.
   const request = createHash("sha256")
@@ -47,13 +50,15 @@ export function openSavedPayments(env: Environment, { method, url, body }: HttpR
     .digest("hex")
     .slice(0, 32);
   const stem = join(folder, `${request}-${randomBytes(6).toString("hex")}`);
-  // The name tells a run that is still at work, which blocks nobody, from one that was killed.
-  let own: string | undefined;
   const sending = `${stem}.sending-${process.pid}.json`;
-  const earlier = readdirSync(folder)
-    .filter((name) => name.startsWith(request) && name.endsWith(".json"))
-    .map((name) => join(folder, name))
-    .find((path) => !isBeingSent(path));
+  let own: string | undefined;
+  let stopHeartbeat: (() => void) | undefined;
+  const list = (): string[] =>
+    readdirSync(folder)
+      .filter((name) => name.startsWith(request) && name.endsWith(".json"))
+      .map((name) => join(folder, name));
+  // Sending one payment twice is safe, so a resend need not know whether its run is still at work.
+  const earlier = isResend ? likeliestLeftOpen(list()) : await findLeftOpen(list);
 
   return {
     folder,
@@ -76,22 +81,23 @@ export function openSavedPayments(env: Environment, { method, url, body }: HttpR
       const record = { version: 1, request: `${method} ${origin}${pathname}`, savedAt: new Date(), payment };
       writeFileSync(`${stem}.tmp`, `${JSON.stringify(record, null, 2)}\n`, { mode: 0o600, flush: true });
       renameSync(`${stem}.tmp`, sending);
-      sendingHere.add(sending);
+      stopHeartbeat ??= startHeartbeat(sending);
       own = sending;
     },
     keep() {
-      if (!sendingHere.delete(sending)) return own;
+      stopHeartbeat?.();
+      if (own !== sending) return own;
       try {
         renameSync(sending, `${stem}.json`);
         own = `${stem}.json`;
       } catch {
-        // Under its old name it counts as left open once this process has gone.
+        // Under its old name it counts as left open now that its heartbeat has stopped.
       }
       return own;
     },
     discard() {
+      stopHeartbeat?.();
       if (own) rmSync(own, { force: true });
-      sendingHere.delete(sending);
       own = undefined;
     },
   };
@@ -111,16 +117,5 @@ function openFolder(env: Environment): string {
       `cannot hold saved payments (${(error as NodeJS.ErrnoException).code})`,
       "Set TOLLWAY_BUYER_STATE_DIR to a folder that you can write to.",
     );
-  }
-}
-
-function isBeingSent(path: string): boolean {
-  const pid = Number(/\.sending-(\d+)\.json$/.exec(path)?.[1] ?? 0);
-  // In a container, every run may have the same id.
-  if (pid === 0 || pid === process.pid) return sendingHere.has(path);
-  try {
-    return process.kill(pid, 0);
-  } catch {
-    return false;
   }
 }

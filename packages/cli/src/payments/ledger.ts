@@ -12,8 +12,7 @@ const HINT = "Pass --database with the seller's file, or --redis-url.";
 
 export async function openLedger(flags: Flags): Promise<{ ledger: Ledger; close(): Promise<void> }> {
   const choice = chooseStore(flags, process.env);
-  // A file that was asked for by name wins over a Redis that happens to be in the environment.
-  const redisUrl = flags.database === undefined ? choice.redisUrl : undefined;
+  const { redisUrl } = choice;
   const database = resolve(choice.database ?? DEFAULT_DATABASE);
   if (!redisUrl) await assertIsStore(database);
   const store = await openStore({ redisUrl, database, prefix: flags.prefix as string | undefined });

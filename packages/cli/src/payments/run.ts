@@ -12,13 +12,7 @@ import { openLedger } from "./ledger";
 
 export async function runPayments(flags: Flags, args: readonly string[]): Promise<number> {
   if (args.length !== 1 || args[0] !== "list") throw new UsageError("payments has one action, list.");
-  for (const pair of [
-    ["json", "csv"],
-    ["database", "redis-url"],
-  ]) {
-    if (pair.every((name) => flags[name] !== undefined))
-      throw new UsageError(`payments list takes --${pair.join(" or --")}, not both.`);
-  }
+  if (flags.json && flags.csv) throw new UsageError("payments list takes --json or --csv, not both.");
   const filter = readFilter(flags);
   const path = flagSetting(flags, "out")?.value as string | undefined;
   const isCsv = flags.csv || path?.toLowerCase().endsWith(".csv");

@@ -20,6 +20,7 @@ import type { Upstream } from "./upstream";
 // The most that the paywall keeps for a buyer whose delivery is lost.
 const MAX_HELD_BYTES = 2 ** 20;
 const CHUNKED_GRACE_MS = 100;
+const NOT_MODIFIED = 304;
 export const CALLER_LEFT = 499;
 
 /** Sends the request on, and the answer back. Whatever goes wrong before the answer starts is not charged for. */
@@ -76,14 +77,13 @@ export async function relay(call: Call, answer: IncomingMessage, upstream: Upstr
   const status = answer.statusCode ?? 0;
   if (status < 200)
     throw new Refusal("UPSTREAM_FAILED", "The upstream's answer cannot be read.", "bad status");
+  if (route?.kind === "priced" && status === NOT_MODIFIED)
+    throw new Refusal("UPSTREAM_FAILED", "The upstream answered 304, with no content to pay for.", "304");
   const isCharged = route?.kind === "priced" && status < 400;
   const start = isCharged ? await readStart(answer) : undefined;
   if (isCharged) reportUsage(answer, sale?.meter);
 
-  const headers = responseHeaders(answer.headers).map(([name, value]): HeaderList[number] => [
-    name,
-    name === "location" || name === "content-location" ? upstream.publicLocation(value) : value,
-  ]);
+  const headers = upstream.publicHeaders(responseHeaders(answer.headers));
   writeHead(call, status, withCors(headers, req, settings.cors));
   if (start?.isWhole) return void res.end(start.bytes);
   if (start) res.write(start.bytes);

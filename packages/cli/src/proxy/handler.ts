@@ -7,7 +7,7 @@ import type { Logger } from "pino";
 import { type Call, refuse, reply } from "./call";
 import { isPreflight } from "./cors";
 import { CALLER_LEFT, forward } from "./forward";
-import { type HeaderList, identityHeaders, requestHeaders } from "./headers";
+import { type HeaderList, identityHeaders, requestHeaders, withoutRevalidation } from "./headers";
 import type { Metrics } from "./metrics";
 import { Refusal, routerReply } from "./refusal";
 import type { Router } from "./routes";
@@ -51,11 +51,9 @@ export function createHandler({
     if (settings.cors && isPreflight(req)) return refused(call, { status: 204, headers: [] });
     const route = router(req.method ?? "", sent.path);
     call.route = route;
-    if (isUpgrade && route.kind !== "key" && route.kind !== "free")
-      throw new Refusal(
-        "FORBIDDEN",
-        "This route takes no WebSockets: one payment cannot cover a connection.",
-      );
+    // Socket servers ignore the path, so a free route would open the sockets that a key route guards.
+    if (isUpgrade && route.kind !== "key")
+      throw new Refusal("FORBIDDEN", "This route takes no WebSockets: only a key route does.");
 
     // The gate gets the key as a header, since a URL goes into challenges and on to the facilitator.
     const secret = presentedKey(req, sent.query, places);
@@ -87,7 +85,8 @@ export function createHandler({
 
     const upstream = isUpgrade ? upstreams.ws : upstreams.http;
     const added = [...origin, ...identityHeaders(call.sale), ...upstream.headers];
-    const outbound = { upstream, target, headers: requestHeaders(req.headers, places, added) };
+    const asked = route.kind === "priced" ? withoutRevalidation(req) : req.headers;
+    const outbound = { upstream, target, headers: requestHeaders(asked, places, added) };
     if (!isUpgrade) return forward(call, outbound).then(() => false);
     const isOpen = await tunnel(call, outbound);
     if (isOpen) watchSocket(call, secret);

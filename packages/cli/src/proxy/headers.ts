@@ -1,4 +1,4 @@
-import type { IncomingHttpHeaders } from "node:http";
+import type { IncomingHttpHeaders, IncomingMessage } from "node:http";
 import { paymentHeaders } from "@tollway/core/internal";
 import type { KeyLocation } from "@tollway/keystore";
 import type { Admitted } from "@tollway/server/internal";
@@ -59,6 +59,14 @@ export function requestHeaders(
         : value,
     ]);
   return [...kept, ...added];
+}
+
+/** A buyer must get the content, not a 304. A write keeps its conditions, which guard against lost updates. */
+export function withoutRevalidation({ method = "", headers }: IncomingMessage): IncomingHttpHeaders {
+  if (!["GET", "HEAD", "QUERY"].includes(method)) return headers;
+  return Object.fromEntries(
+    Object.entries(headers).filter(([name]) => !/^if-(none-match|modified-since)$/.test(folded(name))),
+  );
 }
 
 export function responseHeaders(headers: IncomingHttpHeaders): HeaderList {

@@ -28,7 +28,7 @@ Payments:
 Keys:
   --admin PATH            Manage keys here, with a key that has the scope "admin"
   --redis-url URL         Wins over REDIS_URL
-  --database FILE         The SQLite file, used when no Redis is given. Default tollway.db
+  --database FILE         The SQLite file. Wins over REDIS_URL. Default tollway.db
   --router-layout         Also write keys, in the clear, where sol-rpc-router reads them
 
 Listening:

@@ -4,6 +4,8 @@ import type { Flags } from "../command";
 import { EXIT } from "../exit";
 import { createLog } from "../facilitator/log";
 import { openStore } from "../open-store";
+import { reportError } from "../output/failure";
+import { note } from "../output/print";
 import { printable } from "../output/printable";
 import { onStopSignal } from "../signals";
 import { type Assembly, assemble } from "./assemble";
@@ -12,6 +14,7 @@ import { createHandler } from "./handler";
 import { type Listener, listenForCallers, listenForScrapes } from "./listen";
 import { readSettings, type Settings } from "./settings/settings";
 import { formatSummary, summarise } from "./summary";
+import { routeWarnings } from "./warnings";
 
 export type Urls = { url: string; wsUrl?: string; metricsUrl?: string };
 type Until = (log: Logger, urls: Urls) => Promise<void>;
@@ -39,9 +42,7 @@ export async function runProxy(flags: Flags, untilStopped: Until = untilSignalle
     return EXIT.ok;
   } catch (error) {
     if (!(error instanceof X402Error)) throw error;
-    const { code, message } = error;
-    if (flags.json) console.log(printable(JSON.stringify({ ok: false, error: { code, message } })));
-    else console.error(`tollway: ${printable(message)}`);
+    reportError(flags, error.code, error.message);
     return EXIT.failure;
   }
 }
@@ -50,9 +51,13 @@ async function report(proxy: Assembly, flags: Flags): Promise<number> {
   const checks = [await check("store", () => assertStoreAnswers(proxy)), ...(await checkPeers(proxy))];
   const ok = checks.every((result) => result.ok);
   const summary = summarise(proxy.settings);
+  const warnings = routeWarnings(proxy.settings.rules);
   console.log(
-    flags.json ? printable(JSON.stringify({ ok, ...summary, checks })) : formatSummary(summary, {}, checks),
+    flags.json
+      ? printable(JSON.stringify({ ok, ...summary, checks, warnings }))
+      : formatSummary(summary, {}, checks),
   );
+  if (!flags.json) for (const warning of warnings) note(`tollway: ${warning}`);
   return ok ? EXIT.ok : EXIT.failure;
 }
 
@@ -80,6 +85,7 @@ async function serve(proxy: Assembly, flags: Flags, untilStopped: Until): Promis
     const summary = summarise(settings);
     if (!flags.json) console.error(`${formatSummary(summary, urls)}\n`);
     log.info({ ...urls, ...summary }, "listening");
+    for (const warning of routeWarnings(settings.rules)) log.warn({ check: "routes" }, warning);
     // Only a warning: they may come up later, and keys and credits work without a facilitator.
     void checkPeers(proxy).then((checks) => {
       for (const { name, problem } of checks) if (problem) log.warn({ check: name }, problem);

@@ -70,7 +70,7 @@ export async function tunnel(call: Call, { upstream, target, headers }: Outbound
     return false;
   }
 
-  const accepted = responseHeaders(answer.headers);
+  const accepted = upstream.publicHeaders(responseHeaders(answer.headers));
   const verdict = await sale?.commit({ status: SWITCHING, headers: accepted });
   await sale?.finish(true);
   const lines = [...UPGRADE, ...(verdict && "headers" in verdict ? verdict.headers : accepted)];

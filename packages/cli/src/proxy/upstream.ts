@@ -5,6 +5,7 @@ import { connect, isIP } from "node:net";
 import { connect as connectTls } from "node:tls";
 import { urlToHttpOptions } from "node:url";
 import { toNodeHeaders } from "@tollway/server/internal-node";
+import { createConcealer } from "./conceal";
 import type { HeaderList } from "./headers";
 import { formatTarget, nameOf, type Target, withoutParameters } from "./target";
 
@@ -14,8 +15,8 @@ export interface Upstream {
   /** What the proxy adds to every request. */
   headers: HeaderList;
   request(method: string, target: Target, headers: HeaderList): http.ClientRequest;
-  /** A redirect's URL as the caller must see it: through the proxy, and with none of the upstream URL's own parts. */
-  publicLocation(location: string): string;
+  /** An answer's headers as the caller must see them: with none of the upstream URL's own parts. */
+  publicHeaders(headers: HeaderList): HeaderList;
   /** Opens a connection and sends nothing. */
   probe(): Promise<void>;
   close(): void;
@@ -34,7 +35,6 @@ export function createUpstream(url: URL, fixed: Record<string, string> = {}, pub
   const port = Number(url.port || (isTls ? 443 : 80));
   const servername = isIP(host) ? "" : host;
   const base = url.pathname.replace(/\/$/, "");
-  const prefix = publicUrl ? new URL(publicUrl).pathname.replace(/\/$/, "") : "";
   const ownQuery = url.search.slice(1);
   const ownNames = ownQuery.split("&").filter(Boolean).map(nameOf);
   const isOwn = (name: string): boolean => ownNames.includes(name.replace(/\[.*/s, ""));
@@ -62,19 +62,7 @@ export function createUpstream(url: URL, fixed: Record<string, string> = {}, pub
       };
       return transport.request(options);
     },
-    publicLocation(location) {
-      const [, origin = "", path = "", query = "", fragment = ""] =
-        /^((?:[a-z][a-z\d+.-]*:)?\/\/[^/?#]*)?([^?#]*)\??([^#]*)(.*)$/is.exec(location) ?? [];
-      const isElsewhere =
-        origin && !(URL.canParse(origin, url.href) && new URL(origin, url).host === url.host);
-      if (isElsewhere) {
-        const kept = query.split("&").filter((pair) => !ownQuery.split("&").includes(pair));
-        return ownQuery ? origin + formatTarget({ path, query: kept.join("&") }) + fragment : location;
-      }
-      const below = `${path}/`.startsWith(`${base}/`) ? path.slice(base.length) : path;
-      const shown = origin || path.startsWith("/") ? `${prefix}/${below.replace(/^[/\\]+/, "")}` : path;
-      return formatTarget({ path: shown, query: withoutParameters(query, isOwn) }) + fragment;
-    },
+    publicHeaders: createConcealer(url, isOwn, publicUrl),
     async probe() {
       const socket = isTls ? connectTls({ host, port, servername }) : connect({ host, port });
       try {

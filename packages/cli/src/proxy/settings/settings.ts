@@ -4,6 +4,7 @@ import type { Flags } from "../../command";
 import { asBoolean, asList, mistake, type Setting } from "../../input/setting";
 import { readEnvironment, readJsonFile } from "../../input/sources";
 import { readTextFile } from "../../input/text-file";
+import { asksForFile } from "../../open-store";
 import { UsageError } from "../../usage-error";
 import { asFilled, asItems, between, blaming, fieldsOf, oneOf, type Read, readFields } from "./fields";
 import { asRules, type Rule, ruleOfFlag, toRule } from "./rules";
@@ -123,6 +124,7 @@ function gather(flags: Flags, processEnv: NodeJS.ProcessEnv): Map<string, Settin
         : { value: flag, where: `--${flagName(name)}` };
     if (setting) found.set(name, setting);
   }
+  if (asksForFile(flags)) found.delete("redisUrl");
   const known = names.map(variableName);
   const stray = [...env].find(([name]) => name.startsWith(PREFIX) && !known.includes(name));
   if (stray) throw mistake(stray[1], "is not a setting", `Check its spelling. One looks like ${known[0]}.`);
