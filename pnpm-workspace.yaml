@@ -13,6 +13,7 @@ ignoredBuiltDependencies:
   - bufferutil
   - esbuild
   - utf-8-validate
+  - workerd
 
 # spl-token needs it, and it warns on every start unless its addon is built. A failed build is harmless.
 onlyBuiltDependencies:

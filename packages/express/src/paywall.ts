@@ -90,24 +90,32 @@ function answering(answer: Answerer<Request>): Middleware {
 function incomingOf(req: Request, res: Response): Incoming<Request> {
   const { originalUrl, body: parsedBody, route } = req;
   const pattern = typeof route?.path === "string" ? route.path : undefined;
-  return { ...nodeIncoming({ native: req, req, res, originalUrl, parsedBody }), pattern, mount: req.baseUrl };
+  return nodeIncoming({ native: req, req, res, originalUrl, parsedBody, pattern, mount: req.baseUrl });
 }
 
 function middleware(find: (req: Request) => Admit<Request> | undefined): Middleware {
   return (req, res, next) => {
     const admit = find(req as Request);
-    if (admit) guard(admit, req as Request, res, next).catch(next);
-    else next();
+    if (!admit) return next();
+    const incoming = incomingOf(req as Request, res);
+    const challenge = admit.atOnce?.(incoming);
+    if (challenge) sendReply(res, challenge, toHeaderList(res.getHeaders()));
+    else guard(admit, incoming, res, next).catch(next);
   };
 }
 
-async function guard(admit: Admit<Request>, req: Request, res: Response, next: NextFunction): Promise<void> {
-  const admission = await admit(incomingOf(req, res));
+async function guard(
+  admit: Admit<Request>,
+  incoming: Incoming<Request>,
+  res: Response,
+  next: NextFunction,
+): Promise<void> {
+  const admission = await admit(incoming);
   const earlierHeaders = toHeaderList(res.getHeaders());
   if ("reply" in admission) return sendReply(res, admission.reply, earlierHeaders);
   if ("sale" in admission) {
     if (!holdForSale(res, admission.sale, earlierHeaders)) return;
-    Object.assign(req, handlerFields(admission.sale));
+    Object.assign(incoming.native, handlerFields(admission.sale));
   }
   next();
 }

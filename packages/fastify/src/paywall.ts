@@ -46,6 +46,8 @@ declare module "fastify" {
 // With a callback, since Fastify runs the handler after an async hook whenever the reply is not yet marked as sent.
 type Hook = (request: FastifyRequest, reply: FastifyReply, done: (error?: Error) => void) => void;
 
+type Params = Record<string, string | undefined>;
+
 type Handler = (request: FastifyRequest, reply: FastifyReply) => Promise<void>;
 
 export interface PricedRouteOptions {
@@ -121,25 +123,34 @@ function answering(answer: Answerer<FastifyRequest>): Handler {
 
 function incomingOf(request: FastifyRequest, reply: FastifyReply): Incoming<FastifyRequest> {
   const { raw: req, originalUrl, body: parsedBody, routeOptions } = request;
-  return {
-    ...nodeIncoming({ native: request, req, res: reply.raw, originalUrl, parsedBody }),
+  return nodeIncoming({
+    native: request,
+    req,
+    res: reply.raw,
+    originalUrl,
+    parsedBody,
     pattern: routeOptions.url,
-  };
+  });
 }
 
 /** The request's URL, and the path of the route that Fastify chose for it, each with and without the prefix. */
 function targetsOf({ url, routeOptions, params }: FastifyRequest, prefix: string): string[] {
-  const values = params as Record<string, string | undefined>;
+  const path = pathOf(url);
+  const routed = routeOptions.url && pathOf(fillIn(routeOptions.url, params as Params));
+  const paths = belowMounts(path, prefix);
+  return routed && routed !== path ? [...paths, ...belowMounts(routed, prefix)] : paths;
+}
+
+function fillIn(pattern: string, values: Params): string {
   // A parameter may be empty here, and must still count as a segment.
-  const routed = routeOptions.url
-    ?.replace(/\/:(\w+)\?$/, (_, name: string) => (values[name] === undefined ? "" : `/:${name}`))
-    .replace(/:(\w+)/g, (written, name: string) =>
-      values[name] === undefined ? written : encodeURIComponent(values[name]) || "-",
-    )
-    .replace(/\*$/, () => encodeURI(values["*"] ?? ""));
-  return (routed === undefined ? [url] : [url, routed]).flatMap((target) =>
-    belowMounts(pathOf(target), prefix),
-  );
+  const named = pattern.includes(":")
+    ? pattern
+        .replace(/\/:(\w+)\?$/, (_, name: string) => (values[name] === undefined ? "" : `/:${name}`))
+        .replace(/:(\w+)/g, (written, name: string) =>
+          values[name] === undefined ? written : encodeURIComponent(values[name]) || "-",
+        )
+    : pattern;
+  return named.endsWith("*") ? named.slice(0, -1) + encodeURI(values["*"] ?? "") : named;
 }
 
 const sales = new WeakMap<FastifyRequest, Sale[]>();
@@ -153,17 +164,21 @@ const onError: PricedRouteOptions["onError"] = (request, _reply, _error, done) =
 function hook(find: (request: FastifyRequest) => Admit<FastifyRequest> | undefined): Hook {
   return (request, reply, done) => {
     const admit = find(request);
-    if (admit) guard(admit, request, reply).then((proceed) => proceed && done(), done);
-    else done();
+    if (!admit) return done();
+    const incoming = incomingOf(request, reply);
+    const challenge = admit.atOnce?.(incoming);
+    if (challenge) send(reply, challenge);
+    else guard(admit, incoming, reply).then((proceed) => proceed && done(), done);
   };
 }
 
 async function guard(
   admit: Admit<FastifyRequest>,
-  request: FastifyRequest,
+  incoming: Incoming<FastifyRequest>,
   reply: FastifyReply,
 ): Promise<boolean> {
-  const admission = await admit(incomingOf(request, reply));
+  const request = incoming.native;
+  const admission = await admit(incoming);
   if ("covered" in admission) return true;
   if ("reply" in admission) {
     send(reply, admission.reply);

@@ -21,7 +21,7 @@ import {
   toResponse,
 } from "@tollway/server/internal";
 import type { Context, MiddlewareHandler, Next } from "hono";
-import { honoIncoming, outliving, targetsOf, waitUntilOf } from "./request";
+import { honoIncoming, outliving, plainIncoming, targetsOf, waitUntilOf } from "./request";
 
 declare module "hono" {
   interface ContextVariableMap {
@@ -64,7 +64,7 @@ export function paywall(options: PaywallOptions<Context>): Paywall {
     const lookUp = gate.table(table);
     return (c, next) => {
       const admit = lookUp(c.req.method, targetsOf(c));
-      return admit ? outliving(c, guard(admit, c, next)) : next();
+      return admit ? enter(admit, c, next) : next();
     };
   }
   const status: Paywall["status"] = () => async (c) =>
@@ -76,7 +76,14 @@ export function paywall(options: PaywallOptions<Context>): Paywall {
 }
 
 function middleware(admit: Admit<Context>): MiddlewareHandler {
-  return (c, next) => outliving(c, guard(admit, c, next));
+  return (c, next) => enter(admit, c, next);
+}
+
+function enter(admit: Admit<Context>, c: Context, next: Next): Promise<void> {
+  const challenge = admit.atOnce?.(plainIncoming(c));
+  if (!challenge) return outliving(c, guard(admit, c, next));
+  replaceResponse(c, toResponse(challenge, [...c.res.headers]));
+  return Promise.resolve();
 }
 
 function answering(answer: Answerer<Context>): (c: Context) => Promise<Response> {

@@ -7,9 +7,13 @@ interface NodeBindings {
   incoming?: { socket?: { remoteAddress?: string } };
 }
 
+/** Enough for a step that needs neither the route's pattern nor the body. */
+export function plainIncoming(c: Context): Incoming<Context> {
+  return webIncoming(c, c.req.raw, (c.env as NodeBindings | undefined)?.incoming?.socket?.remoteAddress);
+}
+
 export function honoIncoming(c: Context): Incoming<Context> {
-  const peer = (c.env as NodeBindings | undefined)?.incoming?.socket?.remoteAddress;
-  const incoming = { ...webIncoming(c, c.req.raw, peer), pattern: routePath(c) };
+  const incoming = { ...plainIncoming(c), pattern: routePath(c) };
   if (!c.req.raw.bodyUsed) return incoming;
   // Earlier middleware has read the body, and Hono may have kept it. Form data would get a new boundary each time.
   const kept = Object.keys(c.req.bodyCache);
@@ -19,8 +23,9 @@ export function honoIncoming(c: Context): Incoming<Context> {
 
 /** The path that Hono routes on, whole and below each place where the middleware is mounted. */
 export function targetsOf(c: Context): string[] {
-  const mount = routePath(c).replace(/\*$/, "");
-  if (mount === "/") return [c.req.path];
+  const pattern = routePath(c);
+  if (pattern === "/*" || pattern === "/") return [c.req.path];
+  const mount = pattern.replace(/\*$/, "");
   // A parameter in a base path can match several segments, so its length is taken from the request too.
   return [...belowMounts(c.req.path, mount), ...belowMounts(c.req.path, basePath(c))];
 }

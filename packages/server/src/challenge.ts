@@ -21,9 +21,10 @@ import {
 import type { RouteDetails } from "./config/route";
 import { declareExtensions } from "./extensions/entries";
 import type { Terms } from "./pricing/terms";
-import { errorReply, type HeaderList, jsonReply, notChargedHeader, type Reply } from "./reply";
+import { errorReply, type HeaderList, jsonHeaders, notChargedHeader, type Reply } from "./reply";
 import type { Visit } from "./request/visit";
 import { schemeOf } from "./schemes/index";
+import { cutStencil, fillStencil, isStencilled, MAX_CHALLENGE_LENGTH } from "./stencil";
 
 export interface Refused {
   reason: string;
@@ -34,9 +35,8 @@ export interface Refused {
   dialect?: DialectName;
 }
 
-// Node refuses more than 16 KiB of headers, and the buyer's payment echoes most of the challenge.
-const MAX_CHALLENGE_LENGTH = 8 * 1024;
 const MAX_URL_LENGTH = 1024;
+const FITS = /^[\w:/.~%-]*$/;
 const MAX_REASON_LENGTH = 120;
 const MAX_MESSAGE_LENGTH = 500;
 // Their fields do not collide.
@@ -49,13 +49,31 @@ export async function challengeReply<Req>(
   terms: Terms<Req>,
   refused?: Refused,
 ): Promise<Reply> {
+  const { route, supportVersion } = terms;
+  const url = fitUrl(visit.url());
+  if (!refused && isStencilled(route)) {
+    const ready = fillStencil(route, supportVersion, url);
+    if (ready) return ready;
+    await cutStencil(terms, (mark) => writeChallenge(visit, terms, mark));
+  }
+  const { header, body } = await writeChallenge(visit, terms, url, refused);
+  const status = refused?.reason === reasons.permit2Allowance ? 412 : 402;
+  return { status, headers: [...jsonHeaders, [CHALLENGE_HEADER, header], ...(refused?.headers ?? [])], body };
+}
+
+async function writeChallenge<Req>(
+  visit: Visit<Req>,
+  terms: Terms<Req>,
+  url: string,
+  refused?: Refused,
+): Promise<{ header: string; body: string }> {
   const { route } = terms;
   const offers = await Promise.all(terms.offers.map((offer) => schemeOf(offer).issue(visit, terms, offer)));
   const error = refused?.reason.slice(0, MAX_REASON_LENGTH) ?? "Payment required";
   const challenge: Challenge = {
     dialect: "v2",
     error,
-    resource: resourceOf(visit, route),
+    resource: describe(route, url),
     offers,
     extensions: await declareExtensions(visit, terms, offers),
   };
@@ -70,8 +88,7 @@ export async function challengeReply<Req>(
   const older = inDialects({ ...challenge, resource }, [v1Dialect(offers, refused?.dialect), "direct"]);
   const code = refused ? refusalCode(error) : "PAYMENT_REQUIRED";
   const body = { ...older, code, message: refused?.message?.slice(0, MAX_MESSAGE_LENGTH) };
-  const status = error === reasons.permit2Allowance ? 412 : 402;
-  return jsonReply(status, body, [[CHALLENGE_HEADER, header], ...(refused?.headers ?? [])]);
+  return { header, body: JSON.stringify(body) };
 }
 
 function inDialects(challenge: Challenge, names: readonly DialectName[]): JsonObject {
@@ -147,7 +164,8 @@ function encodeWithinLimit(challenge: Challenge): string {
 }
 
 /** The query stays out: it may hold credentials, and the URL is passed on to the facilitator. */
-function fitUrl(url: string): string {
+export function fitUrl(url: string): string {
+  if (url.length <= MAX_URL_LENGTH && FITS.test(url)) return url;
   const withoutQuery = url.replace(/[?#].*/s, "");
   return withoutQuery
     .replace(/[^\x21-\x7e]|["\\]/gu, (odd) => encodeURIComponent(odd))

@@ -1,7 +1,7 @@
 import { adminRoutes } from "./access/admin";
 import { keyRoute } from "./access/key-route";
 import { topUpRoute } from "./access/top-up";
-import { compileRoute } from "./config/route";
+import { compileRoute, type Route } from "./config/route";
 import { createSeller } from "./config/seller";
 import { openAiAdmission, openAiReply } from "./error-format";
 import { createLedger, type Ledger, statusReply } from "./ledger/ledger";
@@ -13,13 +13,17 @@ import type {
   RouteTable,
   TopUpOptions,
 } from "./options";
-import { type Admission, admit } from "./payment/admit";
+import { type Admission, admit, challengeAtOnce } from "./payment/admit";
 import type { Reply } from "./reply";
 import type { Incoming } from "./request/incoming";
 import { schemes } from "./schemes/index";
 import { compileTable } from "./table/table";
 
-export type Admit<Req> = (incoming: Incoming<Req>) => Promise<Admission>;
+export interface Admit<Req> {
+  (incoming: Incoming<Req>): Promise<Admission>;
+  /** A short cut for adapters: the same answer, where it is a challenge that takes no waiting. */
+  atOnce?(incoming: Incoming<Req>): Reply | undefined;
+}
 
 /** A route that the paywall answers itself. */
 export type Answerer<Req> = (incoming: Incoming<Req>) => Promise<Reply>;
@@ -57,21 +61,25 @@ export function createGate<Req extends object>(options: PaywallOptions<Req>): Ga
     isOpenAi ? (incoming) => step(incoming).then(openAiAdmission) : step;
   const answering = <Input>(step: (input: Input) => Promise<Reply>): typeof step =>
     isOpenAi ? (input) => step(input).then(openAiReply) : step;
+  function priced(routes: readonly Route<Req>[]): Admit<Req> {
+    const step = admitting((incoming) => admit(seller, routes, incoming));
+    const [only] = routes;
+    if (only && routes.length === 1 && !isOpenAi)
+      step.atOnce = (incoming) => challengeAtOnce(seller, only, incoming);
+    return step;
+  }
   return {
     base: { ready, payments, reconcile: seller.due.run, close: seller.close },
     status: answering((target: string) => statusReply(payments, target, seller.run.report)),
     key: (keyOptions = {}) => admitting(keyRoute(seller, keyOptions)),
     topUp: (topUpOptions = {}) => answering(topUpRoute(seller, topUpOptions)),
     admin: (adminOptions = {}) => answering(adminRoutes(seller, adminOptions)),
-    route(input) {
-      const routes = [compileRoute(input, seller)];
-      return admitting((incoming) => admit(seller, routes, incoming));
-    },
+    route: (input) => priced([compileRoute(input, seller)]),
     table(table) {
       const match = compileTable(table, seller);
       return (method, targets) => {
         const routes = match(method, targets);
-        return routes.length > 0 ? admitting((incoming) => admit(seller, routes, incoming)) : undefined;
+        return routes.length > 0 ? priced(routes) : undefined;
       };
     },
   };

@@ -30,17 +30,14 @@ const EXPOSED = [
 const SHARED_CACHE_HEADER = /^((.*-)?cdn-cache-control|surrogate-control|edge-control|x-accel-expires)$/;
 const SHARED_CACHE_DIRECTIVE = /^(public|private|s-maxage)\b/i;
 
+export const jsonHeaders: Readonly<HeaderList> = [
+  ["content-type", "application/json; charset=utf-8"],
+  ["cache-control", "no-store"],
+  [EXPOSE_HEADER, EXPOSED],
+];
+
 export function jsonReply(status: number, body: unknown, headers: HeaderList = []): Reply {
-  return {
-    status,
-    headers: [
-      ["content-type", "application/json; charset=utf-8"],
-      ["cache-control", "no-store"],
-      [EXPOSE_HEADER, EXPOSED],
-      ...headers,
-    ],
-    body: JSON.stringify(body),
-  };
+  return { status, headers: [...jsonHeaders, ...headers], body: JSON.stringify(body) };
 }
 
 export function errorReply(error: X402Error, headers: HeaderList = []): Reply {
@@ -91,6 +88,7 @@ export function sealHeaders(handlerHeaders: HeaderList, added: HeaderList): Head
 
 /** A reply's headers on top of those that earlier middleware, such as CORS, had set. */
 export function overlayHeaders(earlier: HeaderList, reply: Reply): HeaderList {
+  if (earlier.length === 0) return reply.headers;
   const names = new Set(reply.headers.map(([name]) => name));
   const kept = earlier.filter(([name]) => !names.has(name) || name === EXPOSE_HEADER);
   return [...kept.filter(([name]) => !SHARED_CACHE_HEADER.test(name)), ...reply.headers];

@@ -27,6 +27,8 @@ export interface Gateway {
     offers: readonly Offer[],
     isServedBy: (offer: Offer, kind: Kind) => boolean,
   ): Promise<{ offers: Offer[]; supported: string[] }>;
+  /** Changes whenever `payable` may answer differently. */
+  version(): number;
   assertServes(networks: Iterable<string>, schemes: readonly string[]): Promise<void>;
   /** With no `resource`, the facilitator learns nothing of what is being bought. */
   prepare(
@@ -61,7 +63,7 @@ export function createGateway(
 
   async function find(wanted: Wanted): Promise<Server | undefined> {
     for (const { facilitator, support } of sources) {
-      const kind = (await support())(wanted);
+      const kind = (await support.get())(wanted);
       if (kind) return { facilitator, kind };
     }
     return undefined;
@@ -74,6 +76,8 @@ export function createGateway(
   }
 
   return {
+    version: () => sources.reduce((sum, { support }) => sum + support.version(), 0),
+
     async payable(offers, isServedBy) {
       const served: Offer[] = [];
       const supported: string[] = [];

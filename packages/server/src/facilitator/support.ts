@@ -17,11 +17,18 @@ const RETRY_MS = 250;
 // Workers cancel a call along with the request that made it, and its promise then never settles.
 const PATIENCE_MS = 2000;
 
+export interface SupportCache {
+  get(): Promise<Support>;
+  /** Counts the answers so far. It asks again, in the background, if the last one is old. */
+  version(): number;
+}
+
 /** Asks on first use, not at start-up, so that a facilitator that comes up late needs no restart. */
 export function cachedSupport(
   ask: () => Promise<SupportedResponse>,
   report: (error: unknown) => void,
-): () => Promise<Support> {
+): SupportCache {
+  let version = 0;
   let known: Support | undefined;
   let latest: Promise<Support> | undefined;
   let askAgainAt = 0;
@@ -32,6 +39,7 @@ export function cachedSupport(
     asked.then(
       (support) => {
         known = support;
+        version++;
         askAgainAt = Date.now() + REFRESH_MS;
       },
       (error: unknown) => {
@@ -42,7 +50,7 @@ export function cachedSupport(
     return asked;
   }
 
-  return async () => {
+  async function get(): Promise<Support> {
     const calls: Promise<Support>[] = [];
     for (;;) {
       if (!latest || Date.now() >= askAgainAt) {
@@ -53,6 +61,14 @@ export function cachedSupport(
       const support = known ?? (await within(askAgainAt - Date.now(), calls));
       if (support) return support;
     }
+  }
+
+  return {
+    get,
+    version() {
+      if (known && Date.now() >= askAgainAt) latest = refresh();
+      return version;
+    },
   };
 }
 

@@ -4,25 +4,29 @@ import type { HeaderList } from "../reply";
 export type NodeHeaders = Record<string, number | string | string[] | undefined>;
 
 export function toHeaderList(headers: NodeHeaders): HeaderList {
-  return Object.entries(headers).flatMap(([name, value = []]) =>
-    [value].flat().map((item): HeaderList[number] => [name.toLowerCase(), String(item)]),
-  );
+  const list: HeaderList = [];
+  for (const name of Object.keys(headers)) {
+    const value = headers[name];
+    if (Array.isArray(value)) for (const item of value) list.push([name.toLowerCase(), String(item)]);
+    else if (value !== undefined) list.push([name.toLowerCase(), String(value)]);
+  }
+  return list;
 }
 
 export function toNodeHeaders(list: HeaderList): Record<string, string | string[]> {
-  const grouped = new Map<string, string | string[]>();
+  const grouped: Record<string, string | string[]> = Object.create(null);
   for (const [name, value] of list) {
-    const earlier = grouped.get(name);
-    grouped.set(name, earlier === undefined ? value : [earlier, value].flat());
+    const earlier = grouped[name];
+    grouped[name] = earlier === undefined ? value : [earlier, value].flat();
   }
-  return Object.fromEntries(grouped);
+  return grouped;
 }
 
 /** Makes `list` the response's only headers. */
 export function replaceHeaders(res: ServerResponse, list: HeaderList): void {
   const headers = toNodeHeaders(list);
-  for (const name of res.getHeaderNames()) if (!Object.hasOwn(headers, name)) res.removeHeader(name);
-  for (const [name, value] of Object.entries(headers)) res.setHeader(name, value);
+  for (const name of res.getHeaderNames()) if (!(name in headers)) res.removeHeader(name);
+  for (const name in headers) res.setHeader(name, headers[name] ?? "");
 }
 
 /** Applies `writeHead`'s last argument, which is an object, a flat list or a list of pairs. */

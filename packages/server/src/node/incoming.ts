@@ -4,7 +4,7 @@ import type { Incoming, RequestBody } from "../request/incoming";
 import { originForm } from "../table/readings";
 import { peekStream } from "./peek-stream";
 
-export interface NodeRequest<Req> {
+export interface NodeRequest<Req> extends Pick<Incoming<Req>, "pattern" | "mount"> {
   native: Req;
   req: IncomingMessage;
   res: ServerResponse;
@@ -23,12 +23,16 @@ export function nodeIncoming<Req>({
   res,
   originalUrl,
   parsedBody,
+  pattern,
+  mount,
 }: NodeRequest<Req>): Incoming<Req> {
   const header = (name: string): string | undefined => req.headers[name]?.toString();
   return {
     native,
     method: req.method ?? "GET",
     target: originForm(originalUrl),
+    pattern,
+    mount,
     protocol: "encrypted" in req.socket ? "https" : "http",
     host: header("host") ?? header(":authority"),
     peer: req.socket.remoteAddress,

@@ -1,7 +1,7 @@
 import { ConfigurationError, decodePayment, type Offer, type Payment } from "@tollway/core";
 import { identifyPayment, isPrepaid, paymentHeaders, reasons, sameKind } from "@tollway/core/internal";
 import { type Access, openAccess } from "../access/access";
-import { challengeReply, refusalReply } from "../challenge";
+import { challengeReply, fitUrl, refusalReply } from "../challenge";
 import { checkoutFile, checkoutReply, holdRedirect } from "../checkout";
 import type { Route } from "../config/route";
 import type { Seller } from "../config/seller";
@@ -12,6 +12,7 @@ import { notChargedHeader, type Reply, withHeaders } from "../reply";
 import type { Incoming } from "../request/incoming";
 import { createVisit, type Visit } from "../request/visit";
 import { pointsAt } from "../schemes/scheme";
+import { fillStencil } from "../stencil";
 import { approveCharge, buyerGone, unsettledReply } from "./charge";
 import { assertHeld, type Claim, takeClaim } from "./claim";
 import { failureReply } from "./failure";
@@ -48,6 +49,27 @@ export function preflightReply({ method, header }: Incoming<unknown>): Reply | u
   return method === "OPTIONS" && header("access-control-request-method")
     ? { status: 204, headers: [] }
     : undefined;
+}
+
+/**
+ * The challenge, if it is all that `admit` could answer with and takes no waiting. Most requests
+ * to a priced route are unpaid, and this spares them the gate's promises and the body's copy.
+ */
+export function challengeAtOnce<Req extends object>(
+  seller: Seller<Req>,
+  route: Route<Req>,
+  incoming: Incoming<Req>,
+): Reply | undefined {
+  if (seller.keys || route.free || seller.checkout || incoming.method === "OPTIONS") return undefined;
+  if (route.extensions.some(({ seller: part }) => part?.admit) || admitted.has(incoming.native))
+    return undefined;
+  if (paymentHeaders.some((name) => incoming.header(name))) return undefined;
+  try {
+    return fillStencil(route, seller.gateway.version(), fitUrl(seller.urlOf(incoming)));
+  } catch {
+    // `admit` meets the same fault, and has an answer for it.
+    return undefined;
+  }
 }
 
 /** The gate, and the life of a payment up to the handler: read, match, claim, verify. It never rejects. */

@@ -1,6 +1,6 @@
 import { type Offer, X402Error } from "@tollway/core";
 import { dollarsOf, exceeds, sameKind } from "@tollway/core/internal";
-import type { Route } from "../config/route";
+import type { Route, RouteDetails } from "../config/route";
 import { bodyReader } from "../request/body-reader";
 import type { Visit } from "../request/visit";
 import { schemeOf } from "../schemes/index";
@@ -13,11 +13,13 @@ export interface Terms<Req> {
   listed: Offer[];
   /** The extensions that the facilitators act on. Empty until they have been asked. */
   supported: readonly string[];
+  /** Which of the facilitators' answers `offers` and `supported` go by, or an earlier one. */
+  supportVersion: number;
   /** What a quote is tied to. Only computed prices have quotes, and only if the whole body is known. */
   quoteScope?: string;
 }
 
-/** A path that could reach the handlers of several routes costs as much as the dearest. */
+/** A path that could reach the handlers of several routes costs as much as the dearest, if that is the strictest too. */
 export async function listPrice<Req>(visit: Visit<Req>, routes: readonly Route<Req>[]): Promise<Terms<Req>> {
   const candidates: Terms<Req>[] = [];
   for (const route of routes) candidates.push(await priceRoute(visit, route));
@@ -25,31 +27,40 @@ export async function listPrice<Req>(visit: Visit<Req>, routes: readonly Route<R
     candidates.every(
       (other) =>
         other === terms ||
-        // A metered price may come to nothing.
-        ((other.route.isMetered || !terms.route.isMetered) &&
-          terms.offers.every((offer) => covers(offer, other.offers))),
+        (isAsStrict(terms.route, other.route) && terms.offers.every((offer) => covers(offer, other.offers))),
     ),
   );
   if (!dearest)
-    throw new X402Error("INVALID_REQUEST", "This path matches routes whose prices cannot be compared.");
+    throw new X402Error("INVALID_REQUEST", "This path matches routes whose terms cannot be compared.");
   return dearest;
+}
+
+function isAsStrict(route: RouteDetails, other: RouteDetails): boolean {
+  return (
+    // A metered price may come to nothing.
+    (other.isMetered || !route.isMetered) &&
+    route.free === undefined &&
+    route.coveredBy.every((way) => other.coveredBy.includes(way)) &&
+    other.scopes.every((scope) => route.scopes.includes(scope))
+  );
 }
 
 /** Keeps the offers that a facilitator serves. Only a payment needs this, so keys and credits work while it is down. */
 export async function payableTerms<Req>({ seller }: Visit<Req>, terms: Terms<Req>): Promise<Terms<Req>> {
+  const supportVersion = seller.gateway.version();
   const { offers, supported } = await seller.gateway.payable(terms.offers, (offer, kind) =>
     schemeOf(offer).isServedBy(kind, terms.route),
   );
-  return { ...terms, offers, supported };
+  return { ...terms, offers, supported, supportVersion };
 }
 
 async function priceRoute<Req>(visit: Visit<Req>, route: Route<Req>): Promise<Terms<Req>> {
   if (typeof route.offers !== "function")
-    return { route, offers: route.offers, listed: route.offers, supported: [] };
+    return { route, offers: route.offers, listed: route.offers, supported: [], supportVersion: 0 };
   // Taken first, while the body is sure to be unread.
   const quoteScope = await visit.quoteScope();
   const offers = await route.offers(visit.incoming.native, bodyReader(visit));
-  return { route, quoteScope, offers, listed: offers, supported: [] };
+  return { route, quoteScope, offers, listed: offers, supported: [], supportVersion: 0 };
 }
 
 /** Whether paying `paid` is at least as good as paying one of `asked`. */

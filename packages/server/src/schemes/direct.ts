@@ -19,6 +19,7 @@ export const direct: Scheme = {
   // A facilitator that ignores the memo would let an onlooker spend any transfer.
   isServedBy: (kind, route) => kind.extra?.checksMemo === true || route.allowUnboundTransfers,
   addedLength: () => 230,
+  isIssuedPerRequest: true,
 
   async issue(visit, _terms, offer) {
     const quoteScope = await visit.quoteScope();

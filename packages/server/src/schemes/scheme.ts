@@ -20,6 +20,8 @@ export interface Scheme {
   isServedBy(kind: Kind, route: RouteDetails): boolean;
   /** About how many characters `issue` and the facilitator add to the offer. */
   addedLength(offer: Offer): number;
+  /** `issue` changes the offer even when the price is fixed. */
+  isIssuedPerRequest?: boolean;
   /** The offer as one request's challenge states it. */
   issue<Req>(visit: Visit<Req>, terms: Terms<Req>, offer: Offer): Promise<Offer>;
   /** The offer to verify the payment against, if the payment is for this one. */

@@ -18,7 +18,7 @@ export function pathOf(target: string): string {
  * They differ over case, escapes, empty and dot segments, backslashes and semicolons.
  */
 export function readingsOf(path: string): string[][] {
-  if (PLAIN.test(path)) return [path.split("/").slice(1)];
+  if (PLAIN.test(path)) return [path ? path.slice(1).split("/") : []];
   const spellings = new Set(
     [path, path.replace(/;.*/s, "")].flatMap((text) => [text, text.replaceAll("\\", "/")]),
   );
@@ -56,6 +56,7 @@ function resolveDots(segments: string[]): string[] {
 /** A path whole, and without each leading part of a mount, since a key may be written from any level of it. */
 export function belowMounts(path: string, mount: string): string[] {
   const paths = [path];
+  if (!mount) return paths;
   let rest = path;
   for (const _segment of mount.split("/").filter(Boolean)) {
     rest = rest.replace(/^\/+[^/]*/, "") || "/";

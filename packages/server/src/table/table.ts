@@ -37,20 +37,27 @@ export function compileTable<Req>(table: RouteTable<Req>, defaults: RouteDefault
   }
 
   return (method, targets) => {
-    const routes = new Set<Route<Req>>();
-    for (const path of new Set(targets.map(pathOf))) {
+    const routes: Route<Req>[] = [];
+    for (const target of targets) {
+      const path = pathOf(target);
       for (const reading of readingsOf(path)) {
-        const matches = collect(root, reading, 0).filter(({ pattern }) => allows(pattern, method));
-        // A narrower entry wins only when spelt exactly. Otherwise the router may not pick its handler.
-        const exact = matches.filter(({ pattern }) => matchesExactly(pattern, path));
+        const matches = collect(root, method, reading, 0, []);
         for (const entry of matches) {
-          const shadowed = exact.some((other) => other !== entry && isWithin(other.pattern, entry.pattern));
-          if (entry.route && !shadowed) routes.add(entry.route);
+          if (entry.route && !routes.includes(entry.route) && !isShadowed(entry, matches, path))
+            routes.push(entry.route);
         }
       }
     }
-    return [...routes];
+    return routes;
   };
+}
+
+/** A narrower entry wins only when spelt exactly. Otherwise the router may not pick its handler. */
+function isShadowed<Req>(entry: Entry<Req>, matches: readonly Entry<Req>[], path: string): boolean {
+  return matches.some(
+    (other) =>
+      other !== entry && isWithin(other.pattern, entry.pattern) && matchesExactly(other.pattern, path),
+  );
 }
 
 function insert<Req>(root: Node<Req>, entry: Entry<Req>): void {
@@ -71,14 +78,22 @@ function insert<Req>(root: Node<Req>, entry: Entry<Req>): void {
   node.entries.push(entry);
 }
 
-function collect<Req>(node: Node<Req> | undefined, segments: string[], depth: number): Entry<Req>[] {
-  if (!node) return [];
-  if (depth === segments.length) return node.entries;
-  return [
-    ...collect(node.children.get(segments[depth]), segments, depth + 1),
-    ...collect(node.children.get(undefined), segments, depth + 1),
-    ...node.entries.filter(({ pattern }) => pattern.open),
-  ];
+function collect<Req>(
+  node: Node<Req> | undefined,
+  method: string,
+  segments: string[],
+  depth: number,
+  found: Entry<Req>[],
+): Entry<Req>[] {
+  if (!node) return found;
+  const isEnd = depth === segments.length;
+  if (!isEnd) {
+    collect(node.children.get(segments[depth]), method, segments, depth + 1, found);
+    collect(node.children.get(undefined), method, segments, depth + 1, found);
+  }
+  for (const entry of node.entries)
+    if ((isEnd || entry.pattern.open) && allows(entry.pattern, method)) found.push(entry);
+  return found;
 }
 
 // Routers answer HEAD by running the GET handler.

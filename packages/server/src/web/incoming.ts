@@ -2,14 +2,17 @@ import { type BodyPrefix, readPrefix } from "@tollway/core/internal";
 import type { Incoming } from "../request/incoming";
 import { originForm } from "../table/readings";
 
+const ORIGIN = /^[^/]*\/\/([^/]*)/;
+
 export function webIncoming<Req>(native: Req, request: Request, peer?: string): Incoming<Req> {
   const { url, headers } = request;
+  const origin = ORIGIN.exec(url);
   return {
     native,
     method: request.method,
-    target: originForm(url),
+    target: originForm(url.slice(origin?.[0].length)),
     protocol: url.startsWith("https:") ? "https" : "http",
-    host: url.split("/", 3)[2],
+    host: origin?.[1],
     peer,
     header: (name) => headers.get(name) ?? undefined,
     headerNames: () => [...headers.keys()],

@@ -90,8 +90,11 @@ function guard(
   rest: unknown[],
   handler: Handler<PaidRequest, []>,
 ): Promise<Response> {
+  const incoming = webIncoming(request, request);
+  const challenge = admit.atOnce?.(incoming);
+  if (challenge) return Promise.resolve(toResponse(challenge));
   const waitUntil = waitUntilIn(rest);
-  const work = keepingBody(request, () => admit(webIncoming(request, request))).then(([admission, unread]) =>
+  const work = keepingBody(request, () => admit(incoming)).then(([admission, unread]) =>
     respond(admission, {
       request,
       waitUntil,

@@ -58,7 +58,17 @@ export async function send(
 
 export function toResponse(reply: Reply, earlierHeaders: HeaderList = []): Response {
   const body = BODILESS_STATUSES.includes(reply.status) ? null : reply.body;
-  return new Response(body, { status: reply.status, headers: overlayHeaders(earlierHeaders, reply) });
+  return new Response(body, { status: reply.status, headers: toInit(overlayHeaders(earlierHeaders, reply)) });
+}
+
+/** Hono's Node server sends a record as it is, and builds `Headers` from a list. A record cannot repeat a name. */
+function toInit(list: HeaderList): HeadersInit {
+  const record: Record<string, string> = {};
+  for (const [name, value] of list) {
+    if (name in record) return list;
+    record[name] = value;
+  }
+  return record;
 }
 
 async function sell(sale: Sale, exchange: WebExchange): Promise<Response> {
