@@ -12,6 +12,7 @@ ignoredBuiltDependencies:
   - "@foundry-rs/anvil"
   - bufferutil
   - esbuild
+  - secp256k1
   - utf-8-validate
   - workerd
 

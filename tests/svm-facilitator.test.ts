@@ -25,8 +25,15 @@ const limit = (units) => ComputeBudgetProgram.setComputeUnitLimit({ units });
 const price = (microLamports) => ComputeBudgetProgram.setComputeUnitPrice({ microLamports });
 const lamports = () => svm.lamportsOf(svm.facilitator.publicKey);
 const pay = ({ buyer, seller }, options) => transfer(svm.usdc, buyer, seller, options);
+// Like some providers, it takes no batches.
 const rpcProxy = (fault) =>
-  proxy(svm.rpcUrl, ({ body, res }) => fault(JSON.parse(body), (reply) => res.end(JSON.stringify(reply))));
+  proxy(svm.rpcUrl, ({ body, res }) => {
+    const call = JSON.parse(body);
+    const reply = (answer) => res.end(JSON.stringify({ id: call.id ?? null, ...answer }));
+    return Array.isArray(call)
+      ? reply({ error: { code: -32600, message: "No batches." } })
+      : fault(call, reply);
+  });
 
 function offerFor(market, change = {}) {
   const extra = { feePayer: svm.facilitator.publicKey.toBase58(), ...change.extra };

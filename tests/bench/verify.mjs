@@ -24,7 +24,7 @@ export function startFacilitator(
 }
 
 /** Each is new, so that nothing can be answered from a cache. */
-async function sign(family, chain, count) {
+export async function sign(family, chain, count) {
   const isEvm = family === "evm";
   const wallet = isEvm ? evmWallet(chain.buyer) : svmWallet(chain.buyer, { rpcUrl: chain.rpcUrl });
   const accepted = {

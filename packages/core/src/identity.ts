@@ -1,11 +1,12 @@
 import { base58 } from "@scure/base";
 import { canonicalAddress } from "./address";
-import { toBase64 } from "./base64";
+import { fromBase64, toBase64 } from "./base64";
 import { digest } from "./digest";
 import { InvalidPaymentAuthorizationError, SerializationError } from "./errors";
 import type { JsonObject } from "./json";
 import { findNetwork } from "./networks";
 import { type Payment, UNREADABLE_PAYMENT } from "./payment";
+import { remembering } from "./remembering";
 import { explain, parse } from "./schema";
 import { evmDirectPayloadSchema, MAX_DIRECT_AGE_SECONDS, solanaDirectPayloadSchema } from "./schemes/direct";
 import { eip3009PayloadSchema } from "./schemes/eip3009";
@@ -29,6 +30,9 @@ export interface PaymentIdentity {
 type Facts = Omit<PaymentIdentity, "id"> & { unique: string[] };
 type Identify = (payload: JsonObject, asset: string) => Facts;
 
+// Few fee payers sign all payments, and base58 is slow.
+const toBase58 = /* @__PURE__ */ remembering((base64) => base58.encode(fromBase64(base64)));
+
 /** By chain family and scheme. */
 const schemes: Readonly<Record<string, Identify>> = {
   "evm exact": (payload, asset) =>
@@ -47,7 +51,7 @@ const schemes: Readonly<Record<string, Identify>> = {
   },
   "svm exact"(payload) {
     const { message, feePayer } = splitSolanaTransaction(parse(solanaPayloadSchema, payload).transaction);
-    return { unique: [toBase64(message)], feePayer: base58.encode(feePayer) };
+    return { unique: [toBase64(message)], feePayer: toBase58(toBase64(feePayer)) };
   },
   "svm exact-direct": (payload) => byTransaction(parse(solanaDirectPayloadSchema, payload).txHash),
 };

@@ -7,11 +7,13 @@ export function isObject(value: unknown): value is JsonObject {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
+const utf8 = /* @__PURE__ */ new TextDecoder("utf-8", { fatal: true });
+
 /** Parses UTF-8 JSON from outside. Errors never quote the input. */
 export function parseJson(bytes: Uint8Array): unknown {
   assertShallow(bytes);
   try {
-    return JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes));
+    return JSON.parse(utf8.decode(bytes));
   } catch {
     throw new SerializationError("It is not UTF-8 JSON.");
   }

@@ -2,10 +2,31 @@ import { toBase64 } from "./base64";
 import { readPrefix } from "./bytes";
 import { parseJson } from "./json";
 
+export interface Post {
+  url: URL;
+  headers: Record<string, string>;
+  body: string;
+  timeoutMs: number;
+  maxReplyBytes: number;
+}
+
+/** Resolves to the answer's body, whatever its status. It follows no redirect, which could carry credentials anywhere. */
+export type Transport = (post: Post) => Promise<Uint8Array>;
+
 const TIMEOUT_MS = 10_000;
 
-/** Posts JSON to a URL that may hold secrets. Any failure gives `undefined`, since fetch's errors can quote the URL. */
-export function jsonPoster(target: URL, maxReplyBytes: number): (body: unknown) => Promise<unknown> {
+const byFetch: Transport = async ({ url, headers, body, timeoutMs, maxReplyBytes }) => {
+  const signal = AbortSignal.timeout(timeoutMs);
+  const response = await fetch(url, { method: "POST", redirect: "manual", headers, body, signal });
+  return (await readPrefix(response.body, maxReplyBytes)).bytes;
+};
+
+/** Posts JSON to a URL that may hold secrets. Any failure gives `undefined`, since errors can quote the URL. */
+export function jsonPoster(
+  target: URL,
+  maxReplyBytes: number,
+  transport: Transport = byFetch,
+): (body: unknown) => Promise<unknown> {
   const url = new URL(target);
   const headers: Record<string, string> = { "content-type": "application/json" };
   if (url.username || url.password) {
@@ -14,17 +35,10 @@ export function jsonPoster(target: URL, maxReplyBytes: number): (body: unknown) 
     url.username = "";
     url.password = "";
   }
-  return async (body) => {
+  return async (json) => {
     try {
-      const response = await fetch(url, {
-        method: "POST",
-        // A node's redirect could lead anywhere, and would carry its credentials along.
-        redirect: "manual",
-        headers,
-        body: JSON.stringify(body),
-        signal: AbortSignal.timeout(TIMEOUT_MS),
-      });
-      return parseJson((await readPrefix(response.body, maxReplyBytes)).bytes);
+      const body = JSON.stringify(json);
+      return parseJson(await transport({ url, headers, body, timeoutMs: TIMEOUT_MS, maxReplyBytes }));
     } catch {
       return undefined;
     }

@@ -4,7 +4,8 @@ export {
   type LocalFacilitator,
   type SettleRequest,
 } from "./facilitator";
-export { createHandler, type HandlerOptions, type SellerAccess } from "./handler";
+export { createHandler } from "./handler";
 export type { Health } from "./health";
 export type { FacilitatorHookContext, FacilitatorHooks } from "./hooks";
+export type { HandlerOptions, SellerAccess } from "./routes";
 export type { SettlementStatus } from "./status";

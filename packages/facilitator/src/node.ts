@@ -1,11 +1,11 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { type AddressInfo, isIPv4 } from "node:net";
-import { getRequestListener } from "@hono/node-server";
 import { ConfigurationError, type Facilitator } from "@tollway/core";
 import { assertKnownOptions, quote, wholeNumber } from "@tollway/core/internal";
 import type { LocalFacilitator } from "./facilitator";
-import { createHandler, type HandlerOptions } from "./handler";
+import { nodeListener } from "./node-call";
+import { createRoutes, type HandlerOptions } from "./routes";
 
 export interface ServeOptions extends HandlerOptions {
   /** Default 4022. 0 takes a free port. */
@@ -48,14 +48,12 @@ export async function serve(
   assertKnownOptions("serve", options, ["port", "host", "public", "authenticate", "maxRequests", "metrics"]);
   const port = wholeNumber("port", options.port ?? 4022, 0, 65_535);
   const host = options.host || "127.0.0.1";
-  const { authenticate, maxRequests, metrics } = options;
-  if (!isLoopback(host) && !authenticate && !facilitator.hasPayeeList && options.public !== true) {
+  if (!isLoopback(host) && !options.authenticate && !facilitator.hasPayeeList && options.public !== true) {
     throw new ConfigurationError(`Anyone who can reach ${quote(host)} could spend the facilitator's gas.`, {
       hint: "Require authentication, list the payees, or say that it is public.",
     });
   }
-  const handler = createHandler(facilitator, { authenticate, maxRequests, metrics });
-  const server = createServer(TIMEOUTS, getRequestListener(handler, { overrideGlobalObjects: false }));
+  const server = createServer(TIMEOUTS, nodeListener(createRoutes(facilitator, options)));
   try {
     await once(server.listen({ port, host, backlog: BACKLOG }), "listening");
   } catch (cause) {

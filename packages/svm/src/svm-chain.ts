@@ -4,6 +4,7 @@ import {
   assertKnownOptions,
   createHolds,
   DIRECT,
+  nodeTransport,
   reasons,
   refusal,
   wholeNumber,
@@ -30,6 +31,8 @@ export interface SvmChainOptions {
   commitment?: Commitment;
   /** How long `settle` waits before it answers "pending". Default 20,000. */
   confirmTimeoutMs?: number;
+  /** How many JSON-RPC calls may share an HTTP request. Default 50. */
+  rpcBatchSize?: number;
 }
 
 // A fee may not take an account below this.
@@ -50,6 +53,7 @@ export function svmChain(options: SvmChainOptions): Chain {
     "maxFeeLamports",
     "commitment",
     "confirmTimeoutMs",
+    "rpcBatchSize",
   ]);
   const { signers = [], direct = false } = options;
   if ((signers.length === 0 && !direct) || signers.some((signer) => signer?.secretKey?.length !== 64)) {
@@ -58,9 +62,11 @@ export function svmChain(options: SvmChainOptions): Chain {
     });
   }
   let host: ChainHost | undefined;
-  const cluster: Cluster = connect(options.network, options.rpcUrl, options.commitment, (method, ms, ok) =>
-    host?.onRpc({ network: cluster.network.id, method, ms, ok }),
-  );
+  const cluster: Cluster = connect(options.network, options.rpcUrl, options.commitment, {
+    batchSize: wholeNumber("rpcBatchSize", options.rpcBatchSize ?? 50, 1, 100),
+    transport: nodeTransport(),
+    onCall: (method, ms, ok) => host?.onRpc({ network: cluster.network.id, method, ms, ok }),
+  });
   const sponsor = {
     ...cluster,
     feePayers: new Map(signers.map((signer) => [signer.publicKey.toBase58(), signer])),

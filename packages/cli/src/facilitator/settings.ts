@@ -52,6 +52,7 @@ const chainReaders = {
     maxFeeLamports: asInteger,
     commitment: asText,
     confirmTimeoutMs: asInteger,
+    rpcBatchSize: asInteger,
     direct: asBoolean,
   },
 };

@@ -15,10 +15,15 @@ export interface SolanaTransaction {
   /** The part that is signed. */
   message: Uint8Array;
   feePayer: Uint8Array;
+  signatures: Uint8Array[];
+  header: Uint8Array;
+  keys: Uint8Array[];
+  instructions: { program: number; accounts: Uint8Array; data: Uint8Array }[];
+  lookups: { table: Uint8Array; writable: Uint8Array; readonly: Uint8Array }[];
 }
 
 /**
- * Finds a transaction's message, with no chain library. Padding and long-winded lengths are refused,
+ * Takes a transaction apart, with no chain library. Padding and long-winded lengths are refused,
  * because a lenient facilitator would take them for the same payment while its identity differed.
  */
 export function splitSolanaTransaction(base64: string): SolanaTransaction {
@@ -37,26 +42,26 @@ export function splitSolanaTransaction(base64: string): SolanaTransaction {
     const [high = 0] = take(1);
     return high === 0 || high >= 0x80 ? malformed() : (low & 0x7f) | (high << 7);
   };
-  const list = (itemBytes: number): Uint8Array => take(length() * itemBytes);
+  const blob = (): Uint8Array => take(length());
+  const list = <Item>(read: () => Item): Item[] => {
+    const items: Item[] = [];
+    for (let left = length(); left > 0; left--) items.push(read());
+    return items;
+  };
 
   if (bytes.length > MAX_TRANSACTION_BYTES) malformed();
-  list(SIGNATURE_BYTES);
+  const signatures = list(() => take(SIGNATURE_BYTES));
   const message = bytes.subarray(at);
   const isVersioned = (message[0] ?? 0) >= VERSION_0;
   if (isVersioned && take(1)[0] !== VERSION_0) malformed();
-  take(3); // header
-  const feePayer = list(KEY_BYTES).subarray(0, KEY_BYTES);
+  const header = take(3);
+  const keys = list(() => take(KEY_BYTES));
   take(KEY_BYTES); // blockhash
-  for (let instructions = length(); instructions > 0; instructions--) {
-    take(1); // program
-    list(1); // accounts
-    list(1); // data
-  }
-  for (let tables = isVersioned ? length() : 0; tables > 0; tables--) {
-    take(KEY_BYTES);
-    list(1); // writable
-    list(1); // read-only
-  }
-  if (at !== bytes.length || feePayer.length === 0) malformed();
-  return { bytes, message, feePayer };
+  const instructions = list(() => ({ program: take(1)[0] ?? 0, accounts: blob(), data: blob() }));
+  const lookups = isVersioned
+    ? list(() => ({ table: take(KEY_BYTES), writable: blob(), readonly: blob() }))
+    : [];
+  const [feePayer] = keys;
+  if (at !== bytes.length || !feePayer) return malformed();
+  return { bytes, message, feePayer, signatures, header, keys, instructions, lookups };
 }

@@ -1,6 +1,6 @@
 import { BlockchainError, ConfigurationError, NetworkError } from "@tollway/core";
+import { type Endpoint, nodeTransport, type RpcCall, rpcEndpoint } from "@tollway/core/internal";
 import type { EIP1193RequestFn, PublicRpcSchema } from "viem";
-import { batchedEndpoint, type Endpoint, type RpcCall } from "./endpoint";
 
 export type Rpc = EIP1193RequestFn<PublicRpcSchema>;
 
@@ -46,7 +46,7 @@ export interface Nodes {
 export function connectNodes({ urls, chainId, batchSize, onCall }: RpcOptions): Nodes {
   const nodes = urls.map((url, index) =>
     onChain(
-      batchedEndpoint(url, batchSize),
+      rpcEndpoint(url, batchSize, nodeTransport()),
       chainId,
       urls.length > 1 ? `RPC node ${index + 1}` : "The RPC node",
     ),

@@ -1,14 +1,19 @@
 import type { Refusal } from "@tollway/core";
 import { refusal } from "@tollway/core/internal";
-import { encodeFunctionData, type Hex, hashTypedData } from "viem";
+import { encodeFunctionData } from "viem";
 import type { Connection } from "../chain/connection";
 import { aggregate, type Call, MULTICALL3 } from "../chain/multicall";
 import { tokenAbi } from "../chain/token";
+import { callData } from "../hex";
 import { checkDeployed } from "../payment/checks";
 import { signatureBy, unwrap } from "../payment/signature";
 import { evmReasons } from "../reasons";
+import { authorizationDigest, authorizationWords } from "./digest";
 import type { Eip3009Payment } from "./transfer";
 import { authorizationTypedData } from "./typed-data";
+
+// transferWithAuthorization, in its form that ends in v, r and s.
+export const TRANSFER_BY_KEY_SELECTOR = "0xe3ee160e";
 
 export async function buildCall(connection: Connection, payment: Eip3009Payment): Promise<Call | Refusal> {
   const call = await signedCall(connection, payment);
@@ -22,23 +27,23 @@ async function signedCall(
   connection: Connection,
   { domain, authorization, signature, payer }: Eip3009Payment,
 ): Promise<Call | Refusal> {
-  const typedData = authorizationTypedData(domain, authorization);
-  const { from, to, value, validAfter, validBefore, nonce } = typedData.message;
-  const terms = [from, to, value, validAfter, validBefore, nonce] as const;
-  const transfer = (...proof: [Hex] | [number, Hex, Hex]): Call => ({
-    to: domain.verifyingContract,
-    data: encodeFunctionData({
-      abi: tokenAbi,
-      functionName: "transferWithAuthorization",
-      args: [...terms, ...proof],
-    }),
-  });
-
+  const to = domain.verifyingContract;
   const { inner, deployment } = unwrap(signature);
   // Every EIP-3009 token takes v, r and s. Only some take bytes.
-  const byKey = await signatureBy(payer, hashTypedData(typedData), inner);
-  if (byKey) return transfer(byKey.v, byKey.r, byKey.s);
-  if (await connection.hasCode(from)) return transfer(inner);
+  const byKey = await signatureBy(payer, authorizationDigest(domain, authorization), inner);
+  if (byKey) {
+    const words = [...authorizationWords(authorization), BigInt(byKey.v), byKey.r, byKey.s];
+    return { to, data: callData(TRANSFER_BY_KEY_SELECTOR, ...words) };
+  }
+
+  const { message } = authorizationTypedData(domain, authorization);
+  const { from, value, validAfter, validBefore, nonce } = message;
+  const args = [from, message.to, value, validAfter, validBefore, nonce, inner] as const;
+  const byWallet = {
+    to,
+    data: encodeFunctionData({ abi: tokenAbi, functionName: "transferWithAuthorization", args }),
+  };
+  if (await connection.hasCode(from)) return byWallet;
   if (!deployment)
     return refusal(evmReasons.signature, "The payer did not sign this transfer of this token.", payer);
 
@@ -57,5 +62,5 @@ async function signedCall(
       payer,
     );
   }
-  return aggregate([deployment, transfer(inner)], { allowFailure: false });
+  return aggregate([deployment, byWallet], { allowFailure: false });
 }

@@ -1,6 +1,7 @@
 import {
   type Account,
   calculateFee,
+  getAssociatedTokenAddressSync,
   getTransferFeeConfig,
   type Mint,
   TOKEN_2022_PROGRAM_ID,
@@ -9,6 +10,7 @@ import {
   unpackMint,
 } from "@solana/spl-token";
 import { type AccountInfo, PublicKey } from "@solana/web3.js";
+import { remembering } from "@tollway/core/internal";
 import * as z from "zod/mini";
 import { atSlot, type Rpc } from "./rpc";
 
@@ -30,9 +32,24 @@ const accountsSchema = atSlot(
   ),
 );
 
+// Buyers choose which accounts are read, and one of 10 MB must not swamp the answers that share its batch.
+const MAX_ACCOUNT_BYTES = 64 * 1024;
+export const MAX_TABLE_BYTES = 56 + 256 * 32;
+
+// The same few mints, payees and programs come up in every payment.
+const keyOf = remembering((text) => new PublicKey(text));
+const deriveAccount = remembering((hex) => {
+  const [mint, owner, program] = hex.split(" ").map((part) => new PublicKey(Buffer.from(part, "hex")));
+  return getAssociatedTokenAddressSync(mint as PublicKey, owner as PublicKey, true, program);
+});
+
+export function associatedAccount(mint: PublicKey, owner: PublicKey, program: PublicKey): PublicKey {
+  return deriveAccount([mint, owner, program].map((key) => key.toBuffer().toString("hex")).join(" "));
+}
+
 export function toPublicKey(text: unknown): PublicKey | undefined {
   try {
-    return typeof text === "string" ? new PublicKey(text) : undefined;
+    return typeof text === "string" ? keyOf(text) : undefined;
   } catch {
     return undefined;
   }
@@ -42,14 +59,20 @@ export function isTokenProgram(program: PublicKey): boolean {
   return program.equals(TOKEN_PROGRAM_ID) || program.equals(TOKEN_2022_PROGRAM_ID);
 }
 
-export async function readAccounts(rpc: Rpc, addresses: PublicKey[]): Promise<RawAccount[]> {
-  const params = [addresses.map(String), { encoding: "base64", commitment: "confirmed" }];
+/** An account of more than `maxBytes` counts as missing. */
+export async function readAccounts(
+  rpc: Rpc,
+  addresses: PublicKey[],
+  maxBytes = MAX_ACCOUNT_BYTES,
+): Promise<RawAccount[]> {
+  const dataSlice = { offset: 0, length: maxBytes + 1 };
+  const params = [addresses.map(String), { encoding: "base64", commitment: "confirmed", dataSlice }];
   const { value } = await rpc("getMultipleAccounts", params, accountsSchema);
   return addresses.map((address, index) => {
     const found = value[index];
-    return found
-      ? { ...found, address, owner: new PublicKey(found.owner), data: Buffer.from(found.data[0], "base64") }
-      : undefined;
+    if (!found) return undefined;
+    const data = Buffer.from(found.data[0], "base64");
+    return data.length > maxBytes ? undefined : { ...found, address, owner: keyOf(found.owner), data };
   });
 }
 

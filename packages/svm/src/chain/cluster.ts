@@ -1,7 +1,7 @@
 import { ConfigurationError, getNetwork, type Network, type NetworkInput } from "@tollway/core";
 import { httpUrl } from "@tollway/core/internal";
 import * as z from "zod/mini";
-import { createRpc, type Rpc } from "./rpc";
+import { createRpc, type Rpc, type RpcOptions } from "./rpc";
 
 export type Commitment = "confirmed" | "finalized";
 
@@ -35,14 +35,14 @@ export function connect(
   input: NetworkInput,
   rpcUrl: string | undefined,
   commitment: Commitment = "confirmed",
-  onCall?: Parameters<typeof createRpc>[1],
+  rpcOptions?: RpcOptions,
 ): Cluster {
   const network = getNetwork(input);
   if (network.family !== "svm") throw new ConfigurationError(`${network.name} is not a Solana network.`);
   if (commitment !== "confirmed" && commitment !== "finalized")
     throw new ConfigurationError('commitment must be "confirmed" or "finalized".');
-  const rpc = createRpc(httpUrl("rpcUrl", rpcUrl ?? defaultRpcUrl(input)), onCall);
-  let genesis: string | undefined;
+  const rpc = createRpc(httpUrl("rpcUrl", rpcUrl ?? defaultRpcUrl(input)), rpcOptions);
+  let isConfirmed = false;
 
   return {
     network,
@@ -50,10 +50,11 @@ export function connect(
     commitment,
     // A local validator has a genesis of its own, and may stand in for any cluster.
     async assertNetwork() {
-      genesis ??= await rpc("getGenesisHash", [], z.string());
-      const id = `solana:${genesis.slice(0, 32)}`;
+      if (isConfirmed) return;
+      const id = `solana:${(await rpc("getGenesisHash", [], z.string())).slice(0, 32)}`;
       const actual = Object.keys(PUBLIC_RPC_URLS).find((name) => getNetwork(name).id === id);
-      if (!actual || id === network.id) return;
+      isConfirmed = !actual || id === network.id;
+      if (isConfirmed) return;
       throw new ConfigurationError(`The RPC node is on ${actual}, not ${network.name}.`, {
         hint: "Correct rpcUrl or network.",
       });

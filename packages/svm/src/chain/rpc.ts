@@ -1,5 +1,5 @@
 import { BlockchainError, NetworkError } from "@tollway/core";
-import { jsonPoster, limits } from "@tollway/core/internal";
+import { isObject, rpcEndpoint, type Transport } from "@tollway/core/internal";
 import * as z from "zod/mini";
 
 export type Rpc = <Result>(
@@ -8,10 +8,12 @@ export type Rpc = <Result>(
   schema: z.ZodMiniType<Result>,
 ) => Promise<Result>;
 
-const replySchema = z.object({
-  result: z.optional(z.unknown()),
-  error: z.optional(z.nullable(z.object({ code: z.number(), data: z.optional(z.unknown()) }))),
-});
+export interface RpcOptions {
+  /** How many calls may share an HTTP request. Default 1. */
+  batchSize?: number;
+  transport?: Transport;
+  onCall?(method: string, ms: number, ok: boolean): void;
+}
 
 /** The node answered, with an error. Its text is left out, because a provider may repeat the API key in it. */
 export class RpcRejection extends BlockchainError {
@@ -22,16 +24,16 @@ export class RpcRejection extends BlockchainError {
   constructor(method: string, code: number, data: unknown) {
     super(`The RPC node answered ${method} with error ${code}.`);
     this.rpcCode = code;
-    this.transactionError = z.object({ err: z.unknown() }).safeParse(data).data?.err ?? undefined;
+    this.transactionError = (isObject(data) && data.err) || undefined;
   }
 }
 
 /** Not web3.js's `Connection`, which has no time-out, logs to the console, and puts the URL in its errors. */
-export function createRpc(url: URL, onCall?: (method: string, ms: number, ok: boolean) => void): Rpc {
-  const post = jsonPoster(url, limits.body);
+export function createRpc(url: URL, { batchSize = 1, transport, onCall }: RpcOptions = {}): Rpc {
+  const endpoint = rpcEndpoint(url, batchSize, transport);
   return async (method, params, schema) => {
     const startedAt = performance.now();
-    const reply = replySchema.safeParse(await post({ jsonrpc: "2.0", id: 1, method, params })).data;
+    const reply = await endpoint({ method, params });
     onCall?.(method, performance.now() - startedAt, reply !== undefined && !reply.error);
     if (!reply) throw new NetworkError(`The RPC node did not answer ${method}.`, { hint: "Check its URL." });
     const { result, error } = reply;

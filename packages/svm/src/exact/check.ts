@@ -1,9 +1,10 @@
-import { type Keypair, type PublicKey, VersionedTransaction } from "@solana/web3.js";
+import type { Keypair, MessageV0, PublicKey } from "@solana/web3.js";
 import type { JsonObject, Offer, Refusal } from "@tollway/core";
-import { parse, reasons, refusal, solanaPayloadSchema, splitSolanaTransaction } from "@tollway/core/internal";
+import { reasons, refusal } from "@tollway/core/internal";
 import { toPublicKey } from "../chain/accounts";
 import type { Cluster } from "../chain/cluster";
 import { svmReasons } from "../reasons";
+import { decode } from "./decode";
 import { isSignedBy } from "./ed25519";
 import { type Effects, readEffects } from "./instructions";
 
@@ -16,7 +17,9 @@ export interface Sponsor extends Cluster {
 /** A payment that has passed every check that needs no chain. */
 export interface CheckedPayment {
   status: "checked";
-  transaction: VersionedTransaction;
+  message: MessageV0;
+  /** The transaction as it came. */
+  bytes: Uint8Array;
   transfer: Effects["transfer"];
   feePayer: Pick<Keypair, "publicKey" | "secretKey">;
   mint: PublicKey;
@@ -40,16 +43,16 @@ export function checkPayment(
 
   const decoded = decode(payload);
   if (!decoded) return refusal(svmReasons.undecodable, "The payload is not a legacy or v0 transaction.");
-  const { transaction, signedBytes } = decoded;
-  const keys = transaction.message.staticAccountKeys;
+  const { message, parts } = decoded;
+  const keys = message.staticAccountKeys;
   if (!keys[0]?.equals(feePayer.publicKey))
     return refusal(svmReasons.feePayerMismatch, "The transaction names another fee payer.");
 
-  const effects = readEffects(transaction.message);
+  const effects = readEffects(message);
   if ("status" in effects) return effects;
   const { transfer, memos, fee } = effects;
   const payer = keys[transfer.accounts[3] ?? -1]?.toBase58();
-  const refuse = (reason: string, message: string): Refusal => refusal(reason, message, payer);
+  const refuse = (reason: string, why: string): Refusal => refusal(reason, why, payer);
 
   if (fee > maxFeeLamports)
     return refuse(svmReasons.feeTooHigh, `Its fee is ${fee} lamports, and the limit is ${maxFeeLamports}.`);
@@ -60,41 +63,11 @@ export function checkPayment(
     if (!memos[0]?.equals(Buffer.from(String(offer.extra.memo))))
       return refuse(svmReasons.memo, "Its memo is not the offer's.");
   }
-  const { signatures } = transaction;
+  const { signatures, bytes } = parts;
   const isSigned = signatures.every(
-    (signature, at) => at === 0 || (keys[at] && isSignedBy(keys[at], signedBytes, signature)),
+    (signature, at) => at === 0 || (parts.keys[at] && isSignedBy(parts.keys[at], parts.message, signature)),
   );
   if (!payer || signatures.length < 2 || !isSigned)
     return refuse(svmReasons.signature, "A signature is missing or wrong.");
-  return { status: "checked", transaction, transfer, feePayer, mint, payee, payer };
-}
-
-function decode(
-  payload: JsonObject,
-): { transaction: VersionedTransaction; signedBytes: Uint8Array } | undefined {
-  try {
-    const { bytes, message } = splitSolanaTransaction(parse(solanaPayloadSchema, payload).transaction);
-    const transaction = VersionedTransaction.deserialize(bytes);
-    return isSane(transaction) ? { transaction, signedBytes: message } : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-/** A node answers these with an RPC error, which would look like its own fault. */
-function isSane({ message }: VersionedTransaction): boolean {
-  const { header, staticAccountKeys: keys, addressTableLookups: lookups } = message;
-  const loaded = lookups.map(
-    ({ writableIndexes, readonlyIndexes }) => writableIndexes.length + readonlyIndexes.length,
-  );
-  const count = loaded.reduce((sum, each) => sum + each, keys.length);
-  return (
-    header.numReadonlySignedAccounts < header.numRequiredSignatures &&
-    header.numRequiredSignatures + header.numReadonlyUnsignedAccounts <= keys.length &&
-    !loaded.includes(0) &&
-    count <= 256 &&
-    message.compiledInstructions.every(({ accountKeyIndexes }) =>
-      accountKeyIndexes.every((index) => index < count),
-    )
-  );
+  return { status: "checked", message, bytes, transfer, feePayer, mint, payee, payer };
 }

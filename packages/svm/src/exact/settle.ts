@@ -1,4 +1,5 @@
 import { base58 } from "@scure/base";
+import { VersionedTransaction } from "@solana/web3.js";
 import type { JsonObject, Offer, SettleContext, Settlement } from "@tollway/core";
 import { type Holds, parse, reasons, refusal, toBase64 } from "@tollway/core/internal";
 import { type Fate, readStatus, type Sent, sentSchema } from "../chain/follow";
@@ -26,8 +27,8 @@ export async function settleExact(
   const simulated = await simulate(settler, payment);
   const isExpired = simulated.status === "refused" && simulated.reason === svmReasons.expired;
   if (simulated.status === "refused" && !isExpired) return simulated;
-  const { transaction, feePayer } = payment;
-  transaction.sign([feePayer]);
+  const transaction = VersionedTransaction.deserialize(payment.bytes);
+  transaction.sign([payment.feePayer]);
   const signature = base58.encode(transaction.signatures[0] ?? new Uint8Array());
   // Signing gives the same signature each time, so the chain shows a payment that the journal has forgotten.
   if ((await readStatus(settler.rpc, signature, isExpired)).value[0]) {
@@ -35,7 +36,8 @@ export async function settleExact(
   }
   if (simulated.status === "refused") return simulated;
 
-  const { slot, source, balance } = simulated;
+  const { slot, balance } = simulated;
+  const source = simulated.source.toBase58();
   const release = settler.holds.take(source, offer.amount, { balance, askedAt });
   if (!release) return settler.holds.freed(source).then(() => settleExact(settler, payload, offer, context));
   try {

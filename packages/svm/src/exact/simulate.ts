@@ -1,14 +1,21 @@
-import { getAssociatedTokenAddressSync } from "@solana/spl-token";
 import {
   AddressLookupTableAccount,
   AddressLookupTableProgram,
   type MessageAccountKeys,
+  type PublicKey,
   type VersionedMessage,
 } from "@solana/web3.js";
 import { type Refusal, TransactionBroadcastError } from "@tollway/core";
-import { quote, reasons, refusal, sleep, toBase64 } from "@tollway/core/internal";
+import { quote, reasons, refusal, sleep } from "@tollway/core/internal";
 import * as z from "zod/mini";
-import { asMint, asTokenAccount, readAccounts, transferFee } from "../chain/accounts";
+import {
+  asMint,
+  associatedAccount,
+  asTokenAccount,
+  MAX_TABLE_BYTES,
+  readAccounts,
+  transferFee,
+} from "../chain/accounts";
 import { atSlot, type Rpc, RpcRejection } from "../chain/rpc";
 import { svmReasons } from "../reasons";
 import type { CheckedPayment, Sponsor } from "./check";
@@ -17,7 +24,7 @@ import type { CheckedPayment, Sponsor } from "./check";
 export interface Simulated {
   status: "simulated";
   slot: number;
-  source: string;
+  source: PublicKey;
   balance: bigint;
 }
 
@@ -26,6 +33,8 @@ interface Simulation {
   value: { err: unknown };
 }
 
+const simulationSchema = atSlot(z.object({ err: z.unknown() }));
+
 const INVALID_PARAMS = -32602;
 const BLOCKHASH_RETRIES = 3;
 const SLOT_MS = 400;
@@ -33,21 +42,21 @@ const SLOT_MS = 400;
 /** Checks a payment against the chain. */
 export async function simulate(sponsor: Sponsor, payment: CheckedPayment): Promise<Simulated | Refusal> {
   const { rpc, feePayers } = sponsor;
-  const { transaction, transfer, mint: mintAddress, payee, payer, feePayer } = payment;
+  const { transfer, mint: mintAddress, payee, payer, feePayer } = payment;
   const refuse = (reason: string, message: string): Refusal => refusal(reason, message, payer);
 
-  const keys = await resolveKeys(rpc, transaction.message);
+  const keys = await resolveKeys(rpc, payment.message);
   const [source, named, destination] = transfer.accounts.map((index) => keys?.get(index));
   if (!source || !named || !destination)
     return refuse(svmReasons.lookupTable, "A lookup table is missing, or lacks an entry.");
   if (!named.equals(mintAddress)) return refuse(svmReasons.mint, `It pays in ${named}, not ${mintAddress}.`);
-  if (!destination.equals(getAssociatedTokenAddressSync(mintAddress, payee, true, transfer.program))) {
+  if (!destination.equals(associatedAccount(mintAddress, payee, transfer.program))) {
     return refuse(svmReasons.recipient, "It does not pay the payee's associated token account.");
   }
 
   // Unsigned, so that nobody who sees the simulation can broadcast it.
   const params = [
-    toBase64(transaction.serialize()),
+    Buffer.from(payment.bytes).toString("base64"),
     { encoding: "base64", commitment: "confirmed", sigVerify: false },
   ];
   const [accounts, { context, value }] = await Promise.all([
@@ -72,7 +81,7 @@ export async function simulate(sponsor: Sponsor, payment: CheckedPayment): Promi
     );
   }
   // A delegate can move an account's tokens without its owner appearing in the transaction.
-  if (feePayers.has(from.owner.toBase58()))
+  if ([...feePayers.values()].some(({ publicKey }) => publicKey.equals(from.owner)))
     return refuse(svmReasons.feePayerUsed, "It spends the fee payer's tokens.");
   if (source.equals(destination))
     return refuse(svmReasons.recipient, "It pays the payee with the payee's own tokens.");
@@ -85,8 +94,7 @@ export async function simulate(sponsor: Sponsor, payment: CheckedPayment): Promi
       `The token's transfer fee would short the seller by ${fee} atomic units.`,
     );
 
-  if (!value.err)
-    return { status: "simulated", slot: context.slot, source: source.toBase58(), balance: from.amount };
+  if (!value.err) return { status: "simulated", slot: context.slot, source, balance: from.amount };
   const failure = JSON.stringify(value.err);
   if (/"AccountNotFound"|InsufficientFundsForFee|"account_index":0\b/.test(failure)) {
     throw new TransactionBroadcastError("The facilitator cannot pay the fee.", {
@@ -99,9 +107,7 @@ export async function simulate(sponsor: Sponsor, payment: CheckedPayment): Promi
 /** The buyer's node may be a slot or two ahead of ours, so an unknown blockhash gets a moment to arrive. */
 async function runSimulation(rpc: Rpc, params: unknown[]): Promise<Simulation> {
   for (let retries = BLOCKHASH_RETRIES; ; retries--) {
-    const result = await rpc("simulateTransaction", params, atSlot(z.object({ err: z.unknown() }))).catch(
-      asInvalidTransaction,
-    );
+    const result = await rpc("simulateTransaction", params, simulationSchema).catch(asInvalidTransaction);
     if (result.value.err !== "BlockhashNotFound" || retries === 0) return result;
     await sleep(SLOT_MS);
   }
@@ -121,6 +127,7 @@ async function resolveKeys(rpc: Rpc, message: VersionedMessage): Promise<Message
       ? await readAccounts(
           rpc,
           lookups.map(({ accountKey }) => accountKey),
+          MAX_TABLE_BYTES,
         )
       : [];
   try {

@@ -1,0 +1,75 @@
+import { nodeTransport, rpcEndpoint } from "@tollway/core/internal";
+import { describe, expect, test } from "vitest";
+import { listen, readAll } from "./support/http";
+
+const echo = ({ id, method }) => ({ id, result: method });
+const ask = (endpoint, ...methods) => Promise.all(methods.map((method) => endpoint({ method })));
+
+describe.each([
+  ["fetch", undefined],
+  ["Node's client", nodeTransport()],
+])("JSON-RPC over %s", (_name, transport) => {
+  async function nodeThat(answer) {
+    const bodies = [];
+    const { url } = await listen(async (req, res) => {
+      bodies.push(JSON.parse(await readAll(req)));
+      const reply = answer(bodies.at(-1), res, req);
+      if (reply) res.end(JSON.stringify(reply));
+    });
+    return { bodies, endpoint: rpcEndpoint(new URL(url.replace("//", "//user:p%40ss@")), 50, transport) };
+  }
+
+  test("matches a batch's answers by id, and leaves a missing one unknown", async () => {
+    const { endpoint, bodies } = await nodeThat((calls) => calls.slice(0, 2).map(echo).reverse());
+    expect(await ask(endpoint, "a", "b", "c")).toEqual([{ result: "a" }, { result: "b" }, undefined]);
+    expect(bodies).toHaveLength(1);
+  });
+
+  test("stops batching for a provider that refuses batches", async () => {
+    const { endpoint, bodies } = await nodeThat((body) =>
+      Array.isArray(body) ? { error: { code: -32600 } } : echo(body),
+    );
+    for (const _round of [1, 2])
+      expect(await ask(endpoint, "a", "b")).toEqual([{ result: "a" }, { result: "b" }]);
+    expect(bodies.filter(Array.isArray)).toHaveLength(1);
+  });
+
+  test("does not take a rate limit for a refusal of batches, nor a gateway's error for the node's", async () => {
+    let isLimited = false;
+    const { endpoint, bodies } = await nodeThat((body) =>
+      isLimited ? { id: null, error: { code: 429 } } : body.map(echo),
+    );
+    await ask(endpoint, "a", "b");
+    isLimited = true;
+    expect(await ask(endpoint, "a", "b")).toEqual([undefined, undefined]);
+    expect(await ask(endpoint, "a")).toEqual([undefined]);
+    expect(bodies).toHaveLength(3);
+  });
+
+  test("sends the URL's credentials as a header", async () => {
+    const { endpoint } = await nodeThat(({ id }, _res, req) => ({ id, result: req.headers.authorization }));
+    expect(await ask(endpoint, "a")).toEqual([{ result: `Basic ${btoa("user:p@ss")}` }]);
+  });
+
+  test.each([
+    ["a redirect", (res) => res.writeHead(307, { location: "/elsewhere" }).end()],
+    ["a dropped connection", (res) => res.destroy()],
+    ["half an answer", (res) => res.write('{"id":1,', () => res.destroy())],
+    ["an upgrade", (res) => res.writeHead(101, { connection: "upgrade", upgrade: "x" }).end()],
+    ["an answer over the limit", (res) => res.end(JSON.stringify({ id: 1, result: "x".repeat(2 ** 25) }))],
+  ])("has no answer after %s", async (_fault, fault) => {
+    const { endpoint, bodies } = await nodeThat((_body, res) => void fault(res));
+    expect(await ask(endpoint, "a")).toEqual([undefined]);
+    expect(bodies).toHaveLength(1);
+  });
+});
+
+test.each([
+  ["a head", () => {}],
+  ["the end of a body", (_req, res) => res.write("{")],
+])("Node's client gives up waiting for %s", async (_name, listener) => {
+  const url = new URL((await listen(listener)).url);
+  await expect(
+    nodeTransport()({ url, headers: {}, body: "{}", timeoutMs: 50, maxReplyBytes: 100 }),
+  ).rejects.toThrow();
+});
