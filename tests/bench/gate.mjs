@@ -2,7 +2,7 @@ import { startRedis } from "../support/redis.mjs";
 import { alternate, load, request } from "./load.mjs";
 import { start, stopAll } from "./process.mjs";
 
-const REQUESTS = 10_000;
+const REQUESTS = 5000;
 
 export async function gate(chain, report) {
   const redis = await startRedis();

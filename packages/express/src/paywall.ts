@@ -20,6 +20,7 @@ import {
 } from "@tollway/server/internal";
 import { holdForSale, nodeIncoming, sendReply, toHeaderList } from "@tollway/server/internal-node";
 import type { NextFunction, Request, Response } from "express";
+import { loosen } from "./loosen";
 
 declare global {
   namespace Express {
@@ -110,6 +111,8 @@ async function guard(
   res: Response,
   next: NextFunction,
 ): Promise<void> {
+  loosen(incoming.native);
+  loosen(res);
   const admission = await admit(incoming);
   const earlierHeaders = toHeaderList(res.getHeaders());
   if ("reply" in admission) return sendReply(res, admission.reply, earlierHeaders);

@@ -7,6 +7,7 @@ import {
   quote,
   type RawRedis,
   rawRedisOf,
+  remembering,
   wholeNumber,
 } from "@tollway/core/internal";
 import { readFreeQuota, readLimits, SPANS, type Window } from "./spend/windows";
@@ -134,6 +135,8 @@ export function tierOf(settings: Settings, name: string | undefined): Plan {
   return settings.tiers.get(name ?? "") ?? tierNamed(settings, settings.defaultTier);
 }
 
+const ownWindows = remembering((json) => readLimits("limits", JSON.parse(json) as string[]));
+
 export function windowsOf(settings: Settings, { limits, tier }: Pick<KeyInfo, "limits" | "tier">): Window[] {
-  return limits ? readLimits("limits", limits) : tierOf(settings, tier).windows;
+  return limits ? ownWindows(JSON.stringify(limits)) : tierOf(settings, tier).windows;
 }

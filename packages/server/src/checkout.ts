@@ -62,6 +62,7 @@ export function holdRedirect<Req>({ seller, incoming }: Visit<Req>, result: Repl
   if ("status" in result) return { ...result, headers: rename(result.status, result.headers) };
   return {
     ...result,
+    commitAtOnce: undefined,
     async commit(answer) {
       const verdict = await result.commit(answer);
       return "reply" in verdict ? verdict : { ...verdict, headers: rename(answer.status, verdict.headers) };

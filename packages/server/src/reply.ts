@@ -26,6 +26,8 @@ const EXPOSED = [
   "credits-balance",
 ].join(", ");
 
+const OWN_HEADERS = new Set([NOT_CHARGED.header, ...receiptHeaders]);
+
 // CDNs obey these ahead of Cache-Control.
 const SHARED_CACHE_HEADER = /^((.*-)?cdn-cache-control|surrogate-control|edge-control|x-accel-expires)$/;
 const SHARED_CACHE_DIRECTIVE = /^(public|private|s-maxage)\b/i;
@@ -62,26 +64,27 @@ export function withHeaders(reply: Reply, added: HeaderList): Reply {
 
 /** The handler's headers with the paywall's added, and closed to shared caches. */
 export function sealHeaders(handlerHeaders: HeaderList, added: HeaderList): HeaderList {
-  const valuesOf = (wanted: string): string[] =>
-    handlerHeaders.filter(([name]) => name === wanted).map(([, value]) => value);
-  const directives = (
-    valuesOf("cache-control")
-      .join()
-      .match(/(?:[^,"]|"[^"]*")+/g) ?? []
-  )
+  const kept: HeaderList = [];
+  const caching: string[] = [];
+  const exposed: string[] = [];
+  for (const header of handlerHeaders) {
+    const [name, value] = header;
+    if (name === "cache-control") caching.push(value);
+    else if (name === EXPOSE_HEADER) exposed.push(value);
+    else if (
+      !OWN_HEADERS.has(name) &&
+      !SHARED_CACHE_HEADER.test(name) &&
+      !added.some(([own]) => own === name)
+    )
+      kept.push(header);
+  }
+  const directives = (caching.join().match(/(?:[^,"]|"[^"]*")+/g) ?? [])
     .map((directive) => directive.trim())
     .filter((directive) => directive && !SHARED_CACHE_DIRECTIVE.test(directive));
-  const replaced = [
-    "cache-control",
-    EXPOSE_HEADER,
-    NOT_CHARGED.header,
-    ...receiptHeaders,
-    ...added.map(([name]) => name),
-  ];
   return [
-    ...handlerHeaders.filter(([name]) => !replaced.includes(name) && !SHARED_CACHE_HEADER.test(name)),
+    ...kept,
     ["cache-control", ["private", ...directives].join(", ")],
-    [EXPOSE_HEADER, [...valuesOf(EXPOSE_HEADER), EXPOSED].join(", ")],
+    [EXPOSE_HEADER, [...exposed, EXPOSED].join(", ")],
     ...added,
   ];
 }

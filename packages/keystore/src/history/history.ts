@@ -1,9 +1,10 @@
 import { X402Error } from "@tollway/core";
 import { formatDollars } from "../dollars";
 import type { Settings } from "../settings";
+import { SPANS } from "../spend/windows";
 import type { AuditEntry, KeyInfo } from "../types";
 import { writeAudit } from "./audit";
-import { addUsage, lineName, type Totals } from "./usage";
+import { addUsage, type Line, lineName, type Totals } from "./usage";
 
 type Event = Omit<AuditEntry, "at">;
 
@@ -23,7 +24,7 @@ const MAX_REFUSALS_PER_KEY = 10;
 
 export function createHistory({ store, historyMs, report }: Settings): History {
   let audits = new Map<string, AuditEntry[]>();
-  let usage = new Map<string, Totals>();
+  let usage = new Map<string, Totals & { line: Line }>();
   let waiting = 0;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let writing = Promise.resolve();
@@ -37,7 +38,7 @@ export function createHistory({ store, historyMs, report }: Settings): History {
         report(new X402Error("STORE_UNAVAILABLE", `${dropped} requests were left out of the history.`));
       const results = await Promise.allSettled([
         ...[...entries].map(([id, batch]) => writeAudit(store, id, batch, historyMs)),
-        ...[...totals].map(([name, sum]) => addUsage(store, name, sum, historyMs)),
+        ...[...totals.values()].map((sum) => addUsage(store, lineName(sum.line), sum, historyMs)),
       ]);
       const failure = results.find((result) => result.status === "rejected");
       if (failure) report(failure.reason);
@@ -57,14 +58,17 @@ export function createHistory({ store, historyMs, report }: Settings): History {
         entries.push({ at, ...event, amount: spent ? formatDollars(spent) : undefined });
       audits.set(id, entries);
       if (spent !== undefined) {
-        const name = lineName({
-          day: new Date(at).toISOString().slice(0, 10),
-          key: id,
-          team,
-          route: event.route ?? "",
-        });
-        const sum = usage.get(name) ?? { calls: 0n, spent: 0n };
-        usage.set(name, { calls: sum.calls + 1n, spent: sum.spent + spent });
+        const { route = "" } = event;
+        // Neither an id nor a team's name holds a line break.
+        const name = `${Math.floor(at / SPANS.day)}\n${id}\n${team}\n${route}`;
+        const sum = usage.get(name) ?? {
+          line: { day: new Date(at).toISOString().slice(0, 10), key: id, team, route },
+          calls: 0n,
+          spent: 0n,
+        };
+        sum.calls++;
+        sum.spent += spent;
+        usage.set(name, sum);
       }
       if (entries.length === MAX_ENTRIES_PER_KEY) void flush();
       timer ??= setTimeout(flush, WAIT_MS);

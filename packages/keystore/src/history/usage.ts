@@ -8,7 +8,7 @@ export interface Totals {
   spent: bigint;
 }
 
-type Line = Record<UsageField, string>;
+export type Line = Record<UsageField, string>;
 
 const INDEX = "usage";
 const FIELDS: UsageField[] = ["day", "key", "team", "route"];

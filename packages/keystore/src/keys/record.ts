@@ -69,6 +69,7 @@ export function digestsOf({ digest: current, earlierDigests = [] }: KeyRecord): 
   return [...earlierDigests, current];
 }
 
+/** A copy, since records are cached and handlers may change what they are given. */
 export function toInfo({
   version: _version,
   digest: _digest,
@@ -76,7 +77,10 @@ export function toInfo({
   routerRate: _routerRate,
   ...info
 }: KeyRecord): KeyInfo {
-  return structuredClone(info);
+  info.scopes = [...info.scopes];
+  if (info.limits) info.limits = [...info.limits];
+  if (info.caps) info.caps = { ...info.caps };
+  return info;
 }
 
 export function readName(what: string, name: unknown): string {

@@ -1,5 +1,5 @@
 import { type Counter, type Store, X402Error } from "@tollway/core";
-import { digest, FOREVER_MS, randomHex, sleep } from "@tollway/core/internal";
+import { digest, FOREVER_MS, sleep } from "@tollway/core/internal";
 
 export interface Debit {
   allowed: boolean;
@@ -17,8 +17,12 @@ function balanceCounter(id: string, add: bigint): Counter {
   return { key: `credits:{${id}}`, add, min: 0n, ttlMs: FOREVER_MS };
 }
 
+function markNamed(id: string, name: string, add: bigint, ttlMs: number): Counter {
+  return { key: `credit-mark:{${id}}:${name}`, add, min: 0n, max: 1n, ttlMs };
+}
+
 function mark(id: string, reference: string, add: bigint, ttlMs: number): Counter {
-  return { key: `credit-mark:{${id}}:${digest(reference).slice(0, 32)}`, add, min: 0n, max: 1n, ttlMs };
+  return markNamed(id, digest(reference).slice(0, 32), add, ttlMs);
 }
 
 export async function balanceOf(store: Store, id: string): Promise<bigint> {
@@ -52,12 +56,12 @@ export async function debit(
   amount: bigint,
   report: (error: unknown) => void,
 ): Promise<Debit> {
-  const reference = randomHex(16);
+  const reference = crypto.randomUUID();
   const change = (sign: bigint): Counter[] => [
     balanceCounter(id, -sign * amount),
-    mark(id, `debit ${reference}`, sign, DEBIT_MEMORY_MS),
+    markNamed(id, `debit-${reference}`, sign, DEBIT_MEMORY_MS),
   ];
-  const cancelled = (add: bigint): Counter => mark(id, `cancelled ${reference}`, add, DEBIT_MEMORY_MS);
+  const cancelled = (add: bigint): Counter => markNamed(id, `cancelled-${reference}`, add, DEBIT_MEMORY_MS);
   async function undo(): Promise<void> {
     await store.count([cancelled(1n)]);
     await store.count(change(-1n));

@@ -75,11 +75,10 @@ export function queryOf({ target }: Incoming<unknown>): URLSearchParams {
 }
 
 function presentedKey(incoming: Incoming<unknown>, places: Desk["readKeyFrom"]): string | undefined {
+  const inHeader =
+    (places.includes("x-api-key") && incoming.header("x-api-key")) ||
+    (places.includes("bearer") && /^Bearer +(.*)$/i.exec(incoming.header("authorization") ?? "")?.[1]);
+  if (inHeader || !places.includes("query")) return inHeader || undefined;
   const query = queryOf(incoming);
-  const candidates = [
-    places.includes("x-api-key") && incoming.header("x-api-key"),
-    places.includes("bearer") && /^Bearer +(.*)$/i.exec(incoming.header("authorization") ?? "")?.[1],
-    places.includes("query") && (query.get("api_key") || query.get("api-key")),
-  ];
-  return candidates.find((candidate) => typeof candidate === "string" && candidate !== "") || undefined;
+  return query.get("api_key") || query.get("api-key") || undefined;
 }

@@ -44,16 +44,18 @@ export function openPass<Req>({ seller, incoming }: Visit<Req>, identity: Identi
     return used !== undefined && used < price ? used : price;
   }
 
+  const counts = (status: number): boolean =>
+    !failed && status < failsFrom && !(endsWithBuyer && incoming.hasGone());
+
+  function note(status: number | undefined, charged: bigint | undefined): void {
+    if (key) desk.note(key, { action: "request", route, detail: via, status, endUser }, charged);
+  }
+
   async function settle(isServed: boolean, status: number | undefined): Promise<HeaderList> {
     forget?.();
     if (refund || !isServed) metering?.close();
     const unused = isServed ? price - charge() : price;
-    if (key)
-      desk.note(
-        key,
-        { action: "request", route, detail: via, status, endUser },
-        isServed ? price - unused : undefined,
-      );
+    note(status, isServed ? price - unused : undefined);
     if (isServed && unused === 0n) return spent.headers;
     return (isServed && refund ? refund(unused) : spent.giveBack()).catch((cause: unknown) => {
       seller.run.report(via === "credits" && key ? unrefunded(key.id, unused, cause) : cause);
@@ -72,8 +74,14 @@ export function openPass<Req>({ seller, incoming }: Visit<Req>, identity: Identi
   return {
     caller: { via, key, address },
     meter: metering?.meter,
+    commitAtOnce({ status, headers }) {
+      if (refund || closed || !counts(status)) return undefined;
+      closed = Promise.resolve(spent.headers);
+      note(status, price);
+      return sealHeaders(headers, spent.headers);
+    },
     async commit({ status, headers, isComplete }) {
-      const isServed = !failed && status < failsFrom && !(endsWithBuyer && incoming.hasGone());
+      const isServed = counts(status);
       if (isServed && refund && !isComplete && !closed) {
         streaming = status;
         forget = seller.whileOpen(end);

@@ -26,7 +26,8 @@ export function toNodeHeaders(list: HeaderList): Record<string, string | string[
 export function replaceHeaders(res: ServerResponse, list: HeaderList): void {
   const headers = toNodeHeaders(list);
   for (const name of res.getHeaderNames()) if (!(name in headers)) res.removeHeader(name);
-  for (const name in headers) res.setHeader(name, headers[name] ?? "");
+  for (const name in headers)
+    if (res.getHeader(name) !== headers[name]) res.setHeader(name, headers[name] ?? "");
 }
 
 /** Applies `writeHead`'s last argument, which is an object, a flat list or a list of pairs. */

@@ -1,5 +1,6 @@
 import type { ServerResponse } from "node:http";
 import { concatBytes } from "@tollway/core/internal";
+import type { Sale } from "../payment/sale";
 import { type Answer, MAX_STORED_BYTES } from "../payment/stored-response";
 import type { HeaderList, Reply } from "../reply";
 import { applyHeadArgument, replaceHeaders, toHeaderList } from "./headers";
@@ -26,8 +27,12 @@ const PAUSE_AT_BYTES = 64 * 1024;
 // Turns of the event loop for a whole body to end, or for an error thrown at once to cross Express's routers.
 const STREAM_GRACE_TURNS = 8;
 
-/** Intercepts a response. The handler sees it behave as usual, and `onCommit` decides what leaves. */
-export function holdResponse(res: ServerResponse, onCommit: (held: HeldResponse) => void): void {
+/** Intercepts a response. The handler sees it behave as usual, and `atOnce` or else `onCommit` decides what leaves. */
+export function holdResponse(
+  res: ServerResponse,
+  atOnce: Sale["commitAtOnce"],
+  onCommit: (held: HeldResponse) => void,
+): void {
   const real = { writeHead: res.writeHead, write: res.write, end: res.end, flushHeaders: res.flushHeaders };
   const callReal = (method: keyof typeof real, ...args: unknown[]): unknown =>
     Reflect.apply(real[method], res, args);
@@ -36,6 +41,7 @@ export function holdResponse(res: ServerResponse, onCommit: (held: HeldResponse)
   let state: "open" | "holding" | "passing" | "replaced" = "open";
   let last: Write | undefined;
   let heldBytes = 0;
+  let isEnding = false;
 
   // Frameworks read these to learn whether the handler has answered.
   function pretend(property: "headersSent" | "writableEnded"): void {
@@ -56,11 +62,17 @@ export function holdResponse(res: ServerResponse, onCommit: (held: HeldResponse)
   }
 
   function commitHead(): void {
+    const status = res.statusCode;
+    const headers = toHeaderList(res.getHeaders());
+    const sealedAtOnce = isEnding && atOnce?.({ status, headers });
+    if (sealedAtOnce) {
+      state = "passing";
+      replaceHeaders(res, sealedAtOnce);
+      return;
+    }
     state = "holding";
     pretend("headersSent");
-    const status = res.statusCode;
     const statusMessage = hasStatusText ? res.statusMessage : "";
-    const headers = toHeaderList(res.getHeaders());
     afterTurns(STREAM_GRACE_TURNS, () => {
       const isWhole = last && heldBytes <= MAX_STORED_BYTES;
       const body = isWhole && last ? concatBytes([...writes, last].map(({ bytes }) => bytes)) : undefined;
@@ -107,6 +119,9 @@ export function holdResponse(res: ServerResponse, onCommit: (held: HeldResponse)
     return write;
   }
 
+  // A function, since the compiler cannot see that `hold` changes the state.
+  const isPassing = (): boolean => state === "passing";
+
   const intercepted = {
     writeHead(status: number, ...rest: unknown[]): unknown {
       if (state === "passing") return callReal("writeHead", status, ...rest);
@@ -130,8 +145,13 @@ export function holdResponse(res: ServerResponse, onCommit: (held: HeldResponse)
         refuseWrite(args);
         return res;
       }
-      last = hold(args);
-      pretend("writableEnded");
+      isEnding = true;
+      const write = hold(args);
+      if (isPassing()) endWith(write);
+      else {
+        last = write;
+        pretend("writableEnded");
+      }
       return res;
     },
     flushHeaders(): void {

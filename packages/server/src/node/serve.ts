@@ -21,8 +21,8 @@ export function holdForSale(res: ServerResponse, sale: Sale, earlierHeaders: Hea
     void sale.finish(false);
     return false;
   }
-  res.once("close", sale.buyerLeft);
-  holdResponse(res, async (held) => {
+  res.on("close", sale.buyerLeft);
+  holdResponse(res, sale.commitAtOnce, async (held) => {
     const verdict = await sale.commit(held.answer);
     watchDelivery(res, sale.finish);
     try {

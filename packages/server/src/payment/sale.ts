@@ -23,6 +23,11 @@ export interface Sale {
   meter?: Meter;
   /** Call when the handler commits its head. Nothing of its response may leave before the verdict. */
   commit(answer: Answer): Promise<Verdict>;
+  /**
+   * A short cut for a whole response that needs nothing of the store: the headers that it may leave with.
+   * The sale is then over, and needs no `finish`. After `undefined`, call `commit`.
+   */
+  commitAtOnce?(head: Pick<Answer, "status" | "headers">): HeaderList | undefined;
   /** Call when the response has been sent or broken off, or when the handler threw without one. */
   finish(delivered: boolean): Promise<void>;
   /** Call when the handler throws. Whatever answers in its place is not charged for. */

@@ -33,9 +33,17 @@ export function connect(target: string | RedisClient, timeoutMs: number): Connec
         }, timeoutMs);
         function send(): void {
           waiting.delete(send);
-          command(client)
-            .then(resolve, (error: unknown) => reject(unavailable("could not carry out a command", error)))
-            .finally(() => clearTimeout(timer));
+          shareWrite(client);
+          command(client).then(
+            (result) => {
+              clearTimeout(timer);
+              resolve(result);
+            },
+            (error: unknown) => {
+              clearTimeout(timer);
+              reject(unavailable("could not carry out a command", error));
+            },
+          );
         }
         // Held here and not in ioredis's own queue, where a write would run long after we had reported it failed.
         if (["ready", "wait", "end"].includes(client.status)) send();
@@ -47,6 +55,14 @@ export function connect(target: string | RedisClient, timeoutMs: number): Connec
       if (client !== target) client.disconnect();
     },
   };
+}
+
+/** Commands of one turn of the event loop leave in one packet. A write costs more than all else in a command. */
+function shareWrite(client: RedisClient): void {
+  const socket = "stream" in client ? client.stream : undefined;
+  if (!socket || socket.writableCorked) return;
+  socket.cork();
+  setImmediate(() => socket.uncork());
 }
 
 function open(url: string, timeoutMs: number): Redis {

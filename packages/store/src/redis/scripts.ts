@@ -20,7 +20,7 @@ if redis.call('GET', KEYS[1]) == ARGV[1] then redis.call('DEL', KEYS[1]) end`;
 
 /**
  * KEYS: the counters. ARGV, for each: what to add, the least and the most that it may hold first, its lifetime.
- * Gives what they held. Numbers stay text, because Lua's are floats.
+ * Gives what they held. Numbers stay text, because Lua's are floats, which only tell zero for sure.
  */
 export const COUNT = `${KEEP_FOR}
 local function below(a, b)
@@ -36,8 +36,7 @@ for i, key in ipairs(KEYS) do
 end
 for i, key in ipairs(KEYS) do
   if fits and ARGV[4 * i - 3] ~= '0' then
-    redis.call('INCRBY', key, ARGV[4 * i - 3])
-    if redis.call('GET', key) == '0' then redis.call('DEL', key) else keepFor(key, ARGV[4 * i]) end
+    if redis.call('INCRBY', key, ARGV[4 * i - 3]) == 0 then redis.call('DEL', key) else keepFor(key, ARGV[4 * i]) end
   end
 end
 return held`;

@@ -73,9 +73,11 @@ export function redisStore(target: string | RedisClient, options: RedisStoreOpti
       return Number(await script(COMPARE_AND_SET, [key], ...args)) === 1;
     },
     async count(counters) {
-      const args = counters.flatMap((counter) =>
-        [counter.add, ...allowedBefore(counter), Math.ceil(counter.ttlMs)].map(String),
-      );
+      const args: string[] = [];
+      for (const counter of counters) {
+        const [least, most] = allowedBefore(counter);
+        args.push(`${counter.add}`, `${least}`, `${most}`, `${Math.ceil(counter.ttlMs)}`);
+      }
       return countFrom(
         counters,
         (await script(
