@@ -54,3 +54,13 @@ export async function listen(listener) {
   await once(server.listen({ port: 0, host: "127.0.0.1", backlog: 4096 }), "listening");
   return `http://127.0.0.1:${server.address().port}`;
 }
+
+/** The heap and buffers that survive a collection. It needs `--expose-gc`. */
+export async function heldBytes() {
+  for (const _pass of [1, 2, 3]) {
+    globalThis.gc();
+    await new Promise((resolve) => setTimeout(resolve, 10));
+  }
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}

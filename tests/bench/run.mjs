@@ -49,8 +49,10 @@ const report = {
     (ratio, target) => ratio <= target,
     (ratio) => `${ratio}×`,
   ),
-  atMost: (name, unit, ours, target) =>
-    print(name, show(ours, unit), "", "", `≤ ${show(target, unit)}`, ours <= target ? "yes" : "**no**"),
+  atMost(name, unit, ours, target, [other, otherName] = []) {
+    const against = otherName ? `${show(other, unit)} (${otherName})` : "";
+    print(name, show(ours, unit), against, "", `≤ ${show(target, unit)}`, ours <= target ? "yes" : "**no**");
+  },
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);

@@ -46,12 +46,24 @@ export interface Facilitator {
   getSupported(): Promise<SupportedResponse>;
 }
 
+/** Not `z.catch`, which puts all of zod's helpers into a browser's bundle. */
+function ifReadable<Value>(
+  schema: z.ZodMiniType<Value>,
+): z.ZodMiniOptional<z.ZodMiniType<Value | undefined>> {
+  return z.optional(
+    z.pipe(
+      z.unknown(),
+      z.transform((value) => schema.safeParse(value).data),
+    ),
+  );
+}
+
 export const verifyResponseSchema: z.ZodMiniType<VerifyResponse> = z.looseObject({
   isValid: z.boolean(),
   payer: optional(z.string().check(z.maxLength(256))),
   invalidReason: optional(z.string()),
   invalidMessage: optional(z.string()),
-  extra: z.catch(optional(objectSchema), undefined),
+  extra: ifReadable(objectSchema),
 });
 
 const kindSchema = z.looseObject({
@@ -68,6 +80,6 @@ export const supportedResponseSchema: z.ZodMiniType<SupportedResponse> = z.loose
     z.array(z.unknown()),
     z.transform((kinds) => kinds.flatMap((kind) => kindSchema.safeParse(kind).data ?? [])),
   ),
-  extensions: z.catch(optional(z.array(z.string())), undefined),
-  signers: z.catch(optional(z.record(z.string(), z.array(z.string()))), undefined),
+  extensions: ifReadable(z.array(z.string())),
+  signers: ifReadable(z.record(z.string(), z.array(z.string()))),
 });
