@@ -89,6 +89,36 @@ describe("batching", () => {
     ]);
   });
 
+  test("payments that come together share a gas estimate, and each is still run first", async () => {
+    const methods = [];
+    const link = await through(({ method }) => void methods.push(method));
+    const s = await fresh();
+    const broke = { ...(await evmMarket(evm, "$0.001")), seller: s.seller };
+    const all = [...(await orders(s, 10)), await order(broke)];
+    const outcomes = (await s.build(link).settleBatch(asBatch(all))).map(
+      ({ errorReason = "paid" }) => errorReason,
+    );
+    expect(outcomes).toEqual([...Array(10).fill("paid"), "invalid_exact_evm_insufficient_balance"]);
+    expect(methods.filter((method) => method === "eth_estimateGas").length).toBeLessThan(11);
+    expect(await s.earned()).toBe(10n * CENT);
+  });
+
+  test("a payment that needs more gas than the one before it gets more", async () => {
+    const s = await fresh();
+    for (const _payment of [1, 2]) await s.facilitator.settle(...(await order(s)));
+    // A payee's first balance costs 17,100 gas more than a later one.
+    const facilitator = s.build();
+    const other = await evmMarket(evm);
+    const [usual, dearer] = [await order(s), await order(other)];
+    const limits = [];
+    for (const each of [usual, dearer])
+      limits.push(
+        (await node().getTransaction({ hash: (await facilitator.settle(...each)).transaction })).gas,
+      );
+    expect(limits[1] - limits[0]).toBeGreaterThan(15_000n);
+    expect(await other.earned()).toBe(CENT);
+  });
+
   test("one small balance cannot make the facilitator pay for many transfers", async () => {
     const s = await fresh();
     const all = await orders({ ...(await evmMarket(evm, "$0.01")), seller: s.seller }, 30);

@@ -1,4 +1,5 @@
-import { nodeTransport, rpcEndpoint } from "@tollway/core/internal";
+import { rpcEndpoint } from "@tollway/core/internal";
+import { nodeTransport } from "@tollway/core/internal-node";
 import { describe, expect, test } from "vitest";
 import { listen, readAll } from "./support/http";
 
@@ -23,6 +24,13 @@ describe.each([
     const { endpoint, bodies } = await nodeThat((calls) => calls.slice(0, 2).map(echo).reverse());
     expect(await ask(endpoint, "a", "b", "c")).toEqual([{ result: "a" }, { result: "b" }, undefined]);
     expect(bodies).toHaveLength(1);
+  });
+
+  test("asks once for equal calls of one turn, and again in the next", async () => {
+    const { endpoint, bodies } = await nodeThat((calls) => calls.map(echo));
+    for (const _turn of [1, 2])
+      expect((await ask(endpoint, "a", "b", "a")).map(({ result }) => result)).toEqual(["a", "b", "a"]);
+    expect(bodies.map(({ length }) => length)).toEqual([2, 2]);
   });
 
   test("stops batching for a provider that refuses batches", async () => {

@@ -5,7 +5,7 @@ import { start } from "./process.mjs";
 import { startFacilitator } from "./verify.mjs";
 
 const BUYERS = 500;
-const CALLS_EACH = 2;
+const CALLS_EACH = 3;
 
 /** Each vendor's own buyer, seller and facilitator. Only what was served, and that the chain shows, counts. */
 export async function paid(chain, report) {
@@ -35,7 +35,7 @@ export async function paid(chain, report) {
 
   const sides = { ours: await side("ours"), official: await side("official") };
   await chain.setMining(1);
-  const { ours, official } = await alternate(sides, { rounds: 3, warmUps: 1 });
+  const { ours, official } = await alternate(sides, { rounds: 3, warmUps: 2 });
   await chain.setMining("instant");
   report.more(
     `Paid requests a second (${ours.failed} and ${official.failed} failed)`,

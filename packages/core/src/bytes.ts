@@ -43,7 +43,10 @@ export async function readPrefix(
   return bodyPrefix(chunks, maxBytes);
 }
 
+const UNWANTED = /* @__PURE__ */ new Error("The body is not needed.");
+
 /** Not awaited: cancelling one branch of a cloned body settles only when the other is done too. */
-export function discard(body: { cancel(): Promise<void> } | null | undefined): void {
-  body?.cancel().catch(() => {});
+export function discard(body: { cancel(reason: unknown): Promise<void> } | null | undefined): void {
+  // With no reason, fetch makes an exception of its own each time.
+  body?.cancel(UNWANTED).catch(() => {});
 }

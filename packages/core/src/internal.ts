@@ -21,7 +21,6 @@ export * from "./keccak";
 export * from "./limits";
 export { addMoney, exceeds } from "./money";
 export { findNetwork, networkId, networkName } from "./networks";
-export * from "./node-transport";
 export { sameKind } from "./offer";
 export * from "./options";
 export * from "./payment-identifier";

@@ -23,10 +23,11 @@ interface Waiting {
 const MAX_REPLY_BYTES = 32 * 2 ** 20;
 const UNBATCHED_MS = 600_000;
 
-/** Calls made in one turn of the event loop share one HTTP request, unless `batchSize` is 1. */
+/** Calls made in one turn of the event loop share one HTTP request, and equal ones one answer, unless `batchSize` is 1. */
 export function rpcEndpoint(url: URL, batchSize: number, transport?: Transport): Endpoint {
   const post = jsonPoster(url, MAX_REPLY_BYTES, transport);
   const queue: Waiting[] = [];
+  const queued = new Map<string, Promise<RpcReply | undefined>>();
   let takesBatches = false;
   let unbatchedUntil = 0;
 
@@ -60,7 +61,19 @@ export function rpcEndpoint(url: URL, batchSize: number, transport?: Transport):
     });
   }
 
+  function enqueue(call: RpcCall): Promise<RpcReply | undefined> {
+    const key = JSON.stringify([call.method, call.params]);
+    const reply =
+      queued.get(key) ??
+      new Promise<RpcReply | undefined>((resolve) => {
+        if (queue.push({ call, resolve }) === 1) setImmediate(flush);
+      });
+    queued.set(key, reply);
+    return reply;
+  }
+
   function flush(): void {
+    queued.clear();
     while (queue.length > 0) {
       const batch = queue.splice(0, batchSize);
       const [first, second] = batch;
@@ -69,12 +82,7 @@ export function rpcEndpoint(url: URL, batchSize: number, transport?: Transport):
     }
   }
 
-  return (call) =>
-    batchSize === 1 || Date.now() < unbatchedUntil
-      ? sendOne(call)
-      : new Promise((resolve) => {
-          if (queue.push({ call, resolve }) === 1) setImmediate(flush);
-        });
+  return (call) => (batchSize === 1 || Date.now() < unbatchedUntil ? sendOne(call) : enqueue(call));
 }
 
 function readReply(item: unknown): RpcReply | undefined {

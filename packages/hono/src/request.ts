@@ -32,6 +32,8 @@ export function targetsOf(c: Context): string[] {
 
 /** There is one on platforms that stop a request's work when its response ends, such as Workers. */
 export function waitUntilOf(c: Context): ((task: Promise<unknown>) => void) | undefined {
+  // Node has none, and finding that out costs an exception.
+  if ((c.env as NodeBindings | undefined)?.incoming?.socket) return undefined;
   try {
     const context = c.executionCtx;
     return typeof context.waitUntil === "function" ? (task) => context.waitUntil(task) : undefined;

@@ -4,11 +4,11 @@ import {
   assertKnownOptions,
   createHolds,
   DIRECT,
-  nodeTransport,
   reasons,
   refusal,
   wholeNumber,
 } from "@tollway/core/internal";
+import { nodeTransport } from "@tollway/core/internal-node";
 import * as z from "zod/mini";
 import { type Cluster, type Commitment, connect } from "./chain/cluster";
 import { atSlot } from "./chain/rpc";

@@ -13,9 +13,12 @@ const BODY_HEADERS = [
 ];
 const ORIGIN_BOUND_HEADERS = ["authorization", "cookie", "host", "proxy-authorization", ...paymentHeaders];
 
+let isBrowser: boolean | undefined;
+
 /** Browsers hide where a redirect points, so only they can follow one. They are also the ones that forbid this header. */
 export function hidesRedirects(): boolean {
-  return !new Request("http://localhost", { headers: { cookie: "a" } }).headers.has("cookie");
+  isBrowser ??= !new Request("http://localhost", { headers: { cookie: "a" } }).headers.has("cookie");
+  return isBrowser;
 }
 
 /** How to send a request whose headers no other origin may see. */

@@ -12,6 +12,7 @@ import {
 } from "@tollway/core/internal";
 import type { LocalAccount } from "viem";
 import { chainIdOf, lower } from "../hex";
+import { createEstimator } from "../payment/estimate";
 import type { EvmScheme } from "../payment/scheme";
 import { type EvmSchemeName, readSchemeNames } from "../scheme-names";
 import { createDispatcher } from "../transactions/dispatcher";
@@ -97,6 +98,7 @@ export function evmChain(options: EvmChainOptions): Chain {
     ...connection,
     watcher,
     holds: createHolds(),
+    estimate: createEstimator(connection),
     dispatch: createDispatcher(connection, watcher),
   };
 

@@ -1,5 +1,6 @@
 import { BlockchainError, ConfigurationError, NetworkError } from "@tollway/core";
-import { type Endpoint, nodeTransport, type RpcCall, rpcEndpoint } from "@tollway/core/internal";
+import { type Endpoint, type RpcCall, rpcEndpoint } from "@tollway/core/internal";
+import { nodeTransport } from "@tollway/core/internal-node";
 import type { EIP1193RequestFn, PublicRpcSchema } from "viem";
 
 export type Rpc = EIP1193RequestFn<PublicRpcSchema>;

@@ -11,7 +11,7 @@ import type { Address } from "viem";
 import type { Connection } from "../chain/connection";
 import { readFunds } from "../chain/preflight";
 import { type Settler, settleTransfer } from "./settle";
-import { simulate } from "./simulate";
+import { dryRun } from "./simulate";
 import type { ReadTransfer } from "./transfer";
 
 /** One scheme on one chain. */
@@ -39,12 +39,12 @@ export function signedScheme(settler: Settler, read: ReadTransfer, extra?: JsonO
   ): Promise<Verification> {
     const transfer = read(settler, payload, offer, { extensions, isSettling: false });
     if (transfer.status === "refused") return transfer;
-    const [result, available] = await Promise.all([
-      simulate(settler, transfer, "eth_call"),
+    const [refused, available] = await Promise.all([
+      dryRun(settler, transfer),
       isMetered(offer.scheme) ? transfer.readFunds() : undefined,
       transfer.sender && assertHasGas(settler, transfer.sender),
     ]);
-    return "status" in result ? result : { status: "valid", payer: transfer.payer, available };
+    return refused ?? { status: "valid", payer: transfer.payer, available };
   }
 
   return {
@@ -55,8 +55,9 @@ export function signedScheme(settler: Settler, read: ReadTransfer, extra?: JsonO
       if (transfer.status === "refused") return transfer;
       if (offer.amount > 0n || !isMetered(offer.scheme)) return settleTransfer(settler, transfer, context);
       // Nothing is sent, but a success must not be had for a payment that could never have paid.
-      const result = await simulate(settler, transfer, "eth_call");
-      return "status" in result ? result : { status: "settled", payer: transfer.payer, transaction: "" };
+      return (
+        (await dryRun(settler, transfer)) ?? { status: "settled", payer: transfer.payer, transaction: "" }
+      );
     },
   };
 }

@@ -13,11 +13,12 @@ import { MULTICALL3 } from "../chain/multicall";
 import type { Dispatch } from "../transactions/dispatcher";
 import { ticketSchema } from "../transactions/slots";
 import type { Watcher } from "../transactions/watcher";
+import type { Estimate } from "./estimate";
 import { judge, settledByAnother } from "./outcome";
-import { simulate } from "./simulate";
 import type { Transfer } from "./transfer";
 
 export interface Settler extends Connection {
+  estimate: Estimate;
   dispatch: Dispatch;
   watcher: Watcher;
   holds: Holds;
@@ -83,10 +84,7 @@ async function send(attempt: Attempt, { alone }: { alone: boolean }): Promise<Se
   const { payer, account, sender } = payment;
   const [head, mayShare] = await Promise.all([readHead(rpc), !alone && (payment.mayShare?.() ?? false)]);
   const askedAt = performance.now();
-  const [simulated, balance] = await Promise.all([
-    simulate(settler, payment, "eth_estimateGas"),
-    payment.readFunds(),
-  ]);
+  const [simulated, balance] = await Promise.all([settler.estimate(payment, mayShare), payment.readFunds()]);
   if ("status" in simulated) {
     // "Expired" tells a seller that no money moved, which is untrue if it was spent in time.
     const spent = simulated.reason === payment.reasons.expired && (await payment.isUsed(head.number));
@@ -98,8 +96,8 @@ async function send(attempt: Attempt, { alone }: { alone: boolean }): Promise<Se
   attempt.release ??= holds.take(account, payment.amount, { balance, askedAt });
   if (!attempt.release) return holds.freed(account).then(() => send(attempt, { alone }));
 
-  const { call, result } = simulated;
-  const wanted = BigInt(result) + GAS_MARGIN;
+  const { call, gas } = simulated;
+  const wanted = gas + GAS_MARGIN;
   const facts = { block: head.number.toString(), batchable: mayShare && call.to !== MULTICALL3 };
   const ticket = await settler.dispatch({
     call,

@@ -1,4 +1,4 @@
-import type { Refusal } from "@tollway/core";
+import { BlockchainError, type Refusal } from "@tollway/core";
 import { nowSeconds, refusal } from "@tollway/core/internal";
 import { type Hex, toHex } from "viem";
 import type { Connection } from "../chain/connection";
@@ -9,22 +9,33 @@ import type { Transfer } from "./transfer";
 // Time for the transaction to be mined.
 const MIN_SECONDS_LEFT = 6n;
 
-/** Checks a payment, and runs its call without sending it. Resolves to the node's result, or to why it would fail. */
+/** Checks a payment's signature and time window. */
+export async function prepare(transfer: Transfer): Promise<Call | Refusal> {
+  const call = await transfer.buildCall();
+  return "status" in call ? call : (checkTime(transfer) ?? call);
+}
+
+/** Resolves to why a payment would fail now, if it would. */
+export async function dryRun(connection: Connection, transfer: Transfer): Promise<Refusal | undefined> {
+  const call = await prepare(transfer);
+  const result = "status" in call ? call : await simulate(connection, transfer, call, "eth_call");
+  return typeof result === "string" ? undefined : result;
+}
+
+/** Runs a payment's call without sending it. Resolves to the node's result, or to why it would fail. */
 export async function simulate(
   { rpc, maxGas, signers }: Connection,
   transfer: Transfer,
+  call: Call,
   method: "eth_call" | "eth_estimateGas",
-): Promise<{ call: Call; result: Hex } | Refusal> {
-  const call = await transfer.buildCall();
-  if ("status" in call) return call;
-  const untimely = checkTime(transfer);
-  if (untimely) return untimely;
+): Promise<Hex | Refusal> {
   const request = { ...call, from: transfer.sender ?? signers[0]?.address, gas: toHex(maxGas) };
   try {
     const result = await (method === "eth_call"
       ? rpc({ method, params: [request, "latest"] })
       : rpc({ method, params: [request] }));
-    return { call, result };
+    if (typeof result === "string") return result;
+    throw new BlockchainError(`The RPC node's answer to ${method} cannot be read.`);
   } catch (error) {
     if (error instanceof RpcRejection && error.reverted) return transfer.diagnose(error);
     throw error;
