@@ -1,4 +1,6 @@
+import { wrapFetch } from "@tollway/client";
 import { decodeChallenge, memoryStore } from "@tollway/core";
+import { evmWallet } from "@tollway/evm/client";
 import * as forExpress from "@tollway/express";
 import * as forFastify from "@tollway/fastify";
 import * as forHono from "@tollway/hono";
@@ -8,6 +10,7 @@ import express from "express";
 import fc from "fast-check";
 import Fastify from "fastify";
 import { Hono } from "hono";
+import { generatePrivateKey, privateKeyToAccount } from "viem/accounts";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { listenFastify, listenWeb } from "./support/adapters";
 import { listen } from "./support/http";
@@ -120,6 +123,30 @@ describe("a route that has answered before", () => {
   );
 });
 
+test("behind pay.key(), a payment that fails to settle gets its refusal", async () => {
+  const facilitator = {
+    getSupported: async () => supported,
+    verify: async () => ({ isValid: true, payer: payTo.polygon }),
+    settle: async () => ({
+      success: false,
+      errorReason: "insufficient_funds",
+      transaction: "",
+      network: "eip155:8453",
+    }),
+  };
+  const keystore = createKeystore({ env: {} });
+  const { key } = await keystore.create({ owner: "a", limits: ["100/day"] });
+  const pay = forExpress.paywall({ payTo, facilitator, keystore });
+  const app = express().get("/", pay.key(), pay({ price: "$0.01", coveredBy: [] }), (_req, res) =>
+    res.end("content"),
+  );
+  const paidFetch = wrapFetch(fetch, { wallets: [evmWallet(privateKeyToAccount(generatePrivateKey()))] });
+  await expect(paidFetch((await listen(app)).url, { headers: { "x-api-key": key } })).rejects.toMatchObject({
+    code: "INSUFFICIENT_FUNDS",
+  });
+  await pay.close();
+});
+
 describe("a path that reads as two routes", () => {
   async function statusOf(narrow, wide, path) {
     const keystore = createKeystore({ env: {} });
@@ -134,10 +161,44 @@ describe("a path that reads as two routes", () => {
   test.each([
     ["scopes", { price: "$0.01", scopes: ["staff"] }, "$1", 403],
     ["coveredBy", { price: "$0.01", coveredBy: [] }, "$1", 402],
+    [
+      "payee",
+      { price: "$0.01", coveredBy: [] },
+      { price: "$1", coveredBy: [], payTo: { base: payTo.polygon } },
+      402,
+    ],
+    [
+      "way of settling",
+      { price: "$0.01", coveredBy: [], settle: "before" },
+      { price: "$1", coveredBy: [] },
+      402,
+    ],
+    [
+      "lack of an extension",
+      { price: "$0.01", coveredBy: [] },
+      {
+        price: "$1",
+        coveredBy: [],
+        extensions: [
+          { name: "club", seller: { admit: () => ({ wallet: payTo.base, network: "eip155:8453" }) } },
+        ],
+      },
+      402,
+    ],
     ["free", { price: "$0.01", coveredBy: [] }, { price: "$1", coveredBy: [], free: "5/day" }, 402],
   ])("cannot get round the cheaper one's %s", async (_name, narrow, wide, plainStatus) => {
     expect(await statusOf(narrow, wide, "/staff/a")).toBe(plainStatus);
     expect(await statusOf(narrow, wide, "/%73taff/a")).toBe(400);
+  });
+
+  test("under a mount, an entry that spells the path keeps its own terms", async () => {
+    const table = { "GET /*": "$0.01", "GET /report": { price: "$1", free: "3/day" } };
+    const { url } = await listen(
+      express().use("/api", forExpress.paywall(options).routes(table), (_req, res) => res.end()),
+    );
+    expect([(await fetch(`${url}/api/report`)).status, (await fetch(`${url}/api/other`)).status]).toEqual([
+      200, 402,
+    ]);
   });
 
   test("takes the terms of one that is both dearer and stricter", async () => {

@@ -103,6 +103,22 @@ describe("batching", () => {
     expect(await s.earned()).toBe(10n * CENT);
   });
 
+  test("a shared estimate does not hide a transfer that is about to drain the payer", async () => {
+    const s = await fresh();
+    const drained = await evmMarket(evm, "$0.01");
+    const [first, second] = await orders({ ...drained, seller: s.seller }, 2);
+    const [usual, rival] = [await order(s), await fresh()];
+    await holdBlocks();
+    const draining = rival.facilitator.settle(...first);
+    await expect.poll(() => rival.count("pending")).toBe(1);
+    const settling = s.facilitator.settle(...usual);
+    await expect.poll(() => s.count("pending")).toBe(1);
+    expect((await s.facilitator.settle(...second)).success).toBe(false);
+    await evm.mine();
+    await Promise.all([draining, settling]);
+    expect(await s.count()).toBe(1);
+  });
+
   test("a payment that needs more gas than the one before it gets more", async () => {
     const s = await fresh();
     for (const _payment of [1, 2]) await s.facilitator.settle(...(await order(s)));

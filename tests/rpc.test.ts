@@ -33,9 +33,15 @@ describe.each([
     expect(bodies.map(({ length }) => length)).toEqual([2, 2]);
   });
 
-  test("stops batching for a provider that refuses batches", async () => {
-    const { endpoint, bodies } = await nodeThat((body) =>
-      Array.isArray(body) ? { error: { code: -32600 } } : echo(body),
+  const invalid = { code: -32600, message: "No batches." };
+  test.each([
+    ["one error", () => ({ error: invalid })],
+    ["one error in a list", () => [{ id: null, error: invalid }]],
+    ["an error for each call", (calls) => calls.map(({ id }) => ({ id, error: invalid }))],
+    ["text", (_calls, res) => void res.writeHead(403).end("Upgrade your plan.")],
+  ])("stops batching for a provider that refuses batches with %s", async (_name, refuse) => {
+    const { endpoint, bodies } = await nodeThat((body, res) =>
+      Array.isArray(body) ? refuse(body, res) : echo(body),
     );
     for (const _round of [1, 2])
       expect(await ask(endpoint, "a", "b")).toEqual([{ result: "a" }, { result: "b" }]);
@@ -43,15 +49,10 @@ describe.each([
   });
 
   test("does not take a rate limit for a refusal of batches, nor a gateway's error for the node's", async () => {
-    let isLimited = false;
-    const { endpoint, bodies } = await nodeThat((body) =>
-      isLimited ? { id: null, error: { code: 429 } } : body.map(echo),
-    );
-    await ask(endpoint, "a", "b");
-    isLimited = true;
-    expect(await ask(endpoint, "a", "b")).toEqual([undefined, undefined]);
-    expect(await ask(endpoint, "a")).toEqual([undefined]);
-    expect(bodies).toHaveLength(3);
+    const { endpoint, bodies } = await nodeThat(() => ({ id: null, error: { code: 429 } }));
+    for (const _round of [1, 2])
+      expect(await ask(endpoint, "a", "b", "c")).toEqual([undefined, undefined, undefined]);
+    expect(bodies.map(Array.isArray)).toEqual([true, false, true, false]);
   });
 
   test("sends the URL's credentials as a header", async () => {

@@ -50,8 +50,8 @@ export async function challenge(chain, report) {
     if (framework === "hono") {
       report.less("CPU per 402, Hono, 1,000 routes", "µs", micros, medians.official.micros, "official", 6);
       report.within("The same", "µs", micros, medians.bare.micros, "bare route", 2);
-      report.within("The same, 10 routes", "µs", medians.few.micros, micros, "1,000 routes", 1.2);
-      report.within("The same, 10,000 routes", "µs", medians.many.micros, micros, "1,000 routes", 1.2);
+      report.near("The same, 10 routes", "µs", medians.few.micros, micros, "1,000 routes", 1.2);
+      report.near("The same, 10,000 routes", "µs", medians.many.micros, micros, "1,000 routes", 1.2);
       report.within(
         "The same, a new URL each time",
         "µs",

@@ -28,7 +28,7 @@ async function registerEvm(facilitator) {
   const client = createWalletClient({
     account,
     chain: baseSepolia,
-    transport: http(rpcUrl),
+    transport: http(rpcUrl, { batch: process.env.BATCH === "1" }),
     pollingInterval: 250,
   }).extend(publicActions);
   const signer = (await import("@x402/evm")).toFacilitatorEvmSigner({ ...client, address: account.address });

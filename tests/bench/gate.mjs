@@ -5,7 +5,7 @@ import { start, stopAll } from "./process.mjs";
 const REQUESTS = 5000;
 
 export async function gate(chain, report) {
-  const redis = await startRedis();
+  const redis = await startRedis("--appendonly", "no");
   try {
     const options = { redisUrl: redis.url, payTo: { [chain.network]: chain.seller.address } };
     const [ours, peer] = await Promise.all(

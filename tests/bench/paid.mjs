@@ -27,7 +27,7 @@ export async function paid(chain, report) {
       const served = await buyers.ask("buy", CALLS_EACH);
       const seconds = (performance.now() - time) / 1000;
       const charged = Number(((await chain.balanceOf(payee.address)) - before) / 10_000n);
-      if (charged < served)
+      if (charged < served || charged > BUYERS * CALLS_EACH)
         throw new Error(`${vendor} served ${served} requests and was paid for ${charged}.`);
       return { rate: served / seconds, failed: BUYERS * CALLS_EACH - served };
     };

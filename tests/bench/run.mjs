@@ -49,6 +49,11 @@ const report = {
     (ratio, target) => ratio <= target,
     (ratio) => `${ratio}×`,
   ),
+  near: compare(
+    (ours, other) => Math.max(ours / other, other / ours),
+    (ratio, target) => ratio <= target,
+    (ratio) => `${ratio}× apart`,
+  ),
   atMost(name, unit, ours, target, [other, otherName] = []) {
     const against = otherName ? `${show(other, unit)} (${otherName})` : "";
     print(name, show(ours, unit), against, "", `≤ ${show(target, unit)}`, ours <= target ? "yes" : "**no**");

@@ -5,6 +5,7 @@ import { alternate, load, request } from "./load.mjs";
 import { listen, start } from "./process.mjs";
 
 const PAYMENTS = 1000;
+const PAYERS = 50;
 const VALID = /"isValid":true/;
 
 export function startFacilitator(
@@ -24,9 +25,14 @@ export function startFacilitator(
 }
 
 /** Each is new, so that nothing can be answered from a cache. */
-export async function sign(family, chain, count) {
+async function sign(family, chain, count) {
   const isEvm = family === "evm";
-  const wallet = isEvm ? evmWallet(chain.buyer) : svmWallet(chain.buyer, { rpcUrl: chain.rpcUrl });
+  // Payers are new each round, and those of payments that are verified together all differ.
+  const wallets = [];
+  while (wallets.length < PAYERS) {
+    const buyer = await chain.createWallet({ usdc: "$1" });
+    wallets.push(isEvm ? evmWallet(buyer) : svmWallet(buyer, { rpcUrl: chain.rpcUrl }));
+  }
   const accepted = {
     scheme: "exact",
     network: getNetwork(chain.network).id,
@@ -39,7 +45,7 @@ export async function sign(family, chain, count) {
   const requests = [];
   while (requests.length < count) {
     const payloads = await Promise.all(
-      Array.from({ length: 20 }, () => wallet.sign({ ...accepted, amount: 10_000n }, {})),
+      wallets.map((wallet) => wallet.sign({ ...accepted, amount: 10_000n }, {})),
     );
     for (const payload of payloads) {
       const paymentPayload = {
@@ -71,7 +77,7 @@ async function rpcRequestsPerVerify(chain) {
     res.end(await (await fetch(chain.rpcUrl, init)).text());
   });
   const server = await startFacilitator("ours", "evm", chain, { rpcUrl });
-  const [first, ...requests] = await sign("evm", chain, 20);
+  const [first, ...requests] = await sign("evm", chain, PAYERS);
   await load(server, 1, () => first, VALID);
   count = 0;
   for (const each of requests) await load(server, 1, () => each, VALID);

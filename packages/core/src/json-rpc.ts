@@ -21,14 +21,16 @@ interface Waiting {
 
 // A batch of receipts, each with a hundred logs.
 const MAX_REPLY_BYTES = 32 * 2 ** 20;
-const UNBATCHED_MS = 600_000;
+const UNBATCHED_MS = 60_000;
+// A batch that took longer to fail has timed out.
+const REFUSAL_MS = 5000;
+const INVALID_REQUEST = -32600;
 
 /** Calls made in one turn of the event loop share one HTTP request, and equal ones one answer, unless `batchSize` is 1. */
 export function rpcEndpoint(url: URL, batchSize: number, transport?: Transport): Endpoint {
   const post = jsonPoster(url, MAX_REPLY_BYTES, transport);
   const queue: Waiting[] = [];
   const queued = new Map<string, Promise<RpcReply | undefined>>();
-  let takesBatches = false;
   let unbatchedUntil = 0;
 
   const message = ({ method, params = [] }: RpcCall, id: number): object => ({
@@ -43,22 +45,26 @@ export function rpcEndpoint(url: URL, batchSize: number, transport?: Transport):
     return isObject(body) && (body.id === 1 || !body.error) ? readReply(body) : undefined;
   };
 
-  async function send(batch: Waiting[]): Promise<void> {
+  async function send(first: Waiting, others: Waiting[]): Promise<void> {
+    const batch = [first, ...others];
+    const startedAt = performance.now();
     const body = await post(batch.map(({ call }, id) => message(call, id)));
-    // Some providers refuse every batch, with one error for the whole of it.
-    if (!takesBatches && isObject(body) && body.error) {
-      unbatchedUntil = Date.now() + UNBATCHED_MS;
-      for (const { call, resolve } of batch) void sendOne(call).then(resolve);
+    // Answers may come in any order.
+    const byId = new Map((Array.isArray(body) ? body : []).filter(isObject).map((item) => [item.id, item]));
+    const replies = batch.map((_waiting, id) => readReply(byId.get(id)));
+    if (replies.some(isUnderstood) || performance.now() - startedAt > REFUSAL_MS) {
+      for (const [id, { resolve }] of batch.entries()) resolve(replies[id]);
       return;
     }
-    takesBatches ||= Array.isArray(body);
-    // Answers may come in any order.
-    const replies = new Map(
-      (Array.isArray(body) ? body : []).filter(isObject).map((item) => [item.id, item]),
-    );
-    batch.forEach(({ resolve }, id) => {
-      resolve(readReply(replies.get(id)));
-    });
+    // Providers refuse batches, or large ones, in many ways. One call alone tells that from being down or rate-limited.
+    const probe = await sendOne(first.call);
+    first.resolve(probe);
+    const takesOne = isUnderstood(probe);
+    if (takesOne) unbatchedUntil = Date.now() + UNBATCHED_MS;
+    for (const { call, resolve } of others) {
+      if (takesOne) void sendOne(call).then(resolve);
+      else resolve(undefined);
+    }
   }
 
   function enqueue(call: RpcCall): Promise<RpcReply | undefined> {
@@ -75,14 +81,16 @@ export function rpcEndpoint(url: URL, batchSize: number, transport?: Transport):
   function flush(): void {
     queued.clear();
     while (queue.length > 0) {
-      const batch = queue.splice(0, batchSize);
-      const [first, second] = batch;
-      if (first && !second) void sendOne(first.call).then(first.resolve);
-      else void send(batch);
+      const [first, ...others] = queue.splice(0, batchSize);
+      if (first) void (others.length > 0 ? send(first, others) : sendOne(first.call).then(first.resolve));
     }
   }
 
   return (call) => (batchSize === 1 || Date.now() < unbatchedUntil ? sendOne(call) : enqueue(call));
+}
+
+function isUnderstood(reply: RpcReply | undefined): boolean {
+  return reply !== undefined && reply.error?.code !== INVALID_REQUEST;
 }
 
 function readReply(item: unknown): RpcReply | undefined {

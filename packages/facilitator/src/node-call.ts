@@ -18,8 +18,7 @@ export function nodeListener(route: (call: Call) => Promise<Answer>): RequestLis
 
 function toCall(req: IncomingMessage): Call {
   const { method = "GET", url = "/" } = req;
-  // A proxy's request line has the scheme and host too.
-  const target = url.startsWith("/") ? url : url.replace(/^(\w+:\/\/[^/?]*)?\/?/, "/");
+  const target = /^(\/\w+)+$/.test(url) ? url : normalise(url);
   return {
     method,
     target,
@@ -39,6 +38,13 @@ function toCall(req: IncomingMessage): Call {
       }
     },
   };
+}
+
+/** As a `Request` would have it, so that the authenticator and the routes see one path. */
+function normalise(url: string): string {
+  // A proxy's request line has the scheme and host too.
+  const { pathname, search } = new URL(`http://host/${url.replace(/^(\w+:\/\/[^/?#]*)?\/?/, "")}`);
+  return pathname + search;
 }
 
 function readBody(req: IncomingMessage, maxBytes: number): Promise<BodyPrefix> {

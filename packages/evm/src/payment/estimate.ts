@@ -3,7 +3,7 @@ import { type Address, toHex } from "viem";
 import type { Connection } from "../chain/connection";
 import { type Call, MULTICALL3 } from "../chain/multicall";
 import { RpcRejection } from "../chain/rpc";
-import { prepare, simulate } from "./simulate";
+import { checkTime, prepare, simulate } from "./simulate";
 import type { Transfer } from "./transfer";
 
 /** Checks a payment and runs its call. `isRoutine` says that it runs a known token's code and no other. */
@@ -32,11 +32,9 @@ export function createEstimator(connection: Connection): Estimate {
 
   async function fits(call: Call, gas: bigint): Promise<boolean> {
     try {
-      await rpc({
-        method: "eth_call",
-        params: [{ ...call, from: signers[0]?.address, gas: toHex(gas) }, "latest"],
-      });
-      return true;
+      const request = { ...call, from: signers[0]?.address, gas: toHex(gas) };
+      // Some nodes estimate on the pending state, which shows a balance that is about to be drained.
+      return typeof (await rpc({ method: "eth_call", params: [request, "pending"] })) === "string";
     } catch (error) {
       if (error instanceof RpcRejection) return false;
       throw error;
@@ -49,6 +47,9 @@ export function createEstimator(connection: Connection): Estimate {
     const isShared = isRoutine && call.to !== MULTICALL3;
     const known = isShared ? recent.get(call.to) : undefined;
     const usual = known && Date.now() < known.until ? await known.gas : undefined;
+    // That wait may have been long.
+    const untimely = checkTime(transfer);
+    if (untimely) return untimely;
     if (usual && usual <= maxGas && (await fits(call, usual))) return { call, gas: usual };
 
     const estimating = estimate(transfer, call);

@@ -42,7 +42,7 @@ export async function simulate(
   }
 }
 
-function checkTime({ validAfter, validBefore, reasons, payer }: Transfer): Refusal | undefined {
+export function checkTime({ validAfter, validBefore, reasons, payer }: Transfer): Refusal | undefined {
   const now = BigInt(nowSeconds());
   if (validBefore < now + MIN_SECONDS_LEFT)
     return refusal(reasons.expired, `It has expired, or has under ${MIN_SECONDS_LEFT} seconds left.`, payer);

@@ -32,6 +32,8 @@ export interface RouteDetails {
   /** The table's key, or the price for a route that is priced in place. */
   name: string;
   tableKey?: string;
+  /** A narrower entry spells the path exactly at some level of the mount, so this one only sets the least price. */
+  isOutranked?: boolean;
   free?: OwnQuota["windows"];
   scopes: readonly string[];
   coveredBy: readonly Allowance[];

@@ -51,6 +51,8 @@ export function holdResponse(
   function letGo(status: number, statusMessage: string, headers: HeaderList): void {
     state = "passing";
     for (const property of ["headersSent", "writableEnded"]) Reflect.deleteProperty(res, property);
+    // A paywall further in has sent its own refusal.
+    if (res.headersSent) return;
     replaceHeaders(res, headers);
     res.statusCode = status;
     // HTTP/2 has no status text, and warns when it is touched.
@@ -64,7 +66,7 @@ export function holdResponse(
   function commitHead(): void {
     const status = res.statusCode;
     const headers = toHeaderList(res.getHeaders());
-    const sealedAtOnce = isEnding && atOnce?.({ status, headers });
+    const sealedAtOnce = isEnding && !res.headersSent && atOnce?.({ status, headers });
     if (sealedAtOnce) {
       state = "passing";
       replaceHeaders(res, sealedAtOnce);

@@ -27,7 +27,7 @@ export async function listPrice<Req>(visit: Visit<Req>, routes: readonly Route<R
     candidates.every(
       (other) =>
         other === terms ||
-        (isAsStrict(terms.route, other.route) && terms.offers.every((offer) => covers(offer, other.offers))),
+        (isAsStrict(terms, other) && terms.offers.every((offer) => covers(offer, other.offers))),
     ),
   );
   if (!dearest)
@@ -35,13 +35,26 @@ export async function listPrice<Req>(visit: Visit<Req>, routes: readonly Route<R
   return dearest;
 }
 
-function isAsStrict(route: RouteDetails, other: RouteDetails): boolean {
+const SETTLING_ORDER: readonly RouteDetails["settle"][] = ["before", "after", "background"];
+
+/** Whether every way into `terms` is open in `others` too. */
+function isAsStrict<Req>({ route, offers }: Terms<Req>, others: Terms<Req>): boolean {
+  const other = others.route;
+  // A metered price may come to nothing.
+  if (route.isMetered && !other.isMetered) return false;
+  const isOffered = ({ scheme, network, payTo }: Offer): boolean =>
+    others.offers.some(
+      (asked) => asked.scheme === scheme && asked.network === network && asked.payTo === payTo,
+    );
   return (
-    // A metered price may come to nothing.
-    (other.isMetered || !route.isMetered) &&
-    route.free === undefined &&
-    route.coveredBy.every((way) => other.coveredBy.includes(way)) &&
-    other.scopes.every((scope) => route.scopes.includes(scope))
+    other.isOutranked ||
+    (offers.every(isOffered) &&
+      route.free === undefined &&
+      route.coveredBy.every((way) => other.coveredBy.includes(way)) &&
+      other.scopes.every((scope) => route.scopes.includes(scope)) &&
+      SETTLING_ORDER.indexOf(route.settle) <= SETTLING_ORDER.indexOf(other.settle) &&
+      (other.allowUnboundTransfers || !route.allowUnboundTransfers) &&
+      route.extensions.every((extension) => !extension.seller?.admit || other.extensions.includes(extension)))
   );
 }
 
@@ -64,7 +77,7 @@ async function priceRoute<Req>(visit: Visit<Req>, route: Route<Req>): Promise<Te
 }
 
 /** Whether paying `paid` is at least as good as paying one of `asked`. */
-export function covers(paid: Offer, asked: readonly Offer[]): boolean {
+function covers(paid: Offer, asked: readonly Offer[]): boolean {
   const paidWorth = dollarsOf(paid);
   return asked.some((offer) => {
     if (sameKind(paid, offer)) return paid.amount >= offer.amount;

@@ -37,19 +37,30 @@ export function compileTable<Req>(table: RouteTable<Req>, defaults: RouteDefault
   }
 
   return (method, targets) => {
-    const routes: Route<Req>[] = [];
+    const reached: Route<Req>[] = [];
+    const outranked: Route<Req>[] = [];
     for (const target of targets) {
-      const path = pathOf(target);
-      for (const reading of readingsOf(path)) {
-        const matches = collect(root, method, reading, 0, []);
-        for (const entry of matches) {
-          if (entry.route && !routes.includes(entry.route) && !isShadowed(entry, matches, path))
-            routes.push(entry.route);
-        }
-      }
+      const { open, shadowed } = lookUp(root, method, pathOf(target));
+      for (const route of open) if (!reached.includes(route)) reached.push(route);
+      for (const route of shadowed) if (!open.includes(route)) outranked.push(route);
     }
-    return routes;
+    return reached.map((route) => (outranked.includes(route) ? { ...route, isOutranked: true } : route));
   };
+}
+
+/** The priced routes that some reading of the path reaches, and those that a narrower entry hides in some reading. */
+function lookUp<Req>(
+  root: Node<Req>,
+  method: string,
+  path: string,
+): Record<"open" | "shadowed", Route<Req>[]> {
+  const found: Record<"open" | "shadowed", Route<Req>[]> = { open: [], shadowed: [] };
+  for (const reading of readingsOf(path)) {
+    const matches = collect(root, method, reading, 0, []);
+    for (const entry of matches)
+      if (entry.route) found[isShadowed(entry, matches, path) ? "shadowed" : "open"].push(entry.route);
+  }
+  return found;
 }
 
 /** A narrower entry wins only when spelt exactly. Otherwise the router may not pick its handler. */
