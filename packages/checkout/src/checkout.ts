@@ -1,4 +1,5 @@
-import type { CheckoutDocument, CheckoutPage } from "@tollway/server";
+import type { CheckoutPage } from "@tollway/server";
+import type { CheckoutDocument } from "@tollway/server/internal";
 import { bundled } from "./bundled";
 import { choicesOf } from "./choices";
 import { type CheckoutOptions, readOptions } from "./options";

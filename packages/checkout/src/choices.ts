@@ -1,6 +1,6 @@
 import { getNetwork, type Network } from "@tollway/core";
 import { assetAt } from "@tollway/core/internal";
-import type { CheckoutOrder } from "@tollway/server";
+import type { CheckoutOrder } from "@tollway/server/internal";
 import type { Choice } from "./model";
 import type { Settings } from "./options";
 

@@ -1,4 +1,4 @@
-import type { CheckoutOrder } from "@tollway/server";
+import type { CheckoutOrder } from "@tollway/server/internal";
 import { headline, inTokens } from "./amounts";
 import type { BundledFile } from "./bundled";
 import { escapeHtml as safe } from "./escape";

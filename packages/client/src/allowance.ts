@@ -1,11 +1,4 @@
-import {
-  ConfigurationError,
-  formatAmount,
-  getNetwork,
-  type Money,
-  type Offer,
-  X402Error,
-} from "@tollway/core";
+import { ConfigurationError, getNetwork, type Money, type Offer, X402Error } from "@tollway/core";
 import {
   addMoney,
   canonicalAddress,
@@ -15,6 +8,7 @@ import {
   networkName,
   parseDollars,
   quote,
+  showDollars,
   uintSchema,
 } from "@tollway/core/internal";
 import type { ClientOptions } from "./options";
@@ -38,10 +32,6 @@ const DOLLARS = "$";
 
 export function dollarCapOf({ maxPerRequest = "$1" }: ClientOptions): Money {
   return parseDollars("maxPerRequest", maxPerRequest, "Give other tokens their own cap in assets.");
-}
-
-export function showDollars({ units, decimals }: Money): string {
-  return `$${formatAmount(units, decimals)}`;
 }
 
 /** Checks the options once, and returns the function that starts each call's allowance. */

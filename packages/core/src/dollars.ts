@@ -1,6 +1,6 @@
 import { assetAt } from "./assets";
 import { ConfigurationError } from "./errors";
-import { type Money, parseMoney } from "./money";
+import { formatAmount, type Money, parseMoney } from "./money";
 import type { Offer } from "./offer";
 import { explain } from "./schema";
 
@@ -9,6 +9,10 @@ export function parseDollars(name: string, text: string, hint?: string): Money {
   const money = explain(ConfigurationError, `${name}:`, () => parseMoney(text));
   if (money.symbol) throw new ConfigurationError(`${name} must be in dollars.`, { hint });
   return money;
+}
+
+export function showDollars({ units, decimals }: Money): string {
+  return `$${formatAmount(units, decimals)}`;
 }
 
 /** What an offer or a payment is worth, if its token is a known stablecoin. */

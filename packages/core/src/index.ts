@@ -19,11 +19,9 @@ export {
   parseChallenge,
   type Resource,
 } from "./challenge";
-export {
-  type DirectAuthorization,
-  type DirectRequest,
-  directAuthorizationSchema,
-  directRequestSchema,
+export type {
+  DirectAuthorization,
+  DirectRequest,
 } from "./dialects/direct";
 export type { DialectName } from "./dialects/index";
 export {
@@ -43,8 +41,32 @@ export {
   paymentRequirementsSchema,
 } from "./dialects/v2";
 export { decryptResource, encryptResource, generateKeyPair } from "./encryption/rsa";
-export * from "./errors";
-export type * from "./extension";
+export {
+  AllowanceRequiredError,
+  type Approval,
+  BlockchainError,
+  ConfigurationError,
+  type ErrorCode,
+  type ErrorOptions,
+  InsufficientFundsError,
+  InvalidPaymentAuthorizationError,
+  InvalidPaymentRequestError,
+  NetworkError,
+  PaymentExpiredError,
+  PaymentRequiredError,
+  PaymentVerificationError,
+  SerializationError,
+  TransactionBroadcastError,
+  X402Error,
+} from "./errors";
+export type {
+  BuyerExtension,
+  Extension,
+  ExtensionChallenge,
+  ExtensionRequest,
+  FacilitatorExtension,
+  SellerExtension,
+} from "./extension";
 export {
   type Facilitator,
   type SupportedKind,

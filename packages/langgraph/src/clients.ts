@@ -1,14 +1,10 @@
 import { type AllowedAsset, type Client, type ClientOptions, createClient } from "@tollway/client";
-import { formatAmount, getNetwork, type Money } from "@tollway/core";
-import { assetAt, exceeds, parseDollars } from "@tollway/core/internal";
+import { getNetwork, type Money } from "@tollway/core";
+import { assetAt, exceeds, parseDollars, showDollars } from "@tollway/core/internal";
 import { fetchInRun, trackingInRun } from "./run";
 
 /** The client to use under a caller's cap, which can only lower the configured ones. */
 export type Clients = (cap?: Money) => Client;
-
-export function showDollars({ units, decimals }: Money): string {
-  return `$${formatAmount(units, decimals)}`;
-}
 
 /** A budget holds across these clients because they share the options' store. */
 export function clientsFor(given: ClientOptions): Clients {

@@ -1,7 +1,8 @@
 import { ConfigurationError, memoryStore, X402Error } from "@tollway/core";
+import { showDollars } from "@tollway/core/internal";
 import { svmWallet } from "@tollway/svm/client";
 import { createCaller } from "./caller";
-import { clientsFor, showDollars } from "./clients";
+import { clientsFor } from "./clients";
 import { checkedAddresses, type Guard } from "./guard";
 import { NODE_RESPONSE_BYTES, nodesOver, type PayerOf, type PaymentNode, type PaymentNodes } from "./nodes";
 import type { RequestOptions } from "./options";

@@ -13,7 +13,7 @@ export interface Reply {
   finish?: (delivered: boolean) => Promise<void>;
 }
 
-export const EXPOSE_HEADER = "access-control-expose-headers";
+const EXPOSE_HEADER = "access-control-expose-headers";
 
 const EXPOSED = [
   CHALLENGE_HEADER,

@@ -1,6 +1,13 @@
 import { ConfigurationError, type Money, parseMoney } from "@tollway/core";
-import { assertKnownOptions, exceeds, explain, httpUrl, paymentHeaders } from "@tollway/core/internal";
-import { dollarCapOf, showDollars } from "../allowance";
+import {
+  assertKnownOptions,
+  exceeds,
+  explain,
+  httpUrl,
+  paymentHeaders,
+  showDollars,
+} from "@tollway/core/internal";
+import { dollarCapOf } from "../allowance";
 import type { Call } from "../http/call";
 import type { ClientOptions, CreditsOptions } from "../options";
 import type { SignedPayment } from "../sign";

@@ -9,8 +9,9 @@ import {
   parseJson,
   readPrefix,
   saysAlreadyUsed,
+  showDollars,
 } from "@tollway/core/internal";
-import { type Allowance, showDollars } from "../allowance";
+import type { Allowance } from "../allowance";
 import { PaymentPendingError } from "../errors";
 import { type Call, dispatch } from "../http/call";
 import { type Payer, pay, sendUntilEnded } from "../pay";

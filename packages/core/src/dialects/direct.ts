@@ -13,7 +13,7 @@ import { type Dialect, readableOffers } from "./dialect";
 
 // The dialect of openlibx402 and shade402: one Solana offer, flat, with amounts in whole tokens.
 
-export const directRequestSchema = z.looseObject({
+const directRequestSchema = z.looseObject({
   max_amount_required: z.string().check(z.regex(/^\d{1,40}(\.\d{1,40})?$/)),
   asset_address: nameSchema,
   payment_address: nameSchema,
@@ -24,7 +24,7 @@ export const directRequestSchema = z.looseObject({
   description: optional(z.string()),
 });
 
-export const directAuthorizationSchema = z.looseObject({
+const directAuthorizationSchema = z.looseObject({
   payment_id: nameSchema,
   signature: nameSchema,
   transaction_hash: optional(z.string()),

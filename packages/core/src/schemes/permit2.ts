@@ -33,7 +33,6 @@ export const sponsoredPermitSchema = z.object({
 });
 
 export type Permit2Payload = z.output<typeof permit2PayloadSchema>;
-export type SponsoredPermit = z.output<typeof sponsoredPermitSchema>;
 
 export function usesPermit2({ scheme, extra }: Pick<Offer, "scheme" | "extra">): boolean {
   return scheme === UPTO || (scheme === "exact" && extra.assetTransferMethod === "permit2");

@@ -9,7 +9,7 @@ import { RpcRejection } from "../chain/rpc";
 // A nonce is taken by storing a signed transaction under it. No nonce is therefore taken twice, and none
 // is left empty: whoever finds one in the way can broadcast what is stored, even if its sender has died.
 
-export const hexSchema = z.custom<Hex>((value) => isHex(value));
+const hexSchema = z.custom<Hex>((value) => isHex(value));
 
 const slotSchema = z.object({
   version: z.literal(1),

@@ -2,7 +2,7 @@ import { ConfigurationError } from "@tollway/core";
 import type { Settings } from "../settings";
 import { isSecret, type KeyRecord, newRecord } from "./record";
 
-export const ADMIN_SCOPE = "admin";
+const ADMIN_SCOPE = "admin";
 
 /** `API_KEYS` and `ADMIN_API_KEYS`, by id. Errors give an entry's place, since any part of it may be a secret. */
 export function readStaticKeys({ env, tiers, defaultTier }: Settings): Map<string, KeyRecord> {

@@ -4,7 +4,7 @@ import type { Account, Vm } from "./vm";
 
 // These layouts are read by hand because importing @solana/spl-token can print a warning.
 export const MINT_SIZE = 82;
-export const TOKEN_ACCOUNT_SIZE = 165;
+const TOKEN_ACCOUNT_SIZE = 165;
 const MULTISIG_SIZE = 355;
 const DECIMALS_OFFSET = 44;
 const STATE_OFFSET = 108;
