@@ -85,7 +85,7 @@ function checkBundleManifest() {
 async function checkBundle() {
   checkBundleManifest();
   const url = `git+${pathToFileURL(root).href.replace(/\/$/, "")}`;
-  const tarball = (await run(scratch, "npm", "pack", "--silent", "--prefer-offline", url)).trim();
+  const tarball = (await run(scratch, "npm", "pack", "--loglevel=error", "--prefer-offline", url)).trim();
   await checkTarball(join(scratch, tarball));
   console.log("ok  the bundle passes publint and are-the-types-wrong");
 

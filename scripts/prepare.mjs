@@ -1,4 +1,5 @@
 // Bundles the `tollway` package for `npm pack` and for installs from a git URL.
+// There npm installs the root manifest alone, so its devDependencies hold every optional peer, for the types.
 import { execSync } from "node:child_process";
 import { existsSync } from "node:fs";
 
