@@ -85,7 +85,8 @@ function checkBundleManifest() {
 async function checkBundle() {
   checkBundleManifest();
   const url = `git+${pathToFileURL(root).href.replace(/\/$/, "")}`;
-  const tarball = (await run(scratch, "npm", "pack", "--loglevel=error", "--prefer-offline", url)).trim();
+  const packed = await run(scratch, "npm", "pack", "--loglevel=error", "--prefer-offline", url);
+  const tarball = packed.trim().split("\n").at(-1);
   await checkTarball(join(scratch, tarball));
   console.log("ok  the bundle passes publint and are-the-types-wrong");
 
