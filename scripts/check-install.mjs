@@ -92,7 +92,14 @@ async function checkBundle() {
 
   // The oldest Hono that the peer range allows.
   const hono = `hono@${manifest.peerDependencies.hono.slice(1)}`;
-  const folder = await emptyProject("bundle", join(scratch, tarball), hono, "fastify@5", "@types/express@5");
+  const folder = await emptyProject(
+    "bundle",
+    join(scratch, tarball),
+    hono,
+    "fastify@5",
+    "viem@2",
+    "@types/express@5",
+  );
   expectOutput("npx tollway demo", await run(folder, "npx", "--no", "tollway", "demo"), "seller 0.01 USDC");
 
   const needPeers = Object.keys(LARGE_PEERS).map((name) => `tollway/${name}`);
