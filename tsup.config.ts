@@ -1,5 +1,5 @@
 import { defineConfig } from "tsup";
-import { exportedSubpaths, library } from "./tsup.package";
+import { exportedSubpaths, library, UNCHECKED } from "./tsup.package";
 
 // The `tollway` package: the whole workspace in one bundle, built from source through tsconfig's paths.
 const entries = Object.fromEntries(
@@ -13,5 +13,5 @@ const entries = Object.fromEntries(
 
 export default defineConfig({
   ...library({ ...entries, bin: "packages/cli/src/bin.ts" }),
-  dts: { entry: entries },
+  dts: { entry: entries, compilerOptions: UNCHECKED },
 });

@@ -2,6 +2,9 @@ import { readFileSync } from "node:fs";
 import { defineConfig, type Options } from "tsup";
 import { embedForTsup } from "./packages/checkout/embed";
 
+// `pnpm typecheck` does that, and most of a build would go to doing it again.
+export const UNCHECKED = { noCheck: true };
+
 interface Manifest {
   exports: Record<string, unknown>;
   bin?: Record<string, string>;
@@ -19,7 +22,7 @@ export function library(entry: Record<string, string>): Options {
     entry,
     format: ["esm", "cjs"],
     target: "es2022",
-    dts: true,
+    dts: { compilerOptions: UNCHECKED },
     // Entry points share chunks, so that a class has one identity across subpaths.
     splitting: true,
     shims: true,

@@ -1,4 +1,5 @@
 // Installs Tollway as one bundle and as its packages, each in an empty folder outside the checkout.
+// Name "bundle" or "packages" to check only that.
 // The bundle is packed from the git URL, as `npm install git+…` does it. That reads HEAD, so commit first.
 import { deepStrictEqual } from "node:assert";
 import { execFile } from "node:child_process";
@@ -148,6 +149,8 @@ async function checkPackages() {
   expectOutput("@tollway/* tarballs: the example", await run(folder, "node", "index.js"), "holds 10000");
 }
 
-const results = await Promise.allSettled([checkBundle(), checkPackages()]);
+const checks = { bundle: checkBundle, packages: checkPackages };
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(checks);
+const results = await Promise.allSettled(names.map(async (name) => checks[name]()));
 rmSync(scratch, { recursive: true, force: true });
 for (const { reason } of results) if (reason) throw reason;

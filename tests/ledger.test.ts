@@ -18,9 +18,9 @@ import {
   http,
   parseAbi,
   serializeSignature,
+  parseAbi,
 } from "viem";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { tokenAbi } from "../packages/evm/src/chain/token";
 import { listenFastify, listenWeb } from "./support/adapters";
 import { evmTools } from "./support/evm-tools";
 import { deferred, listen, proxy } from "./support/http";
@@ -345,7 +345,7 @@ test.each([
       hash: transaction,
     });
     const [from, to, value, validAfter, validBefore, nonce, v, r, sig] = decodeFunctionData({
-      abi: tokenAbi,
+      abi: parseAbi(["function transferWithAuthorization(address, address, uint256, uint256, uint256, bytes32, uint8, bytes32, bytes32)"]),
       data: input,
     }).args;
     const authorization = {

@@ -1,4 +1,4 @@
-import { bytesToHex as toHex } from "@noble/hashes/utils";
+import { bytesToHex } from "@noble/hashes/utils";
 
 export function concatBytes(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
   const joined = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
@@ -10,7 +10,9 @@ export function concatBytes(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuff
   return joined;
 }
 
-export { toHex };
+export function toHex(bytes: Uint8Array): string {
+  return bytesToHex(bytes);
+}
 
 export function randomHex(byteCount: number): string {
   return toHex(crypto.getRandomValues(new Uint8Array(byteCount)));
