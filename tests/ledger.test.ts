@@ -18,7 +18,6 @@ import {
   http,
   parseAbi,
   serializeSignature,
-  parseAbi,
 } from "viem";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { listenFastify, listenWeb } from "./support/adapters";
@@ -345,7 +344,9 @@ test.each([
       hash: transaction,
     });
     const [from, to, value, validAfter, validBefore, nonce, v, r, sig] = decodeFunctionData({
-      abi: parseAbi(["function transferWithAuthorization(address, address, uint256, uint256, uint256, bytes32, uint8, bytes32, bytes32)"]),
+      abi: parseAbi([
+        "function transferWithAuthorization(address, address, uint256, uint256, uint256, bytes32, uint8, bytes32, bytes32)",
+      ]),
       data: input,
     }).args;
     const authorization = {

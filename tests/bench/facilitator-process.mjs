@@ -1,7 +1,7 @@
 import { privateKeyToAccount } from "viem/accounts";
 import { listen, ready, settings } from "./process.mjs";
 
-const { vendor, family, network, rpcUrl, key } = settings();
+const { vendor, family, network, rpcUrl, key, batch } = settings();
 
 async function ours() {
   const { createFacilitator } = await import("@tollway/facilitator");
@@ -28,7 +28,7 @@ async function registerEvm(facilitator) {
   const client = createWalletClient({
     account,
     chain: baseSepolia,
-    transport: http(rpcUrl, { batch: process.env.BATCH === "1" }),
+    transport: http(rpcUrl, { batch }),
     pollingInterval: 250,
   }).extend(publicActions);
   const signer = (await import("@x402/evm")).toFacilitatorEvmSigner({ ...client, address: account.address });

@@ -2,7 +2,7 @@ import { getNetwork } from "@tollway/core";
 import { startSeller } from "./challenge.mjs";
 import { alternate } from "./load.mjs";
 import { start } from "./process.mjs";
-import { startFacilitator } from "./verify.mjs";
+import { BATCHING, startFacilitator } from "./verify.mjs";
 
 const BUYERS = 500;
 const CALLS_EACH = 3;
@@ -12,9 +12,9 @@ export async function paid(chain, report) {
   const keys = [];
   while (keys.length < BUYERS) keys.push((await chain.createWallet({ usdc: "$10" })).privateKey);
 
-  async function side(vendor) {
+  async function side(vendor, batch) {
     const [signer, payee] = [await chain.createWallet({ gas: true }), await chain.createWallet()];
-    const facilitator = await startFacilitator(vendor, "evm", chain, { signer });
+    const facilitator = await startFacilitator(vendor, "evm", chain, { signer, batch });
     const seller = await startSeller(chain, facilitator, { vendor, framework: "hono", payTo: payee.address });
     const buyers = await start("buyers-process.mjs", {
       vendor,
@@ -33,9 +33,13 @@ export async function paid(chain, report) {
     };
   }
 
-  const sides = { ours: await side("ours"), official: await side("official") };
+  const sides = {
+    ours: await side("ours"),
+    official: await side("official"),
+    batching: await side("official", true),
+  };
   await chain.setMining(1);
-  const { ours, official } = await alternate(sides, { rounds: 3, warmUps: 2 });
+  const { ours, official, batching } = await alternate(sides, { rounds: 3, warmUps: 2 });
   await chain.setMining("instant");
   report.more(
     `Paid requests a second (${ours.failed} and ${official.failed} failed)`,
@@ -45,4 +49,5 @@ export async function paid(chain, report) {
     "official",
     3,
   );
+  report.more(`The same (${batching.failed} failed)`, "", ours.rate, batching.rate, BATCHING);
 }

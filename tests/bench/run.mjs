@@ -27,8 +27,7 @@ function compare(ratioOf, holds, words) {
       show(ours, unit),
       `${show(other, unit)} (${otherName})`,
       words(ratio.toFixed(2)),
-      words(target),
-      holds(ratio, target) ? "yes" : "**no**",
+      ...(target ? [words(target), holds(ratio, target) ? "yes" : "**no**"] : ["", ""]),
     );
   };
 }

@@ -6,13 +6,14 @@ import { listen, start } from "./process.mjs";
 
 const PAYMENTS = 1000;
 const PAYERS = 50;
+export const BATCHING = "official, with viem's batching on";
 const VALID = /"isValid":true/;
 
 export function startFacilitator(
   vendor,
   family,
   chain,
-  { rpcUrl = chain.rpcUrl, signer = chain.facilitator } = {},
+  { rpcUrl = chain.rpcUrl, signer = chain.facilitator, batch = false } = {},
 ) {
   const key = family === "evm" ? signer.privateKey : [...signer.secretKey];
   return start("facilitator-process.mjs", {
@@ -21,6 +22,7 @@ export function startFacilitator(
     network: getNetwork(chain.network).id,
     rpcUrl,
     key,
+    batch,
   });
 }
 
@@ -89,7 +91,8 @@ export async function verify(family, chain, report) {
     await startFacilitator("ours", family, chain),
     await startFacilitator("official", family, chain),
   ];
-  // Both sides get the round's payments, and each sees them once.
+  const batching = family === "evm" && (await startFacilitator("official", family, chain, { batch: true }));
+  // All sides get the round's payments, and each sees them once.
   let requests;
   const run = (server) => load(server, PAYMENTS, (at) => requests[at], VALID);
   const medians = await alternate(
@@ -99,6 +102,7 @@ export async function verify(family, chain, report) {
         return run(ours);
       },
       official: () => run(official),
+      ...(batching && { batching: () => run(batching) }),
     },
     { rounds: 5, warmUps: 3 },
   );
@@ -111,6 +115,7 @@ export async function verify(family, chain, report) {
     "official",
     family === "evm" ? 6 : 4,
   );
-  if (family === "evm")
-    report.atMost("RPC requests per /verify, EVM", "", await rpcRequestsPerVerify(chain), 1);
+  if (!batching) return;
+  report.less("The same", "µs", medians.ours.micros, medians.batching.micros, BATCHING);
+  report.atMost("RPC requests per /verify, EVM", "", await rpcRequestsPerVerify(chain), 1);
 }
