@@ -3,7 +3,7 @@ import { alternate, load, request } from "./load.mjs";
 import { start } from "./process.mjs";
 import { startFacilitator } from "./verify.mjs";
 
-const REQUESTS = 20_000;
+const REQUESTS = 5000;
 
 export function startSeller(chain, facilitator, options) {
   return start("seller-process.mjs", {
@@ -18,7 +18,8 @@ export function startSeller(chain, facilitator, options) {
 function asking(server, status, paths, count = REQUESTS) {
   const requests = paths.map((path) => request(path));
   const expected = new RegExp(`^HTTP/1.1 ${status}`);
-  return () => load(server, count, (at) => requests[(at * 7919) % requests.length], expected);
+  let sent = 0;
+  return () => load(server, count, () => requests[(sent++ * 7919) % requests.length], expected);
 }
 
 const numbered = (prefix, count) => Array.from({ length: count }, (_, at) => `${prefix}${at}`);
@@ -41,10 +42,10 @@ export async function challenge(chain, report) {
         official: asking(await seller("official", framework), 402, priced(1000), REQUESTS / 5),
         few: asking(await seller("ours", framework, 10), 402, priced(10)),
         many: asking(await seller("ours", framework, 10_000), 402, priced(10_000)),
-        varied: asking(ours, 402, numbered("/users/", REQUESTS)),
+        varied: asking(ours, 402, numbered("/users/", 30 * REQUESTS)),
       });
     }
-    const medians = await alternate(sides);
+    const medians = await alternate(sides, { rounds: 21, warmUps: 6 });
     const { micros, rate } = medians.ours;
     const name = framework[0].toUpperCase() + framework.slice(1);
     if (framework === "hono") {

@@ -2,7 +2,7 @@ import { startRedis } from "../support/redis.mjs";
 import { alternate, load, request } from "./load.mjs";
 import { start, stopAll } from "./process.mjs";
 
-const REQUESTS = 5000;
+const REQUESTS = 2500;
 
 export async function gate(chain, report) {
   const redis = await startRedis("--appendonly", "no");
@@ -17,11 +17,14 @@ export async function gate(chain, report) {
       const result = await load(server, REQUESTS, () => bytes, /^HTTP\/1.1 200/);
       return { ...result, commands: ((await server.ask("commands")) - before) / REQUESTS };
     };
-    const medians = await alternate({
-      plan: side(ours, "plan"),
-      credits: side(ours, "credits"),
-      peer: side(peer, "plan"),
-    });
+    const medians = await alternate(
+      {
+        plan: side(ours, "plan"),
+        credits: side(ours, "credits"),
+        peer: side(peer, "plan"),
+      },
+      { rounds: 21, warmUps: 6 },
+    );
     for (const [way, name] of [
       ["plan", "API key"],
       ["credits", "credits"],

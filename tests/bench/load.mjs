@@ -44,7 +44,7 @@ export async function load(server, count, requestAt, expected) {
 }
 
 /** Runs each side in turn, round after round, after `warmUps` rounds that do not count. Resolves to medians by side. */
-export async function alternate(sides, { rounds = 7, warmUps = 2 } = {}) {
+export async function alternate(sides, { rounds, warmUps }) {
   const results = Object.fromEntries(Object.keys(sides).map((name) => [name, []]));
   for (let round = -warmUps; round < rounds; round++) {
     for (const [name, run] of Object.entries(sides)) {
