@@ -1,12 +1,26 @@
 import { listen, ready, settings } from "./process.mjs";
 
 // Every app answers any path with the same small JSON. "bare" has no paywall.
-const { vendor, framework, routes = 1, network, payTo, facilitator } = settings();
+const { vendor, framework, routes = 1, network, payTo, facilitator, canned } = settings();
 const CONTENT = { forecast: "sunny" };
 const keys = [...Array.from({ length: routes }, (_, at) => `GET /api/item-${at}`), "GET /users/:id"];
 const tableOf = (route) => Object.fromEntries(keys.map((key) => [key, route]));
 
+/** The least that any paywall could cost: middleware that sends one 402, written beforehand. */
+function floor() {
+  const { headers, body } = canned;
+  const hook = (_request, reply, _done) => void reply.code(402).headers(headers).send(body);
+  return {
+    hono: async () => new Response(body, { status: 402, headers: { ...headers } }),
+    express: (_req, res) => res.writeHead(402, { ...headers, "content-length": body.length }).end(body),
+    fastify: Object.assign(async (app) => void app.addHook("preHandler", hook), {
+      [Symbol.for("skip-override")]: true,
+    }),
+  }[framework];
+}
+
 async function gate() {
+  if (vendor === "canned") return floor();
   if (vendor === "ours")
     return (await import(`@tollway/${framework}`))
       .paywall({ payTo: { [network]: payTo }, facilitator })

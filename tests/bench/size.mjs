@@ -13,6 +13,7 @@ async function bundledKilobytes(contents) {
     format: "esm",
     platform: "browser",
     write: false,
+    logLevel: "error",
     tsconfigRaw: "{}",
   };
   const { outputFiles } = await build({ ...options, stdin: { contents, resolveDir: here } });

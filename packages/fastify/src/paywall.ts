@@ -17,6 +17,7 @@ import {
   createGate,
   handlerFields,
   type Incoming,
+  isPlain,
   overlayHeaders,
   type PaywallBase,
   pathOf,
@@ -134,10 +135,12 @@ function incomingOf(request: FastifyRequest, reply: FastifyReply): Incoming<Fast
 }
 
 /** The request's URL, and the path of the route that Fastify chose for it, each with and without the prefix. */
-function targetsOf({ url, routeOptions, params }: FastifyRequest, prefix: string): string[] {
-  const path = pathOf(url);
-  const routed = routeOptions.url && pathOf(fillIn(routeOptions.url, params as Params));
+function targetsOf(request: FastifyRequest, prefix: string): string[] {
+  const path = pathOf(request.url);
   const paths = belowMounts(path, prefix);
+  if (isPlain(path)) return paths;
+  const pattern = request.routeOptions.url;
+  const routed = pattern && pathOf(fillIn(pattern, request.params as Params));
   return routed && routed !== path ? [...paths, ...belowMounts(routed, prefix)] : paths;
 }
 

@@ -4,11 +4,11 @@ import { CHALLENGE_HEADER, DEFERRED, dialects, NOT_CHARGED, receiptHeaders } fro
 /** Names are lower case, and may repeat. */
 export type HeaderList = [name: string, value: string][];
 
-/** A response that the paywall sends in place of the handler's. */
+/** A response that the paywall sends in place of the handler's. One may serve many requests, so copy it to change it. */
 export interface Reply {
-  status: number;
-  headers: HeaderList;
-  body?: string | Uint8Array<ArrayBuffer>;
+  readonly status: number;
+  readonly headers: HeaderList;
+  readonly body?: string | Uint8Array<ArrayBuffer>;
   /** Set on a paid response, which must be sent as it is. Call it once the outcome of sending is known. */
   finish?: (delivered: boolean) => Promise<void>;
 }

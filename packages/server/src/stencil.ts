@@ -2,7 +2,7 @@ import { CHALLENGE_HEADER, randomHex } from "@tollway/core/internal";
 import type { RouteDetails } from "./config/route";
 import { gasSponsoring } from "./extensions/sponsoring";
 import type { Terms } from "./pricing/terms";
-import { jsonHeaders, type Reply } from "./reply";
+import { type HeaderList, jsonHeaders, type Reply } from "./reply";
 import { schemes } from "./schemes/index";
 
 /** A route's challenge with holes where the request's URL goes, so that a 402 costs two joins. */
@@ -11,6 +11,8 @@ interface Stencil {
   /** The header's JSON before base64, one character to a byte. */
   header: string[];
   body: string[];
+  /** Most routes are asked for at one URL. */
+  last?: { url: string; reply: Reply };
 }
 
 // Node refuses more than 16 KiB of headers, and the buyer's payment echoes most of the challenge.
@@ -43,7 +45,10 @@ export async function cutStencil<Req>(
 export function fillStencil(route: RouteDetails, supportVersion: number, url: string): Reply | undefined {
   const stencil = stencils.get(route);
   if (stencil?.supportVersion !== supportVersion) return undefined;
+  if (stencil.last?.url === url) return stencil.last.reply;
   const header = btoa(stencil.header.join(url));
   if (header.length > MAX_CHALLENGE_LENGTH) return undefined;
-  return { status: 402, headers: [...jsonHeaders, [CHALLENGE_HEADER, header]], body: stencil.body.join(url) };
+  const headers: HeaderList = [...jsonHeaders, [CHALLENGE_HEADER, header]];
+  stencil.last = { url, reply: { status: 402, headers, body: stencil.body.join(url) } };
+  return stencil.last.reply;
 }

@@ -9,7 +9,7 @@ import { fold, pathOf, readingsOf } from "./readings";
  * The priced routes whose handler a request could reach. None means that it is free.
  * `targets` are the ways in which the framework sees the request, such as with and without a mount path.
  */
-export type TableMatcher<Req> = (method: string, targets: readonly string[]) => Route<Req>[];
+export type TableMatcher<Req> = (method: string, targets: readonly string[]) => readonly Route<Req>[];
 
 interface Entry<Req> {
   key: string;
@@ -36,7 +36,7 @@ export function compileTable<Req>(table: RouteTable<Req>, defaults: RouteDefault
     });
   }
 
-  return (method, targets) => {
+  function match(method: string, targets: readonly string[]): Route<Req>[] {
     const reached: Route<Req>[] = [];
     const outranked: Route<Req>[] = [];
     for (const target of targets) {
@@ -45,6 +45,20 @@ export function compileTable<Req>(table: RouteTable<Req>, defaults: RouteDefault
       for (const route of shadowed) if (!open.includes(route)) outranked.push(route);
     }
     return reached.map((route) => (outranked.includes(route) ? { ...route, isOutranked: true } : route));
+  }
+
+  // Only the table's own paths are kept, so that callers cannot fill this.
+  const known = new Map<string, { method: string; routes: readonly Route<Req>[] } | null>(
+    Object.keys(table).map((key) => [key.slice(key.indexOf("/")), null]),
+  );
+  return (method, targets) => {
+    if (targets.length !== 1) return match(method, targets);
+    const path = pathOf(targets[0] ?? "");
+    const last = known.get(path);
+    if (last?.method === method) return last.routes;
+    const routes = match(method, [path]);
+    if (last !== undefined) known.set(path, { method, routes });
+    return routes;
   };
 }
 
