@@ -1,4 +1,3 @@
-import { concatBytes } from "./bytes";
 import type { Transport } from "./post-json";
 
 /** Node's own HTTP client, which takes a fraction of the CPU of its `fetch`. `undefined` on other runtimes. */
@@ -21,7 +20,7 @@ export function nodeTransport(): Transport | undefined {
       request.on("response", (response) => {
         const chunks: Uint8Array[] = [];
         let size = 0;
-        response.on("error", reject).on("end", () => resolve(concatBytes(chunks)));
+        response.on("error", reject).on("end", () => resolve(Buffer.concat(chunks)));
         response.on("data", (chunk: Uint8Array) => {
           size += chunk.length;
           if (size > maxReplyBytes) request.destroy(new RangeError("The answer is too large."));
