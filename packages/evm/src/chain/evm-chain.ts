@@ -13,6 +13,7 @@ import {
 import type { LocalAccount } from "viem";
 import { chainIdOf, lower } from "../hex";
 import { createEstimator } from "../payment/estimate";
+import { createRehearser } from "../payment/rehearse";
 import type { EvmScheme } from "../payment/scheme";
 import { type EvmSchemeName, readSchemeNames } from "../scheme-names";
 import { createDispatcher } from "../transactions/dispatcher";
@@ -98,7 +99,7 @@ export function evmChain(options: EvmChainOptions): Chain {
     ...connection,
     watcher,
     holds: createHolds(),
-    estimate: createEstimator(connection),
+    estimate: createEstimator(connection, createRehearser(connection, watcher)),
     dispatch: createDispatcher(connection, watcher),
   };
 

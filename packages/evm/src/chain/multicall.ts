@@ -1,4 +1,4 @@
-import { type Address, encodeFunctionData, type Hex, multicall3Abi } from "viem";
+import { type Address, decodeFunctionResult, encodeFunctionData, type Hex, multicall3Abi } from "viem";
 
 export interface Call {
   to: Address;
@@ -13,4 +13,14 @@ export function aggregate(calls: readonly Call[], { allowFailure }: { allowFailu
     to: MULTICALL3,
     data: encodeFunctionData({ abi: multicall3Abi, functionName: "aggregate3", args }),
   };
+}
+
+/** Which of an aggregate's `count` calls succeeded. `undefined` if the result is not that of so many calls. */
+export function successesOf(data: Hex | undefined, count: number): boolean[] | undefined {
+  try {
+    const results = data && decodeFunctionResult({ abi: multicall3Abi, functionName: "aggregate3", data });
+    return results?.length === count ? results.map(({ success }) => success) : undefined;
+  } catch {
+    return undefined;
+  }
 }

@@ -1,8 +1,8 @@
 import type { Refusal } from "@tollway/core";
-import { type Address, toHex } from "viem";
+import type { Address } from "viem";
 import type { Connection } from "../chain/connection";
 import { type Call, MULTICALL3 } from "../chain/multicall";
-import { RpcRejection } from "../chain/rpc";
+import type { Rehearse } from "./rehearse";
 import { checkTime, prepare, simulate } from "./simulate";
 import type { Transfer } from "./transfer";
 
@@ -18,27 +18,15 @@ const REUSE_MS = 2000;
 const SLACK_GAS = 1000n;
 
 /**
- * A node runs a call many times to estimate it. So a routine payment is first run once, within the gas that the
+ * A node runs a call many times to estimate it. So a routine payment is first rehearsed within the gas that the
  * same token has just needed, and is estimated only if that fails.
  */
-export function createEstimator(connection: Connection): Estimate {
-  const { rpc, maxGas, signers } = connection;
+export function createEstimator(connection: Connection, rehearse: Rehearse): Estimate {
   const recent = new Map<Address, { gas: Promise<bigint | undefined>; until: number }>();
 
   async function estimate(transfer: Transfer, call: Call): Promise<bigint | Refusal> {
     const result = await simulate(connection, transfer, call, "eth_estimateGas");
     return typeof result === "string" ? BigInt(result) : result;
-  }
-
-  async function fits(call: Call, gas: bigint): Promise<boolean> {
-    try {
-      const request = { ...call, from: signers[0]?.address, gas: toHex(gas) };
-      // Some nodes estimate on the pending state, which shows a balance that is about to be drained.
-      return typeof (await rpc({ method: "eth_call", params: [request, "pending"] })) === "string";
-    } catch (error) {
-      if (error instanceof RpcRejection) return false;
-      throw error;
-    }
   }
 
   return async (transfer, isRoutine) => {
@@ -50,7 +38,7 @@ export function createEstimator(connection: Connection): Estimate {
     // That wait may have been long.
     const untimely = checkTime(transfer);
     if (untimely) return untimely;
-    if (usual && usual <= maxGas && (await fits(call, usual))) return { call, gas: usual };
+    if (usual && usual <= connection.maxGas && (await rehearse(call, usual))) return { call, gas: usual };
 
     const estimating = estimate(transfer, call);
     if (isShared) {

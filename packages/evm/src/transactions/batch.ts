@@ -2,12 +2,16 @@ import type { Address } from "viem";
 import { aggregate, type Call } from "../chain/multicall";
 import type { Ticket } from "./slots";
 
-export interface Job {
+/** What decides how a call is batched. */
+export interface Load {
   call: Call;
   /** Its limit as a transaction of its own. */
   gas: bigint;
   /** Only for calls that run no code but a known token's, since any other could burn the whole batch's gas. */
   batchable: boolean;
+}
+
+export interface Job extends Load {
   /** Set when only this key may send it, in which case it goes alone. */
   sender?: Address;
   /** When the call stops being worth mining, in milliseconds. */
@@ -22,7 +26,7 @@ const MULTICALL_GAS = 40_000n;
 // Well under the 16.7 million that Ethereum allows a transaction.
 const MAX_BATCH_GAS = 12_000_000;
 
-export function groupJobs<Item extends Job>(jobs: readonly Item[], maxBatchSize: number): Item[][] {
+export function groupJobs<Item extends Load>(jobs: readonly Item[], maxBatchSize: number): Item[][] {
   const batchable = jobs.filter((job) => job.batchable);
   const groups = jobs.filter((job) => !job.batchable).map((job) => [job]);
   // Evenly, so that no small remainder pays the price of going alone.
@@ -38,7 +42,7 @@ export function groupJobs<Item extends Job>(jobs: readonly Item[], maxBatchSize:
 }
 
 /** A node's estimate for a batch is no use: calls that are allowed to fail succeed, as a whole, on too little gas. */
-export function toTransaction(jobs: readonly Job[]): Call & { gas: bigint } {
+export function toTransaction(jobs: readonly Load[]): Call & { gas: bigint } {
   const [first] = jobs;
   if (first && jobs.length === 1) return { ...first.call, gas: first.gas };
   const gas = jobs.reduce((sum, job) => sum + job.gas - BASE_GAS, BASE_GAS + MULTICALL_GAS);

@@ -1,0 +1,91 @@
+import { encodeFunctionData, parseAbi } from "viem";
+import { expect, test } from "vitest";
+import { connectNodes } from "../packages/evm/src/chain/rpc";
+import { createRehearser } from "../packages/evm/src/payment/rehearse";
+import { evmTools } from "./support/evm-tools";
+import { CENT, evmFacilitator, evmMarket, useEvm } from "./support/world";
+
+const evm = useEvm();
+const { order, holdBlocks, sentCount, through } = evmTools(evm);
+const GAS = 110_000n;
+const abi = parseAbi([
+  "function transferWithAuthorization(address, address, uint256, uint256, uint256, bytes32, bytes)",
+]);
+
+async function callFor(market, change) {
+  const [{ payload }] = await order(market, change);
+  const { from, to, value, validAfter, validBefore, nonce } = payload.authorization;
+  const args = [from, to, value, validAfter, validBefore, nonce, payload.signature];
+  return { to: evm.usdc, data: encodeFunctionData({ abi, args }) };
+}
+
+const callsFor = (market, count) => Promise.all(Array.from({ length: count }, () => callFor(market)));
+
+/** `fault` sees only the calls on the pending state. */
+async function rehearser({ isBusy = true, maxBatchSize = 50, fault = () => {} } = {}) {
+  const pending = [];
+  const { rpcUrl } = await through((call, answer) => {
+    if (call.params[1] !== "pending") return undefined;
+    pending.push(call);
+    return fault(call, answer);
+  });
+  const { rpc } = connectNodes({ urls: [new URL(rpcUrl)], chainId: evm.chain.id, batchSize: 1, onCall() {} });
+  const connection = { rpc, signers: [evm.facilitator], maxBatchSize };
+  const rehearse = createRehearser(connection, { hasUnmined: () => isBusy });
+  return { pending, rehearse, all: (calls) => Promise.all(calls.map((call) => rehearse(call, GAS))) };
+}
+
+test.each([
+  ["behind a waiting transaction", {}, 1],
+  ["beyond the batch size", { maxBatchSize: 3 }, 2],
+  ["on an idle chain", { isBusy: false }, 6],
+])("six payments %s, with %j, take %i calls on the pending state", async (_name, options, count) => {
+  const { all, pending } = await rehearser(options);
+  expect(await all(await callsFor(await evmMarket(evm), 6))).toEqual(Array(6).fill(true));
+  expect(pending).toHaveLength(count);
+});
+
+test("a payer that a waiting transaction will drain fails, and its neighbours pass", async () => {
+  const [rich, drained] = [await evmMarket(evm), await evmMarket(evm, "$0.01")];
+  const signer = await evm.createWallet({ gas: true });
+  const calls = [await callFor(rich), await callFor(drained), await callFor(rich)];
+  const { all } = await rehearser();
+  expect(await all(calls)).toEqual([true, true, true]);
+
+  await holdBlocks();
+  const draining = evmFacilitator(evm, { signers: [signer] }).settle(...(await order(drained)));
+  await expect.poll(() => sentCount("pending", signer)).toBe(1);
+  expect(await all(calls)).toEqual([true, false, true]);
+  await evm.mine();
+  await draining;
+  expect(await drained.earned()).toBe(CENT);
+});
+
+test("a payment cannot pass on money that its neighbour would send it", async () => {
+  const [rich, broke] = [await evmMarket(evm), await evmMarket(evm, "$0.001")];
+  const funding = await callFor({ ...rich, seller: { address: broke.payer } });
+  expect(await (await rehearser()).all([funding, await callFor(broke)])).toEqual([true, false]);
+});
+
+test("a payment cannot pass on its neighbour's spare gas", async () => {
+  const [first, second] = await callsFor(await evmMarket(evm), 2);
+  const { rehearse } = await rehearser();
+  expect(await Promise.all([rehearse(first, 500_000n), rehearse(second, 60_000n)])).toEqual([true, false]);
+});
+
+test.each([
+  ["an error", { error: { code: -32000, message: "no pending state" } }],
+  ["nothing", { result: "0x" }],
+  ["no text", { result: null }],
+  ["an empty list", { result: `0x${"20".padStart(64, "0")}${"0".repeat(64)}` }],
+])("a node that answers the batch with %s passes none of it", async (_name, reply) => {
+  const { all } = await rehearser({ fault: ({ id }, answer) => answer({ jsonrpc: "2.0", id, ...reply }) });
+  expect(await all(await callsFor(await evmMarket(evm), 2))).toEqual([false, false]);
+});
+
+test("a node that does not answer is an error for each payment, and no verdict", async () => {
+  const { rehearse } = await rehearser({ fault: (_call, answer) => answer("down") });
+  const calls = await callsFor(await evmMarket(evm), 2);
+  const outcomes = await Promise.allSettled(calls.map((call) => rehearse(call, GAS)));
+  expect(outcomes.map(({ reason }) => reason?.code)).toEqual(["NETWORK_ERROR", "NETWORK_ERROR"]);
+});
