@@ -201,7 +201,51 @@ describe("a path that reads as two routes", () => {
     ]);
   });
 
+  test("a mount's parameter cannot spell an entry with laxer terms", async () => {
+    const table = { "GET /*": "$0.01", "GET /trial/*": { price: "$0.02", free: "3/day" } };
+    const router = express.Router().use(forExpress.paywall(options).routes(table), (_req, res) => res.end());
+    const { url } = await listen(express().use("/:tenant", router));
+    const statuses = [];
+    for (const path of ["/acme/secret", "/trial/secret", "/acme/trial/a"])
+      statuses.push((await fetch(url + path)).status);
+    expect(statuses).toEqual([402, 400, 200]);
+  });
+
   test("takes the terms of one that is both dearer and stricter", async () => {
     expect(await statusOf({ price: "$1", scopes: ["staff"] }, "$0.01", "/%73taff/a")).toBe(403);
   });
+});
+
+test.each([
+  ["/items/07", "$1"],
+  ["/items/7.0", "$1"],
+  ["/items/0x7", "$1"],
+  ["/books/07", "$5"],
+  ["/report", "$2"],
+  ["/v1/data", "$3"],
+])("Fastify prices %s by what its handler sees, at %s", async (path, price) => {
+  const params = (properties) => ({ schema: { params: { type: "object", properties } } });
+  const numbered = params({ id: { type: "integer" } });
+  const table = {
+    "GET /items/7": "$1",
+    "GET /books/*": "$0.01",
+    "GET /books/7": "$5",
+    "GET /report/:format": "$2",
+    "GET /v1/data": "$3",
+  };
+  const { url } = await listenFastify(
+    Fastify()
+      .addHook("onRequest", async ({ raw }) => {
+        raw.url = raw.url.replace("/v1", "");
+      })
+      .register(forFastify.paywall(options).routes(table))
+      .get("/items/:id", numbered, async () => "content")
+      .get("/books/:id", numbered, async () => "content")
+      .get("/report/:format?", params({ format: { type: "string", default: "json" } }), async () => "content")
+      .get("/v1/data", async () => "content"),
+  );
+  const { status, headers } = await fetch(url + path);
+  expect(status).toBe(402);
+  const [{ amount }] = decodeChallenge(headers.get("payment-required")).offers;
+  expect(amount).toBe(BigInt(price.slice(1)) * 1_000_000n);
 });

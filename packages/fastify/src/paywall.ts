@@ -17,7 +17,6 @@ import {
   createGate,
   handlerFields,
   type Incoming,
-  isPlain,
   overlayHeaders,
   type PaywallBase,
   pathOf,
@@ -138,7 +137,7 @@ function incomingOf(request: FastifyRequest, reply: FastifyReply): Incoming<Fast
 function targetsOf(request: FastifyRequest, prefix: string): string[] {
   const path = pathOf(request.url);
   const paths = belowMounts(path, prefix);
-  if (isPlain(path)) return paths;
+  // Even for a plain path: schemas and hooks can change the parameters and the URL after routing.
   const pattern = request.routeOptions.url;
   const routed = pattern && pathOf(fillIn(pattern, request.params as Params));
   return routed && routed !== path ? [...paths, ...belowMounts(routed, prefix)] : paths;

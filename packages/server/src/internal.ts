@@ -8,7 +8,7 @@ export type { Sale } from "./payment/sale";
 export { type Answer, MAX_STORED_BYTES } from "./payment/stored-response";
 export { overlayHeaders, type Reply } from "./reply";
 export type { Incoming } from "./request/incoming";
-export { belowMounts, isPlain, pathOf } from "./table/readings";
+export { belowMounts, pathOf } from "./table/readings";
 export { peekRequest, webIncoming } from "./web/incoming";
 export { keepingBody } from "./web/keep-body";
 export { respond, send, toResponse } from "./web/respond";

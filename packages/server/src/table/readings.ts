@@ -9,7 +9,7 @@ export function originForm(target: string): string {
 }
 
 /** Whether every router reads the path in the same way. */
-export function isPlain(path: string): boolean {
+function isPlain(path: string): boolean {
   return PLAIN.test(path);
 }
 

@@ -42,6 +42,8 @@ export function compileTable<Req>(table: RouteTable<Req>, defaults: RouteDefault
     for (const target of targets) {
       const { open, shadowed } = lookUp(root, method, pathOf(target));
       for (const route of open) if (!reached.includes(route)) reached.push(route);
+      // A mount may hold a parameter, with which the caller could spell any entry.
+      if (shadowed.length === 0 || targets.some((other) => depthOf(other) < depthOf(target))) continue;
       for (const route of shadowed) if (!open.includes(route)) outranked.push(route);
     }
     return reached.map((route) => (outranked.includes(route) ? { ...route, isOutranked: true } : route));
@@ -60,6 +62,10 @@ export function compileTable<Req>(table: RouteTable<Req>, defaults: RouteDefault
     if (last !== undefined) known.set(path, { method, routes });
     return routes;
   };
+}
+
+function depthOf(target: string): number {
+  return pathOf(target).split("/").filter(Boolean).length;
 }
 
 /** The priced routes that some reading of the path reaches, and those that a narrower entry hides in some reading. */
