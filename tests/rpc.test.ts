@@ -1,10 +1,13 @@
 import { rpcEndpoint } from "@tollway/core/internal";
 import { nodeTransport } from "@tollway/core/internal-node";
-import { describe, expect, test } from "vitest";
+import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { listen, readAll } from "./support/http";
 
 const echo = ({ id, method }) => ({ id, result: method });
 const ask = (endpoint, ...methods) => Promise.all(methods.map((method) => endpoint({ method })));
+
+beforeEach(() => vi.useFakeTimers({ toFake: ["Date"] }));
+afterEach(() => vi.useRealTimers());
 
 describe.each([
   ["fetch", undefined],
@@ -46,6 +49,27 @@ describe.each([
     for (const _round of [1, 2])
       expect(await ask(endpoint, "a", "b")).toEqual([{ result: "a" }, { result: "b" }]);
     expect(bodies.filter(Array.isArray)).toHaveLength(1);
+  });
+
+  test("batches again soon after one fault, and ever later after a run of refusals", async () => {
+    let isRefusing = true;
+    const { endpoint, bodies } = await nodeThat((body) =>
+      Array.isArray(body) ? (isRefusing ? { error: invalid } : body.map(echo)) : echo(body),
+    );
+    async function batchesAfter(...waits) {
+      const tried = [];
+      for (const ms of waits) {
+        vi.setSystemTime(Date.now() + ms);
+        await ask(endpoint, "a", "b");
+        tried.push(bodies.splice(0).some(Array.isArray));
+      }
+      return tried;
+    }
+    expect(await batchesAfter(0, 249, 1, 999, 1)).toEqual([true, false, true, false, true]);
+    isRefusing = false;
+    expect(await batchesAfter(4000, 0)).toEqual([true, true]);
+    isRefusing = true;
+    expect(await batchesAfter(0, 250)).toEqual([true, true]);
   });
 
   test("does not take a rate limit for a refusal of batches, nor a gateway's error for the node's", async () => {

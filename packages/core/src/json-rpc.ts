@@ -21,7 +21,9 @@ interface Waiting {
 
 // A batch of receipts, each with a hundred logs.
 const MAX_REPLY_BYTES = 32 * 2 ** 20;
-const UNBATCHED_MS = 60_000;
+// A passing fault looks like a refusal, so the pause starts short.
+const FIRST_PAUSE_MS = 250;
+const MAX_PAUSE_MS = 60_000;
 // A batch that took longer to fail has timed out.
 const REFUSAL_MS = 5000;
 const INVALID_REQUEST = -32600;
@@ -32,6 +34,7 @@ export function rpcEndpoint(url: URL, batchSize: number, transport?: Transport):
   const queue: Waiting[] = [];
   const queued = new Map<string, Promise<RpcReply | undefined>>();
   let unbatchedUntil = 0;
+  let pauseMs = FIRST_PAUSE_MS;
 
   const message = ({ method, params = [] }: RpcCall, id: number): object => ({
     jsonrpc: "2.0",
@@ -53,6 +56,7 @@ export function rpcEndpoint(url: URL, batchSize: number, transport?: Transport):
     const byId = new Map((Array.isArray(body) ? body : []).filter(isObject).map((item) => [item.id, item]));
     const replies = batch.map((_waiting, id) => readReply(byId.get(id)));
     if (replies.some(isUnderstood) || performance.now() - startedAt > REFUSAL_MS) {
+      pauseMs = FIRST_PAUSE_MS;
       for (const [id, { resolve }] of batch.entries()) resolve(replies[id]);
       return;
     }
@@ -60,7 +64,10 @@ export function rpcEndpoint(url: URL, batchSize: number, transport?: Transport):
     const probe = await sendOne(first.call);
     first.resolve(probe);
     const takesOne = isUnderstood(probe);
-    if (takesOne) unbatchedUntil = Date.now() + UNBATCHED_MS;
+    if (takesOne && Date.now() >= unbatchedUntil) {
+      unbatchedUntil = Date.now() + pauseMs;
+      pauseMs = Math.min(pauseMs * 4, MAX_PAUSE_MS);
+    }
     for (const { call, resolve } of others) {
       if (takesOne) void sendOne(call).then(resolve);
       else resolve(undefined);
