@@ -1,12 +1,12 @@
 import { encodeFunctionData, parseAbi } from "viem";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { connectNodes } from "../packages/evm/src/chain/rpc";
 import { createRehearser } from "../packages/evm/src/payment/rehearse";
 import { evmTools } from "./support/evm-tools";
 import { CENT, evmFacilitator, evmMarket, useEvm } from "./support/world";
 
 const evm = useEvm();
-const { order, holdBlocks, sentCount, through } = evmTools(evm);
+const { node, order, holdBlocks, sentCount, through } = evmTools(evm);
 const GAS = 110_000n;
 const abi = parseAbi([
   "function transferWithAuthorization(address, address, uint256, uint256, uint256, bytes32, bytes)",
@@ -88,4 +88,42 @@ test("a node that does not answer is an error for each payment, and no verdict",
   const calls = await callsFor(await evmMarket(evm), 2);
   const outcomes = await Promise.allSettled(calls.map((call) => rehearse(call, GAS)));
   expect(outcomes.map(({ reason }) => reason?.code)).toEqual(["NETWORK_ERROR", "NETWORK_ERROR"]);
+});
+
+test("a node that estimates on the latest block unless told otherwise does not hide a drain", async () => {
+  const link = await through(async ({ id, method, params }, answer) => {
+    if (method !== "eth_estimateGas" || params[1]) return;
+    answer({ jsonrpc: "2.0", id, result: await node().request({ method, params: [params[0], "latest"] }) });
+  });
+  const drained = await evmMarket(evm, "$0.01");
+  const [rival, signer] = [await evm.createWallet({ gas: true }), await evm.createWallet({ gas: true })];
+  await holdBlocks();
+  const draining = evmFacilitator(evm, { signers: [rival] }).settle(...(await order(drained)));
+  await expect.poll(() => sentCount("pending", rival)).toBe(1);
+  const facilitator = evmFacilitator(evm, { ...link, signers: [signer], confirmTimeoutMs: 1000 });
+  expect((await facilitator.settle(...(await order(drained)))).success).toBe(false);
+  expect(await sentCount("pending", signer)).toBe(0);
+  await evm.mine();
+  await draining;
+});
+
+test("a node with no pending state still settles", async () => {
+  const link = await through(({ id, method, params }, answer) => {
+    if (params[1] === "pending" && method !== "eth_getTransactionCount")
+      answer({ jsonrpc: "2.0", id, error: { code: -32000, message: "pending block is not available" } });
+  });
+  const [market, facilitator] = [await evmMarket(evm), evmFacilitator(evm, link)];
+  for (const _payment of [1, 2]) await facilitator.settle(...(await order(market)));
+  expect(await market.earned()).toBe(2n * CENT);
+});
+
+test("a payment that runs out of time while the node is asked is not sent", async () => {
+  onTestFinished(() => vi.useRealTimers());
+  const link = await through(({ method }) => {
+    if (method === "eth_estimateGas") vi.useFakeTimers({ toFake: ["Date"], now: Date.now() + 3_600_000 });
+  });
+  const [market, signer] = [await evmMarket(evm), await evm.createWallet({ gas: true })];
+  const receipt = await evmFacilitator(evm, { ...link, signers: [signer] }).settle(...(await order(market)));
+  expect(receipt.errorReason).toBe("invalid_exact_evm_payload_authorization_valid_before");
+  expect(await sentCount("pending", signer)).toBe(0);
 });

@@ -29,23 +29,24 @@ export function createEstimator(connection: Connection, rehearse: Rehearse): Est
     return typeof result === "string" ? BigInt(result) : result;
   }
 
-  return async (transfer, isRoutine) => {
-    const call = await prepare(transfer);
-    if ("status" in call) return call;
-    const isShared = isRoutine && call.to !== MULTICALL3;
+  async function gasFor(transfer: Transfer, call: Call, isShared: boolean): Promise<bigint | Refusal> {
     const known = isShared ? recent.get(call.to) : undefined;
     const usual = known && Date.now() < known.until ? await known.gas : undefined;
-    // That wait may have been long.
-    const untimely = checkTime(transfer);
-    if (untimely) return untimely;
-    if (usual && usual <= connection.maxGas && (await rehearse(call, usual))) return { call, gas: usual };
+    if (usual && usual <= connection.maxGas && (await rehearse(call, usual))) return usual;
 
     const estimating = estimate(transfer, call);
     if (isShared) {
       const gas = estimating.then((result) => (typeof result === "bigint" ? result + SLACK_GAS : undefined));
       recent.set(call.to, { gas: gas.catch(() => undefined), until: Date.now() + REUSE_MS });
     }
-    const gas = await estimating;
-    return typeof gas === "bigint" ? { call, gas } : gas;
+    return estimating;
+  }
+
+  return async (transfer, isRoutine) => {
+    const call = await prepare(transfer);
+    if ("status" in call) return call;
+    const gas = await gasFor(transfer, call, isRoutine && call.to !== MULTICALL3);
+    // The node may have taken long.
+    return typeof gas === "bigint" ? (checkTime(transfer) ?? { call, gas }) : gas;
   };
 }

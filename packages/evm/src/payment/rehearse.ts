@@ -41,6 +41,7 @@ export function createRehearser({ rpc, signers, maxBatchSize }: Connection, watc
     const successes = run(batch, batch.gas, "pending").then((result) => successesOf(result, group.length));
     for (const [index, { call, gas, resolve }] of group.entries()) {
       // In the batch a call could live off another's gas or transfer, so it must also pass by itself.
+      // A payer that is both drained and refilled still gets by, as does one that is drained a moment later.
       const both = Promise.all([successes, run(call, gas, "latest")]);
       resolve(both.then(([shared, own]) => shared?.[index] === true && own !== undefined));
     }

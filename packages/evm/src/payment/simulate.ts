@@ -33,7 +33,11 @@ export async function simulate(
   try {
     const result = await (method === "eth_call"
       ? rpc({ method, params: [request, "latest"] })
-      : rpc({ method, params: [request] }));
+      : rpc({ method, params: [request, "pending"] }).catch((error: unknown) => {
+          // Not every node has a pending state.
+          if (error instanceof RpcRejection && !error.reverted) return rpc({ method, params: [request] });
+          throw error;
+        }));
     if (typeof result === "string") return result;
     throw new BlockchainError(`The RPC node's answer to ${method} cannot be read.`);
   } catch (error) {
