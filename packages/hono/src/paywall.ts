@@ -15,13 +15,14 @@ import {
   type Answerer,
   createGate,
   keepingBody,
+  outliving,
   type PaywallBase,
   respond,
   send,
   toResponse,
 } from "@tollway/server/internal";
 import type { Context, MiddlewareHandler, Next } from "hono";
-import { honoIncoming, outliving, plainIncoming, targetsOf, waitUntilOf } from "./request";
+import { honoIncoming, plainIncoming, targetsOf, waitUntilOf } from "./request";
 
 declare module "hono" {
   interface ContextVariableMap {
@@ -81,7 +82,7 @@ function middleware(admit: Admit<Context>): MiddlewareHandler {
 
 function enter(admit: Admit<Context>, c: Context, next: Next): Promise<void> {
   const challenge = admit.atOnce?.(plainIncoming(c));
-  if (!challenge) return outliving(c, guard(admit, c, next));
+  if (!challenge) return outliving(guard(admit, c, next), waitUntilOf(c));
   replaceResponse(c, toResponse(challenge, [...c.res.headers]));
   return Promise.resolve();
 }
@@ -94,7 +95,7 @@ function answering(answer: Answerer<Context>): (c: Context) => Promise<Response>
     );
     return c.res;
   }
-  return (c) => outliving(c, run(c));
+  return (c) => outliving(run(c), waitUntilOf(c));
 }
 
 async function guard(admit: Admit<Context>, c: Context, next: Next): Promise<void> {

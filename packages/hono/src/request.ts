@@ -42,9 +42,3 @@ export function waitUntilOf(c: Context): ((task: Promise<unknown>) => void) | un
     return undefined;
   }
 }
-
-/** A request that was stopped when its buyer hung up would leave the payment claimed. */
-export function outliving<Result>(c: Context, work: Promise<Result>): Promise<Result> {
-  waitUntilOf(c)?.(work.catch(() => {}));
-  return work;
-}

@@ -11,4 +11,5 @@ export type { Incoming } from "./request/incoming";
 export { belowMounts, pathOf } from "./table/readings";
 export { peekRequest, webIncoming } from "./web/incoming";
 export { keepingBody } from "./web/keep-body";
+export { outliving } from "./web/linger";
 export { respond, send, toResponse } from "./web/respond";

@@ -5,6 +5,7 @@ import {
   type Answerer,
   handlerFields,
   keepingBody,
+  outliving,
   respond,
   send,
 } from "@tollway/server/internal";
@@ -22,7 +23,7 @@ export async function guard(
   handler: Handler,
 ): Promise<Response> {
   assertDynamic(request);
-  return outliving(serve(admit, request, handler));
+  return outliving(serve(admit, request, handler), waitUntil);
 }
 
 async function serve(admit: Admit<NextRequest>, request: NextRequest, handler: Handler): Promise<Response> {
@@ -44,7 +45,10 @@ async function serve(admit: Admit<NextRequest>, request: NextRequest, handler: H
 export function answering(answer: Answerer<NextRequest>): (request: NextRequest) => Promise<Response> {
   return async (request) => {
     assertDynamic(request);
-    return outliving(answer(nextIncoming(request)).then((reply) => send(reply, { request })));
+    return outliving(
+      answer(nextIncoming(request)).then((reply) => send(reply, { request })),
+      waitUntil,
+    );
   };
 }
 
@@ -77,12 +81,6 @@ function withBodyOf(request: NextRequest, unread: Request): NextRequest {
   if (unread === request) return request;
   const { url, method, headers, signal } = request;
   return new NextRequest(url, { method, headers, signal, body: unread.body, duplex: "half" });
-}
-
-/** A request that was stopped when its buyer hung up would leave the payment claimed. */
-function outliving(work: Promise<Response>): Promise<Response> {
-  waitUntil(work.catch(() => {}));
-  return work;
 }
 
 function waitUntil(task: Promise<unknown>): void {

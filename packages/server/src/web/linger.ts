@@ -17,3 +17,9 @@ export function lingering(sale: Sale, waitUntil?: WaitUntil): Sale["finish"] {
     return finishing;
   };
 }
+
+/** A request that was stopped when its buyer hung up would leave the payment claimed. */
+export function outliving<Result>(work: Promise<Result>, waitUntil: WaitUntil | undefined): Promise<Result> {
+  waitUntil?.(work.catch(() => {}));
+  return work;
+}

@@ -13,7 +13,7 @@ import type {
 import { handlerFields } from "../payment/admit";
 import { webIncoming } from "./incoming";
 import { keepingBody } from "./keep-body";
-import type { WaitUntil } from "./linger";
+import { outliving, type WaitUntil } from "./linger";
 import { respond, send, toResponse } from "./respond";
 
 export type PaidRequest = Request & { payment: PaymentInfo; caller: Caller; meter: Meter };
@@ -108,10 +108,4 @@ function guard(
 function waitUntilIn(rest: unknown[]): WaitUntil | undefined {
   const context = rest.at(-1) as { waitUntil?: WaitUntil } | null | undefined;
   return typeof context?.waitUntil === "function" ? (task) => context.waitUntil?.(task) : undefined;
-}
-
-/** A request that was stopped when its buyer hung up would leave the payment claimed. */
-function outliving(work: Promise<Response>, waitUntil: WaitUntil | undefined): Promise<Response> {
-  waitUntil?.(work.catch(() => {}));
-  return work;
 }
