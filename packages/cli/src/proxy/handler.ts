@@ -1,8 +1,13 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { X402Error } from "@tollway/core";
-import type { KeyLocation, Keystore } from "@tollway/keystore";
+import type { Keystore } from "@tollway/keystore";
 import type { Incoming } from "@tollway/server/internal";
-import { createAddressResolver, createUrlResolver, nodeIncoming } from "@tollway/server/internal-node";
+import {
+  createAddressResolver,
+  createUrlResolver,
+  nodeIncoming,
+  presentedKey,
+} from "@tollway/server/internal-node";
 import type { Logger } from "pino";
 import { type Call, refuse, reply } from "./call";
 import { isPreflight } from "./cors";
@@ -55,8 +60,6 @@ export function createHandler({
     if (isUpgrade && route.kind !== "key")
       throw new Refusal("FORBIDDEN", "This route takes no WebSockets: only a key route does.");
 
-    // The gate gets the key as a header, since a URL goes into challenges and on to the facilitator.
-    const secret = presentedKey(req, sent.query, places);
     const target = places.includes("query") ? { ...sent, query: withoutKeys(sent.query) } : sent;
     const plain = nodeIncoming({
       native: req,
@@ -65,6 +68,8 @@ export function createHandler({
       originalUrl: formatTarget(target),
       parsedBody: undefined,
     });
+    // The gate gets the key as a header, since a URL goes into challenges and on to the facilitator.
+    const secret = presentedKey({ ...plain, target: formatTarget(sent) }, places);
     const incoming: Incoming<object> = {
       ...plain,
       pattern: route.name.replace(/^[^/]*/, ""),
@@ -176,18 +181,4 @@ function assertFraming({ method, headers }: IncomingMessage, isUpgrade: boolean)
     throw new Refusal("INVALID_REQUEST", "A WebSocket is opened by a GET with no body.");
   // TRACE has the upstream echo the request, with the proxy's own credentials.
   if (method === "TRACE") throw new Refusal("FORBIDDEN", "TRACE is not forwarded.");
-}
-
-function presentedKey(
-  { headers }: IncomingMessage,
-  query: string,
-  places: readonly KeyLocation[],
-): string | undefined {
-  const parameters = new URLSearchParams(query);
-  const found = {
-    "x-api-key": headers["x-api-key"]?.toString(),
-    bearer: /^Bearer +(.*)$/i.exec(headers.authorization ?? "")?.[1],
-    query: parameters.get("api_key") || parameters.get("api-key") || undefined,
-  };
-  return Object.entries(found).find(([place, key]) => key && places.includes(place as KeyLocation))?.[1];
 }

@@ -74,7 +74,7 @@ export function queryOf({ target }: Incoming<unknown>): URLSearchParams {
   return new URLSearchParams(/\?([^#]*)/.exec(target)?.[1]);
 }
 
-function presentedKey(incoming: Incoming<unknown>, places: Desk["readKeyFrom"]): string | undefined {
+export function presentedKey(incoming: Incoming<unknown>, places: Desk["readKeyFrom"]): string | undefined {
   const inHeader =
     (places.includes("x-api-key") && incoming.header("x-api-key")) ||
     (places.includes("bearer") && /^Bearer +(.*)$/i.exec(incoming.header("authorization") ?? "")?.[1]);
