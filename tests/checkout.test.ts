@@ -1,9 +1,11 @@
 import { createHash } from "node:crypto";
 import { get } from "node:http";
+import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { checkout } from "@tollway/checkout";
 import { decodeChallenge } from "@tollway/core";
 import { paywall } from "@tollway/server";
+import { build } from "esbuild";
 import { describe, expect, test } from "vitest";
 import { adapters } from "./support/adapters";
 import { proxy, readAll } from "./support/http";
@@ -126,3 +128,24 @@ test("the function itself is not a page", async () => {
   const { payTo, facilitator } = await svmMarket(svm);
   expect(() => paywall({ payTo, facilitator, checkout })).toThrow("Pass checkout: checkout(");
 });
+
+test.each(["server", "express", "hono", "fastify", "next"])(
+  "a seller on %s bundles the page only if it imports it",
+  async (name) => {
+    async function bundlesPage(contents) {
+      const { metafile } = await build({
+        stdin: { contents, resolveDir: fileURLToPath(new URL(".", import.meta.url)) },
+        tsconfigRaw: "{}",
+        bundle: true,
+        platform: "node",
+        external: ["next", "hono"],
+        write: false,
+        metafile: true,
+      });
+      return Object.keys(metafile.inputs).some((path) => path.includes("checkout/dist/"));
+    }
+    const seller = `export * from "@tollway/${name}";`;
+    expect(await bundlesPage(seller)).toBe(false);
+    expect(await bundlesPage(`${seller} export { checkout } from "@tollway/checkout";`)).toBe(true);
+  },
+);
