@@ -127,3 +127,19 @@ test("a payment that runs out of time while the node is asked is not sent", asyn
   expect(receipt.errorReason).toBe("invalid_exact_evm_payload_authorization_valid_before");
   expect(await sentCount("pending", signer)).toBe(0);
 });
+
+test("a payment that someone else has sent, and that is not yet mined, is pending and then settled", async () => {
+  const market = await evmMarket(evm);
+  const [rival, signer] = [await evm.createWallet({ gas: true }), await evm.createWallet({ gas: true })];
+  const facilitator = evmFacilitator(evm, { signers: [signer] });
+  const args = [...(await order(market)), { idempotencyKey: "the seller's" }];
+  expect((await facilitator.verify(...args)).isValid).toBe(true);
+  await holdBlocks();
+  const racing = evmFacilitator(evm, { signers: [rival] }).settle(...args);
+  await expect.poll(() => sentCount("pending", rival)).toBe(1);
+  expect((await facilitator.settle(...args)).errorReason).toBe("settlement_pending");
+  await evm.mine();
+  const { transaction } = await racing;
+  expect(await facilitator.settle(...args)).toMatchObject({ success: true, transaction });
+  expect([await market.earned(), await sentCount("pending", signer)]).toEqual([CENT, 0]);
+});

@@ -237,6 +237,21 @@ describe("the facilitator", () => {
     expect(await earned()).toBe(100n);
   });
 
+  test("while that is still waiting for its block, it is pending and not refused", async () => {
+    const { order, facilitator, permit2Authorization, signature, earned } = await signed();
+    const args = [...order, { idempotencyKey: "the seller's" }];
+    await facilitator.verify(...args);
+    await evmTools(evm).holdBlocks();
+    const mined = frontRun(permit2Authorization, signature);
+    await expect.poll(async () => (await node().getTxpoolStatus()).pending).toBe(1);
+    const early = await facilitator.settle(...args);
+    await evm.mine();
+    const transaction = await mined;
+    expect(early.errorReason).toBe("settlement_pending");
+    expect(await facilitator.settle(...args)).toMatchObject({ success: true, transaction });
+    expect(await earned()).toBe(100n);
+  });
+
   test("one that was spent before it was verified is refused", async () => {
     const { order, facilitator, permit2Authorization, signature } = await signed();
     await frontRun(permit2Authorization, signature);

@@ -1,7 +1,7 @@
 import { BlockchainError, ConfigurationError, NetworkError } from "@tollway/core";
 import { type Endpoint, type RpcCall, rpcEndpoint } from "@tollway/core/internal";
 import { nodeTransport } from "@tollway/core/internal-node";
-import type { EIP1193RequestFn, PublicRpcSchema } from "viem";
+import type { EIP1193RequestFn, Hex, PublicRpcSchema } from "viem";
 
 export type Rpc = EIP1193RequestFn<PublicRpcSchema>;
 
@@ -29,6 +29,9 @@ export class RpcRejection extends BlockchainError {
     return pattern.test(this.#text);
   }
 }
+
+/** A block's number, or a name for the newest state. */
+export type BlockRef = Hex | "latest" | "pending";
 
 export interface RpcOptions {
   urls: readonly URL[];

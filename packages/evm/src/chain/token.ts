@@ -1,4 +1,5 @@
 import { type Address, decodeFunctionResult, encodeFunctionData, type Hex, parseAbi } from "viem";
+import type { BlockRef } from "./rpc";
 import { type Rpc, RpcRejection } from "./rpc";
 
 export const tokenAbi = parseAbi([
@@ -25,7 +26,7 @@ export async function readToken(
   rpc: Rpc,
   token: Address,
   view: View,
-  block: Hex | "latest" = "latest",
+  block: BlockRef = "latest",
 ): Promise<unknown> {
   const call = { to: token, data: encodeFunctionData({ abi: tokenAbi, ...view }) };
   const data = await rpc({ method: "eth_call", params: [call, block] }).catch((error: unknown) => {

@@ -11,11 +11,10 @@ import {
   type EncodeFunctionDataParameters,
   encodeFunctionData,
   getAddress,
-  type Hex,
   hashMessage,
   parseAbi,
-  toHex,
 } from "viem";
+import type { BlockRef } from "../chain/rpc";
 import { lower } from "../hex";
 import { checkTerms, describeRevert, ownKey, shortOf } from "../payment/checks";
 import { joinSignature, signatureBy } from "../payment/signature";
@@ -74,7 +73,7 @@ export const readEvvm: ReadTransfer = (connection, payload, offer) => {
   const [amount, fee, nonce] = [BigInt(data.amount), BigInt(data.priorityFee), BigInt(data.nonce)];
   async function read(
     view: Omit<EncodeFunctionDataParameters, "abi">,
-    block: Hex | "latest" = "latest",
+    block: BlockRef = "latest",
   ): Promise<bigint> {
     const call = {
       to: core,
@@ -84,7 +83,7 @@ export const readEvvm: ReadTransfer = (connection, payload, offer) => {
     return result === "0x" ? 0n : BigInt(result);
   }
   const readFunds = (): Promise<bigint> => read({ functionName: "getBalance", args: [from, token] });
-  const isUsed = async (block: Hex | "latest"): Promise<boolean> =>
+  const isUsed = async (block: BlockRef): Promise<boolean> =>
     data.isAsyncExec
       ? (await read({ functionName: "getIfUsedAsyncNonce", args: [from, nonce] }, block)) !== 0n
       : (await read({ functionName: "getNextCurrentSyncNonce", args: [from] }, block)) > nonce;
@@ -136,7 +135,7 @@ export const readEvvm: ReadTransfer = (connection, payload, offer) => {
     readFunds,
     // The core logs nothing, so only our own transaction's success shows a payment.
     isPaidBy: () => true,
-    isUsed: (block) => isUsed(toHex(block)),
+    isUsed,
     findUse: async () => undefined,
   };
 };

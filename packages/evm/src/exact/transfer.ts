@@ -1,5 +1,5 @@
 import { assetAt, eip3009PayloadSchema, reasons, refusal, sameAddress } from "@tollway/core/internal";
-import { getAddress, type Hex, toHex } from "viem";
+import { getAddress, type Hex } from "viem";
 import type { Connection } from "../chain/connection";
 import { MULTICALL3 } from "../chain/multicall";
 import { readAmount, readToken } from "../chain/token";
@@ -56,7 +56,7 @@ export const readEip3009: ReadTransfer = (connection, payload, offer) => {
         rpc,
         token,
         { functionName: "authorizationState", args: [from, authorization.nonce] },
-        toHex(block),
+        block,
       )) === true,
     findUse: (fromBlock, head) => findUse(rpc, payment, [fromBlock, head.number]),
   };

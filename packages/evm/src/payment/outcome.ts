@@ -1,6 +1,7 @@
 import type { Refusal, Settlement } from "@tollway/core";
 import { refusal, sameAddress } from "@tollway/core/internal";
 import type { Hex } from "viem";
+import { toHex } from "viem";
 import type { Connection } from "../chain/connection";
 import { readHead } from "../chain/fees";
 import { MULTICALL3 } from "../chain/multicall";
@@ -42,7 +43,7 @@ export async function judge(
   const head = await readHead(rpc);
   const fromBlock = BigInt(sent.block) - LAG_BLOCKS;
   if (!receipt && payment.judgeUnmined) return payment.judgeUnmined(result === "replaced", fromBlock, head);
-  if (await payment.isUsed(head.number)) {
+  if (await payment.isUsed(toHex(head.number))) {
     const use = await payment.findUse(fromBlock, head);
     return use && isConfirmed(connection, use, head.number) ? outcomeOf(payment, use) : "pending";
   }

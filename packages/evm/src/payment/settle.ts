@@ -5,7 +5,7 @@ import {
   type Settlement,
   TransactionBroadcastError,
 } from "@tollway/core";
-import { type Holds, parse, refusal, uintSchema } from "@tollway/core/internal";
+import { type Holds, parse, uintSchema } from "@tollway/core/internal";
 import * as z from "zod/mini";
 import type { Connection } from "../chain/connection";
 import { readHead } from "../chain/fees";
@@ -15,6 +15,7 @@ import { ticketSchema } from "../transactions/slots";
 import type { Watcher } from "../transactions/watcher";
 import type { Estimate } from "./estimate";
 import { judge, settledByAnother } from "./outcome";
+import { unlessSpent } from "./simulate";
 import type { Transfer } from "./transfer";
 
 export interface Settler extends Connection {
@@ -85,13 +86,8 @@ async function send(attempt: Attempt, { alone }: { alone: boolean }): Promise<Se
   const [head, mayShare] = await Promise.all([readHead(rpc), !alone && (payment.mayShare?.() ?? false)]);
   const askedAt = performance.now();
   const [simulated, balance] = await Promise.all([settler.estimate(payment, mayShare), payment.readFunds()]);
-  if ("status" in simulated) {
-    // "Expired" tells a seller that no money moved, which is untrue if it was spent in time.
-    const spent = simulated.reason === payment.reasons.expired && (await payment.isUsed(head.number));
-    return spent
-      ? refusal(payment.reasons.nonceUsed, "The authorization has been used or cancelled.", payer)
-      : simulated;
-  }
+  if ("status" in simulated)
+    return simulated.reason === payment.reasons.expired ? unlessSpent(payment, simulated) : simulated;
 
   attempt.release ??= holds.take(account, payment.amount, { balance, askedAt });
   if (!attempt.release) return holds.freed(account).then(() => send(attempt, { alone }));

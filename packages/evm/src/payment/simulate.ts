@@ -33,17 +33,31 @@ export async function simulate(
   try {
     const result = await (method === "eth_call"
       ? rpc({ method, params: [request, "latest"] })
-      : rpc({ method, params: [request, "pending"] }).catch((error: unknown) => {
-          // Not every node has a pending state.
-          if (error instanceof RpcRejection && !error.reverted) return rpc({ method, params: [request] });
-          throw error;
-        }));
+      : rpc({ method, params: [request, "pending"] }).catch(
+          withoutPending(() => rpc({ method, params: [request] })),
+        ));
     if (typeof result === "string") return result;
     throw new BlockchainError(`The RPC node's answer to ${method} cannot be read.`);
   } catch (error) {
-    if (error instanceof RpcRejection && error.reverted) return transfer.diagnose(error);
-    throw error;
+    if (!(error instanceof RpcRejection && error.reverted)) throw error;
+    const refused = await transfer.diagnose(error);
+    // A diagnosis reads the latest block, and the estimate may have seen further.
+    return method === "eth_call" ? refused : unlessSpent(transfer, refused);
   }
+}
+
+/** Any other refusal tells a seller that no money moved, which is untrue if it has been spent or is about to be. */
+export async function unlessSpent(transfer: Transfer, refused: Refusal): Promise<Refusal> {
+  const { reasons, payer } = transfer;
+  if (refused.reason === reasons.nonceUsed) return refused;
+  return (await transfer.isUsed("pending").catch(withoutPending(() => transfer.isUsed("latest"))))
+    ? refusal(reasons.nonceUsed, "The authorization has been used or cancelled.", payer)
+    : refused;
+}
+
+/** Not every node has a pending state. */
+function withoutPending<Result>(fallback: () => Promise<Result>): (error: unknown) => Promise<Result> {
+  return (error) => (error instanceof RpcRejection && !error.reverted ? fallback() : Promise.reject(error));
 }
 
 export function checkTime({ validAfter, validBefore, reasons, payer }: Transfer): Refusal | undefined {

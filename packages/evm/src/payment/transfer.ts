@@ -3,7 +3,7 @@ import type { Address, Hex, RpcTransactionReceipt } from "viem";
 import type { Connection } from "../chain/connection";
 import type { Head } from "../chain/fees";
 import type { Call } from "../chain/multicall";
-import type { RpcRejection } from "../chain/rpc";
+import type { BlockRef, RpcRejection } from "../chain/rpc";
 
 /** The transaction that used up a payment's nonce. */
 export type Use = { block: bigint; sender?: Hex } & ({ paid: true; transaction: Hex } | { paid: false });
@@ -34,7 +34,7 @@ export interface Transfer {
   mayShare?(): Promise<boolean>;
   /** For a successful transaction of ours. `undefined` if it does not show whether money moved. */
   isPaidBy(receipt: RpcTransactionReceipt): boolean | undefined;
-  isUsed(block: bigint): Promise<boolean>;
+  isUsed(block: BlockRef): Promise<boolean>;
   /** `undefined` while that cannot be told. */
   findUse(fromBlock: bigint, head: Head): Promise<Use | undefined>;
   /** For a call that the chain would run twice, or late. It replaces the usual verdict on a transaction with no receipt. */

@@ -2,7 +2,7 @@ import { BlockchainError } from "@tollway/core";
 import { PERMIT2, sameAddress } from "@tollway/core/internal";
 import { encodeFunctionData, type Hex, parseAbi, type RpcLog } from "viem";
 import type { Head } from "../chain/fees";
-import type { Rpc } from "../chain/rpc";
+import type { BlockRef, Rpc } from "../chain/rpc";
 import { lower } from "../hex";
 import { LOG_LAG_SECONDS, searchLogs, transferFilter } from "../payment/logs";
 import type { Use } from "../payment/transfer";
@@ -16,7 +16,7 @@ const MAX_CANDIDATES = 200;
 export async function isNonceUsed(
   rpc: Rpc,
   { from, nonce }: Permit2Authorization,
-  block: Hex | "latest",
+  block: BlockRef,
 ): Promise<boolean> {
   const data = encodeFunctionData({ abi, args: [lower(from), BigInt(nonce) >> 8n] });
   const bitmap = await rpc({ method: "eth_call", params: [{ to: PERMIT2, data }, block] });

@@ -7,7 +7,7 @@ import {
   refusal,
   sameAddress,
 } from "@tollway/core/internal";
-import { getAddress, type Hex, hashTypedData, toHex } from "viem";
+import { getAddress, type Hex, hashTypedData } from "viem";
 import type { Connection } from "../chain/connection";
 import type { Call } from "../chain/multicall";
 import type { RpcRejection } from "../chain/rpc";
@@ -64,7 +64,7 @@ export const readPermit2: ReadTransfer = (connection, payload, offer, { extensio
       return spendable({ balance, allowance: permit && allowance < amount ? permit.value : allowance });
     },
     isPaidBy: ({ logs }) => hasTransfer(logs, { token: permitted.token, from, to: witness.to }),
-    isUsed: (block) => isNonceUsed(rpc, authorization, toHex(block)),
+    isUsed: (block) => isNonceUsed(rpc, authorization, block),
     findUse: (fromBlock, head) => findNonceUse(rpc, authorization, amount, [fromBlock, head]),
   };
 };
