@@ -465,6 +465,9 @@ importers:
 
   packages/evm:
     dependencies:
+      '@noble/hashes':
+        specifier: ^1.8.0
+        version: 1.8.2
       '@tollway/core':
         specifier: workspace:*
         version: link:../core

@@ -64,7 +64,9 @@ test.each(readdirSync(`${root}packages`).filter((name) => name !== "cli"))(
 
 test.each([
   "core/dist/index.js",
-  "core/dist/internal.js",
+  ...readdirSync(`${root}packages/core/src/internal`).map(
+    (file) => `core/dist/internal/${file.replace(/ts$/, "js")}`,
+  ),
   "client/dist/index.js",
   "server/dist/index.js",
   "server/dist/internal.js",
@@ -76,7 +78,7 @@ test.each([
     const code = readFileSync(url, "utf8");
     return (
       code +
-      [...code.matchAll(/"(\.\/chunk-\w+\.js)"/g)]
+      [...code.matchAll(/"(\.\.?\/chunk-\w+\.js)"/g)]
         .map(([, chunk]) => withChunks(new URL(chunk, url)))
         .join("")
     );

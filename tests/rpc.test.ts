@@ -1,4 +1,4 @@
-import { rpcEndpoint } from "@tollway/core/internal";
+import { rpcEndpoint } from "@tollway/core/internal/chains";
 import { nodeTransport } from "@tollway/core/internal-node";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { listen, readAll } from "./support/http";

@@ -1,5 +1,5 @@
 import { getNetwork, type Network } from "@tollway/core";
-import { assetAt } from "@tollway/core/internal";
+import { assetAt } from "@tollway/core/internal/networks";
 import type { CheckoutOrder } from "@tollway/server/internal";
 import type { Choice } from "./model";
 import type { Settings } from "./options";

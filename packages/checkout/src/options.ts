@@ -1,12 +1,7 @@
 import { ConfigurationError, getNetwork, type NetworkInput } from "@tollway/core";
-import {
-  assertKnownOptions,
-  canonicalAddress,
-  checkAddress,
-  httpUrl,
-  isObject,
-  wholeNumber,
-} from "@tollway/core/internal";
+import { assertKnownOptions, httpUrl, wholeNumber } from "@tollway/core/internal/config";
+import { isObject } from "@tollway/core/internal/data";
+import { canonicalAddress, checkAddress } from "@tollway/core/internal/networks";
 import type { Choice } from "./model";
 
 /** How to show a token that is not a known stablecoin. */

@@ -1,5 +1,7 @@
 import { NetworkError } from "@tollway/core";
-import { fromBase64, isObject, jsonPoster, networkName } from "@tollway/core/internal";
+import { jsonPoster } from "@tollway/core/internal/chains";
+import { fromBase64, isObject } from "@tollway/core/internal/data";
+import { networkName } from "@tollway/core/internal/networks";
 import type { SolanaFacts } from "./model";
 
 // A blockhash lasts about a minute, and the buyer needs most of that to approve.

@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { quote } from "@tollway/core/internal";
+import { quote } from "@tollway/core/internal/data";
 import { balanceCommand } from "./balance/command";
 import { type Command, type Flags, text, texts, toggle } from "./command";
 import { decodeCommand } from "./decode/command";

@@ -1,5 +1,6 @@
 import { BlockchainError, NetworkError } from "@tollway/core";
-import { isObject, jsonPoster, limits, quote } from "@tollway/core/internal";
+import { jsonPoster } from "@tollway/core/internal/chains";
+import { isObject, limits, quote } from "@tollway/core/internal/data";
 import type * as z from "zod/mini";
 
 export type Rpc = <Result>(

@@ -1,16 +1,8 @@
 import { ConfigurationError, getNetwork, type Money, type Offer, X402Error } from "@tollway/core";
-import {
-  addMoney,
-  canonicalAddress,
-  dollarsOf,
-  exceeds,
-  isPrepaid,
-  networkName,
-  parseDollars,
-  quote,
-  showDollars,
-  uintSchema,
-} from "@tollway/core/internal";
+import { quote, uintSchema } from "@tollway/core/internal/data";
+import { addMoney, dollarsOf, exceeds, parseDollars, showDollars } from "@tollway/core/internal/money";
+import { canonicalAddress, networkName } from "@tollway/core/internal/networks";
+import { isPrepaid } from "@tollway/core/internal/schemes";
 import type { ClientOptions } from "./options";
 
 /** What one call may still sign for. A seller can keep every signature it is given, so they add up. */

@@ -1,5 +1,6 @@
 import { ConfigurationError } from "@tollway/core";
-import { assertKnownOptions, readExtensions, wholeNumber } from "@tollway/core/internal";
+import { assertKnownOptions, wholeNumber } from "@tollway/core/internal/config";
+import { readExtensions } from "@tollway/core/internal/extensions";
 import { allowances } from "./allowance";
 import { accountFor, openAccounts, withKey } from "./credits/account";
 import { refusalError } from "./errors";

@@ -6,7 +6,8 @@ import {
   type Receipt,
   X402Error,
 } from "@tollway/core";
-import { quote, reasons, refusalCode } from "@tollway/core/internal";
+import { quote } from "@tollway/core/internal/data";
+import { reasons, refusalCode } from "@tollway/core/internal/wire";
 import type { SignedPayment } from "./sign";
 
 /**

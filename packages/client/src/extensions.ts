@@ -1,5 +1,6 @@
 import type { Extension, ExtensionChallenge, JsonObject, Wallet } from "@tollway/core";
-import { abortable, extensionEntry, withExtensionInfo } from "@tollway/core/internal";
+import { extensionEntry, extensionInfo } from "@tollway/core/internal/extensions";
+import { abortable } from "@tollway/core/internal/time";
 import type { Quote } from "./quote";
 
 export interface Extender {
@@ -39,4 +40,12 @@ function declared(
     const entry = extensionEntry(quote.extensions, extension.name);
     return entry ? [[extension, { url: quote.url, entry, wallets, signal }]] : [];
   });
+}
+
+/** A buyer may add to an extension that the seller declared, and must echo the rest. */
+export function withExtensionInfo(extensions: JsonObject, name: string, added: JsonObject): JsonObject {
+  const info = extensionInfo(extensions, name);
+  return info
+    ? { ...extensions, [name]: { ...(extensions[name] as JsonObject), info: { ...info, ...added } } }
+    : extensions;
 }

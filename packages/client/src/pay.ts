@@ -1,5 +1,7 @@
 import { type Offer, type Wallet, X402Error } from "@tollway/core";
-import { canonicalJson, reasons, refusalCode, spenderOf } from "@tollway/core/internal";
+import { canonicalJson } from "@tollway/core/internal/data";
+import { spenderOf } from "@tollway/core/internal/schemes";
+import { reasons, refusalCode } from "@tollway/core/internal/wire";
 import type { Allowance } from "./allowance";
 import { PaymentPendingError, refusalError } from "./errors";
 import type { Extender } from "./extensions";

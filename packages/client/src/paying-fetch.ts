@@ -1,5 +1,8 @@
 import { type ErrorCode, X402Error } from "@tollway/core";
-import { abortable, discard, isPrepaid, paymentHeaders } from "@tollway/core/internal";
+import { discard } from "@tollway/core/internal/data";
+import { isPrepaid } from "@tollway/core/internal/schemes";
+import { abortable } from "@tollway/core/internal/time";
+import { paymentHeaders } from "@tollway/core/internal/wire";
 import type { Allowance } from "./allowance";
 import { type Account, accountFor, saveKey, withKey } from "./credits/account";
 import { refill } from "./credits/refill";

@@ -1,4 +1,6 @@
-import { assertKnownOptions, digest, isPrepaid, SELF_PAID, wholeNumber } from "@tollway/core/internal";
+import { assertKnownOptions, wholeNumber } from "@tollway/core/internal/config";
+import { digest } from "@tollway/core/internal/data";
+import { isPrepaid, SELF_PAID } from "@tollway/core/internal/schemes";
 import type { Call } from "./http/call";
 import type { ClientOptions } from "./options";
 import type { Quote } from "./quote";

@@ -1,5 +1,6 @@
 import { type Challenge, decodeChallenge, parseChallenge } from "@tollway/core";
-import { CHALLENGE_HEADER, limits, parseJson, readPrefix, recogniseDialect } from "@tollway/core/internal";
+import { limits, parseJson, readPrefix } from "@tollway/core/internal/data";
+import { CHALLENGE_HEADER, recogniseDialect } from "@tollway/core/internal/wire";
 
 /** A challenge, and who made it. */
 export interface Quote extends Challenge {

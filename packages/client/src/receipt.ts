@@ -1,5 +1,5 @@
 import { decodeReceipt, type Receipt } from "@tollway/core";
-import { receiptHeaders } from "@tollway/core/internal";
+import { receiptHeaders } from "@tollway/core/internal/wire";
 import type { SignedPayment } from "./sign";
 
 /** A payment, and the headers of the response to it. */

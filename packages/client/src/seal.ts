@@ -5,11 +5,11 @@ import {
   encryptWith,
   extensionInfo,
   importKey,
-  isPrepaid,
   readPem,
   resourceOfUrl,
-  withExtensionInfo,
-} from "@tollway/core/internal";
+} from "@tollway/core/internal/extensions";
+import { isPrepaid } from "@tollway/core/internal/schemes";
+import { withExtensionInfo } from "./extensions";
 import type { Quote } from "./quote";
 
 // A longer ciphertext would not fit in the payment's header, so the resource is then simply left out.

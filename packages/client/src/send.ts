@@ -1,20 +1,16 @@
 import { ConfigurationError, type Receipt, X402Error } from "@tollway/core";
+import { discard, limits, quote as quoteText, readPrefix } from "@tollway/core/internal/data";
+import { isPrepaid, SELF_PAID } from "@tollway/core/internal/schemes";
+import { sleep } from "@tollway/core/internal/time";
 import {
   CHALLENGE_HEADER,
   DEFERRED,
   dialects,
-  discard,
   envelopeMessage,
-  isPrepaid,
-  limits,
   NOT_CHARGED,
-  quote as quoteText,
-  readPrefix,
   reasons,
-  SELF_PAID,
   saysAlreadyUsed,
-  sleep,
-} from "@tollway/core/internal";
+} from "@tollway/core/internal/wire";
 import { PaymentPendingError } from "./errors";
 import { type Call, dispatch } from "./http/call";
 import { staysOnOrigin } from "./http/redirect";

@@ -8,20 +8,14 @@ import {
   type SignOptions as WalletSignOptions,
   X402Error,
 } from "@tollway/core";
-import {
-  abortable,
-  dialects,
-  IDENTIFIER_EXTENSION,
-  isPrepaid,
-  networkName,
-  quote as quoteText,
-  randomHex,
-  SPONSORING_EXTENSION,
-  spenderOf,
-  withExtensionInfo,
-} from "@tollway/core/internal";
+import { quote as quoteText, randomHex } from "@tollway/core/internal/data";
+import { IDENTIFIER_EXTENSION } from "@tollway/core/internal/extensions";
+import { networkName } from "@tollway/core/internal/networks";
+import { isPrepaid, SPONSORING_EXTENSION, spenderOf } from "@tollway/core/internal/schemes";
+import { abortable } from "@tollway/core/internal/time";
+import { dialects } from "@tollway/core/internal/wire";
 import type { Allowance } from "./allowance";
-import { answer, type Extender } from "./extensions";
+import { answer, type Extender, withExtensionInfo } from "./extensions";
 import type { Policy } from "./policy/policy";
 import type { Quote } from "./quote";
 import { sealerFor } from "./seal";

@@ -1,5 +1,5 @@
-import { PERMIT2, sameAddress } from "./address";
-import type { Challenge } from "./challenge";
+import { PERMIT2, sameAddress } from "./networks/address";
+import type { Challenge } from "./wire/model";
 
 const traits = {
   PAYMENT_REQUIRED: { status: 402, retryable: true },

@@ -1,4 +1,3 @@
-export { type Asset, assets, findAsset } from "./assets";
 export type {
   Broadcast,
   Chain,
@@ -10,37 +9,10 @@ export type {
   SignerFunds,
   Verification,
   VerifyContext,
-} from "./chain";
-export {
-  type Challenge,
-  decodeChallenge,
-  encodeChallenge,
-  formatChallenge,
-  parseChallenge,
-  type Resource,
-} from "./challenge";
-export type {
-  DirectAuthorization,
-  DirectRequest,
-} from "./dialects/direct";
-export type { DialectName } from "./dialects/index";
-export {
-  type PaymentPayloadV1,
-  type PaymentRequiredV1,
-  type PaymentRequirementsV1,
-  paymentPayloadV1Schema,
-  paymentRequiredV1Schema,
-  paymentRequirementsV1Schema,
-} from "./dialects/v1";
-export {
-  type PaymentPayload,
-  type PaymentRequired,
-  type PaymentRequirements,
-  paymentPayloadSchema,
-  paymentRequiredSchema,
-  paymentRequirementsSchema,
-} from "./dialects/v2";
-export { decryptResource, encryptResource, generateKeyPair } from "./encryption/rsa";
+} from "./chains/chain";
+export type { SignOptions, Wallet } from "./chains/wallet";
+export type { HookResult } from "./config/hooks";
+export type { JsonObject } from "./data/json";
 export {
   AllowanceRequiredError,
   type Approval,
@@ -59,6 +31,7 @@ export {
   TransactionBroadcastError,
   X402Error,
 } from "./errors";
+export { decryptResource, encryptResource, generateKeyPair } from "./extensions/encryption/rsa";
 export type {
   BuyerExtension,
   Extension,
@@ -66,7 +39,31 @@ export type {
   ExtensionRequest,
   FacilitatorExtension,
   SellerExtension,
-} from "./extension";
+} from "./extensions/extension";
+export { formatAmount, type Money, parseMoney, toAtomic } from "./money/money";
+export { type CustomAsset, type Price, type ResolvedPrice, resolvePrice } from "./money/price";
+export { type Asset, assets, findAsset } from "./networks/assets";
+export { getNetwork, type Network, type NetworkInput, type NetworkName, networks } from "./networks/networks";
+export { type MemoryStoreOptions, memoryStore } from "./store/memory";
+export type { Counter, CounterResult, IndexRange, Store, WriteOptions } from "./store/store";
+export { decodeChallenge, encodeChallenge, formatChallenge, parseChallenge } from "./wire/challenge";
+export type { DirectAuthorization, DirectRequest } from "./wire/dialects/direct";
+export {
+  type PaymentPayloadV1,
+  type PaymentRequiredV1,
+  type PaymentRequirementsV1,
+  paymentPayloadV1Schema,
+  paymentRequiredV1Schema,
+  paymentRequirementsV1Schema,
+} from "./wire/dialects/v1";
+export {
+  type PaymentPayload,
+  type PaymentRequired,
+  type PaymentRequirements,
+  paymentPayloadSchema,
+  paymentRequiredSchema,
+  paymentRequirementsSchema,
+} from "./wire/dialects/v2";
 export {
   type Facilitator,
   type SupportedKind,
@@ -74,15 +71,7 @@ export {
   supportedResponseSchema,
   type VerifyResponse,
   verifyResponseSchema,
-} from "./facilitator";
-export type { HookResult } from "./hooks";
-export type { JsonObject } from "./json";
-export { formatAmount, type Money, parseMoney, toAtomic } from "./money";
-export { getNetwork, type Network, type NetworkInput, type NetworkName, networks } from "./networks";
-export type { Offer } from "./offer";
-export { decodePayment, encodePayment, formatPayment, type Payment, parsePayment } from "./payment";
-export { type CustomAsset, type Price, type ResolvedPrice, resolvePrice } from "./price";
-export { decodeReceipt, encodeReceipt, type Receipt, receiptSchema } from "./receipt";
-export { type MemoryStoreOptions, memoryStore } from "./store/memory";
-export type { Counter, CounterResult, IndexRange, Store, WriteOptions } from "./store/store";
-export type { SignOptions, Wallet } from "./wallet";
+} from "./wire/facilitator";
+export type { Challenge, DialectName, Offer, Payment, Resource } from "./wire/model";
+export { decodePayment, encodePayment, formatPayment, parsePayment } from "./wire/payment";
+export { decodeReceipt, encodeReceipt, type Receipt, receiptSchema } from "./wire/receipt";

@@ -1,2 +1,2 @@
 // For Tollway's own chains. Not public API: any release may change it.
-export { nodeTransport } from "./node-transport";
+export { nodeTransport } from "./chains/node-transport";

@@ -1,3 +1,6 @@
+import { keccak_256 } from "@noble/hashes/sha3";
+import { hexToBytes } from "@noble/hashes/utils";
+import { toHex } from "@tollway/core/internal/data";
 import type { Hex } from "viem";
 
 /** viem refuses mixed case that is not a checksum, and the chain ignores case. */
@@ -15,3 +18,7 @@ export function callData(selector: Hex, ...words: (string | bigint)[]): Hex {
 }
 
 export const TRANSFER_SELECTOR = "0xa9059cbb";
+
+export function keccakOfHex(hex: Hex): Hex {
+  return `0x${toHex(keccak_256(hexToBytes(hex.slice(2))))}`;
+}

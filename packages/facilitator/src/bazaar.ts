@@ -1,5 +1,5 @@
 import { type Extension, type Store, X402Error } from "@tollway/core";
-import { digest, quote } from "@tollway/core/internal";
+import { digest, quote } from "@tollway/core/internal/data";
 import { cachedDirectory } from "./bazaar/directory";
 import { MIN_REWRITE_MS, saveSighting } from "./bazaar/listing";
 import { listResources } from "./bazaar/query";

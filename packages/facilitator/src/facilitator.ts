@@ -10,16 +10,14 @@ import {
 import {
   assertDurable,
   assertKnownOptions,
-  createWorkQueue,
-  guardedStore,
   hookNames,
   hookRunner,
-  isObject,
-  keptByStore,
-  type NextStep,
-  readExtensions,
   wholeNumber,
-} from "@tollway/core/internal";
+} from "@tollway/core/internal/config";
+import { isObject } from "@tollway/core/internal/data";
+import { readExtensions } from "@tollway/core/internal/extensions";
+import { keptByStore } from "@tollway/core/internal/schemes";
+import { createWorkQueue, guardedStore, type NextStep } from "@tollway/core/internal/store";
 import { bazaarCatalogue } from "./bazaar";
 import { finishSettlement } from "./finish";
 import { assertHealthy, cachedHealth, type Health } from "./health";

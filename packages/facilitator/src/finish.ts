@@ -1,5 +1,5 @@
 import { ConfigurationError } from "@tollway/core";
-import { acquireLease, type NextStep } from "@tollway/core/internal";
+import { acquireLease, type NextStep } from "@tollway/core/internal/store";
 import { journalKey, openJournal } from "./journal";
 import { readOrder } from "./order";
 import type { Service } from "./service";

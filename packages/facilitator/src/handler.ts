@@ -1,5 +1,6 @@
 import type { Facilitator } from "@tollway/core";
-import { assertKnownOptions, readPrefix } from "@tollway/core/internal";
+import { assertKnownOptions } from "@tollway/core/internal/config";
+import { readPrefix } from "@tollway/core/internal/data";
 import type { LocalFacilitator } from "./facilitator";
 import { createRoutes, type HandlerOptions } from "./routes";
 

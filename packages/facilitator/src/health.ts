@@ -1,5 +1,5 @@
 import { type Chain, ConfigurationError, type SignerFunds, X402Error } from "@tollway/core";
-import { networkName } from "@tollway/core/internal";
+import { networkName } from "@tollway/core/internal/networks";
 import { DUE_SETTLEMENTS } from "./journal";
 import type { Service } from "./service";
 

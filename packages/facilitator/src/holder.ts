@@ -1,5 +1,6 @@
 import type { Store } from "@tollway/core";
-import { digest, isMetered, retentionMs } from "@tollway/core/internal";
+import { digest } from "@tollway/core/internal/data";
+import { isMetered, retentionMs } from "@tollway/core/internal/schemes";
 import { journalKey } from "./journal";
 import type { Order } from "./order";
 

@@ -1,5 +1,5 @@
 import type { Offer, Payment, Receipt, RpcEvent, VerifyResponse } from "@tollway/core";
-import type { Guard, Listener } from "@tollway/core/internal";
+import type { Guard, Listener } from "@tollway/core/internal/config";
 
 export interface FacilitatorHookContext {
   payment: Payment;

@@ -1,11 +1,7 @@
 import type { Settlement, Store } from "@tollway/core";
-import {
-  canonicalAddress,
-  digest,
-  loadRecord,
-  objectSchema,
-  type StoredRecord,
-} from "@tollway/core/internal";
+import { digest, objectSchema } from "@tollway/core/internal/data";
+import { canonicalAddress } from "@tollway/core/internal/networks";
+import { loadRecord, type StoredRecord } from "@tollway/core/internal/store";
 import * as z from "zod/mini";
 import type { Order } from "./order";
 

@@ -1,6 +1,6 @@
 import type { IncomingMessage, RequestListener } from "node:http";
 import { X402Error } from "@tollway/core";
-import type { BodyPrefix } from "@tollway/core/internal";
+import type { BodyPrefix } from "@tollway/core/internal/data";
 import type { Answer, Call } from "./routes";
 
 export function nodeListener(route: (call: Call) => Promise<Answer>): RequestListener {

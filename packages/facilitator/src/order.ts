@@ -1,13 +1,9 @@
 import { type Chain, type Offer, type Payment, parsePayment, type Refusal, X402Error } from "@tollway/core";
-import {
-  dialects,
-  identifyPayment,
-  type PaymentIdentity,
-  quote,
-  reasons,
-  refusal,
-  sameAddress,
-} from "@tollway/core/internal";
+import { refusal } from "@tollway/core/internal/chains";
+import { quote } from "@tollway/core/internal/data";
+import { sameAddress } from "@tollway/core/internal/networks";
+import { identifyPayment, type PaymentIdentity } from "@tollway/core/internal/schemes";
+import { dialects, reasons } from "@tollway/core/internal/wire";
 
 /** A payment and the seller's offer, read and assigned to a chain. */
 export interface Order {

@@ -5,17 +5,11 @@ import {
   type Offer,
   type Refusal,
 } from "@tollway/core";
-import {
-  assetAt,
-  canonicalAddress,
-  checkAddress,
-  exceeds,
-  explain,
-  parseDollars,
-  quote,
-  reasons,
-  refusal,
-} from "@tollway/core/internal";
+import { refusal } from "@tollway/core/internal/chains";
+import { explain, quote } from "@tollway/core/internal/data";
+import { exceeds, parseDollars } from "@tollway/core/internal/money";
+import { assetAt, canonicalAddress, checkAddress } from "@tollway/core/internal/networks";
+import { reasons } from "@tollway/core/internal/wire";
 
 export interface PolicyOptions {
   /** Settle only to these addresses. Default: to anyone. */

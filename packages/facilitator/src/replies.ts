@@ -7,7 +7,9 @@ import {
   type VerifyResponse,
   X402Error,
 } from "@tollway/core";
-import { dialects, isMetered, reasons, refusal } from "@tollway/core/internal";
+import { refusal } from "@tollway/core/internal/chains";
+import { isMetered } from "@tollway/core/internal/schemes";
+import { dialects, reasons } from "@tollway/core/internal/wire";
 import type { Order } from "./order";
 
 export const duplicate: Refusal = refusal(reasons.duplicate, "This payment has been submitted before.");

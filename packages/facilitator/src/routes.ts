@@ -1,12 +1,6 @@
 import { type Facilitator, SerializationError, X402Error } from "@tollway/core";
-import {
-  type BodyPrefix,
-  explain,
-  objectSchema,
-  parse,
-  parseJson,
-  wholeNumber,
-} from "@tollway/core/internal";
+import { wholeNumber } from "@tollway/core/internal/config";
+import { type BodyPrefix, explain, objectSchema, parse, parseJson } from "@tollway/core/internal/data";
 import * as z from "zod/mini";
 import type { LocalFacilitator } from "./facilitator";
 

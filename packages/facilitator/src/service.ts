@@ -1,5 +1,6 @@
 import type { Chain, Extension, Store } from "@tollway/core";
-import type { HookRunner, WorkQueue } from "@tollway/core/internal";
+import type { HookRunner } from "@tollway/core/internal/config";
+import type { WorkQueue } from "@tollway/core/internal/store";
 import type { FacilitatorHooks } from "./hooks";
 import type { Policy } from "./policy";
 

@@ -1,5 +1,6 @@
 import type { Receipt } from "@tollway/core";
-import { acquireLease, digest } from "@tollway/core/internal";
+import { digest } from "@tollway/core/internal/data";
+import { acquireLease } from "@tollway/core/internal/store";
 import { takePayment } from "./holder";
 import { JOURNAL_RETENTION_MS, journalKey, type Outcome, openJournal, type Stamp, termsOf } from "./journal";
 import type { Order } from "./order";

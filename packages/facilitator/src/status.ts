@@ -1,5 +1,5 @@
 import type { Store } from "@tollway/core";
-import { isPaymentId } from "@tollway/core/internal";
+import { isPaymentId } from "@tollway/core/internal/schemes";
 import { openJournal } from "./journal";
 
 /** What became of a payment. It is no reason to serve content: only `settle` reports a success once. */

@@ -1,5 +1,7 @@
 import { type Broadcast, formatPayment, type Settlement, TransactionBroadcastError } from "@tollway/core";
-import { dialects, isMetered, retentionMs, type StoredRecord } from "@tollway/core/internal";
+import { isMetered, retentionMs } from "@tollway/core/internal/schemes";
+import type { StoredRecord } from "@tollway/core/internal/store";
+import { dialects } from "@tollway/core/internal/wire";
 import { JOURNAL_RETENTION_MS, type JournalEntry, journalKey, type Outcome, type Stamp } from "./journal";
 import type { Order } from "./order";
 import { denied, pending, receiptOf } from "./replies";

@@ -1,5 +1,5 @@
 import type { Chain, Extension, SupportedKind, SupportedResponse } from "@tollway/core";
-import { networkName } from "@tollway/core/internal";
+import { networkName } from "@tollway/core/internal/networks";
 
 export function describeSupport(
   chains: readonly Chain[],

@@ -1,5 +1,5 @@
 import type { Store } from "@tollway/core";
-import { retentionMs } from "@tollway/core/internal";
+import { retentionMs } from "@tollway/core/internal/schemes";
 import { journalKey } from "./journal";
 import type { Order } from "./order";
 

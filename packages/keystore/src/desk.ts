@@ -1,5 +1,5 @@
 import { ConfigurationError } from "@tollway/core";
-import { digest } from "@tollway/core/internal";
+import { digest } from "@tollway/core/internal/data";
 import { formatDollars } from "./dollars";
 import type { History } from "./history/history";
 import type { Management } from "./keys/manage";

@@ -1,5 +1,6 @@
 import { ConfigurationError, formatAmount, toAtomic } from "@tollway/core";
-import { explain, parseDollars } from "@tollway/core/internal";
+import { explain } from "@tollway/core/internal/data";
+import { parseDollars } from "@tollway/core/internal/money";
 
 /** Balances, caps and usage are kept in millionths of a dollar. */
 export const DOLLAR_DECIMALS = 6;

@@ -1,4 +1,5 @@
-import { assertKnownOptions, randomHex } from "@tollway/core/internal";
+import { assertKnownOptions } from "@tollway/core/internal/config";
+import { randomHex } from "@tollway/core/internal/data";
 import { createDesk, deskKey } from "./desk";
 import { formatDollars, readDollars } from "./dollars";
 import { readAudit } from "./history/audit";

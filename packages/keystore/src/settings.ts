@@ -1,15 +1,7 @@
 import { ConfigurationError, memoryStore, type Store } from "@tollway/core";
-import {
-  assertKnownOptions,
-  guardedStore,
-  hookRunner,
-  isObject,
-  quote,
-  type RawRedis,
-  rawRedisOf,
-  remembering,
-  wholeNumber,
-} from "@tollway/core/internal";
+import { assertKnownOptions, hookRunner, wholeNumber } from "@tollway/core/internal/config";
+import { isObject, quote, remembering } from "@tollway/core/internal/data";
+import { guardedStore, type RawRedis, rawRedis } from "@tollway/core/internal/store";
 import { readFreeQuota, readLimits, SPANS, type Window } from "./spend/windows";
 import type { KeyInfo, KeyLocation, KeystoreOptions, Tier } from "./types";
 
@@ -73,7 +65,7 @@ export function readSettings(options: KeystoreOptions): Settings {
     readKeyFrom = LOCATIONS,
   } = options;
   const tiers = readTiers(options.tiers ?? presetTiers);
-  const redis = rawRedisOf(store);
+  const redis = (store as { [rawRedis]?: RawRedis })[rawRedis];
   if (!["deny", "allow"].includes(onStoreDown))
     throw new ConfigurationError('onStoreDown must be "deny" or "allow".');
   if (!Array.isArray(readKeyFrom) || readKeyFrom.some((place) => !LOCATIONS.includes(place)))

@@ -1,7 +1,8 @@
 import { AsyncLocalStorageProviderSingleton } from "@langchain/core/singletons";
 import type { ApprovalRequest, ClientOptions } from "@tollway/client";
 import { ConfigurationError, type Store } from "@tollway/core";
-import { abortable, digest, isObject } from "@tollway/core/internal";
+import { digest, isObject } from "@tollway/core/internal/data";
+import { abortable } from "@tollway/core/internal/time";
 import { findInterrupt } from "./failure";
 
 type Approve = NonNullable<ClientOptions["approve"]>;

@@ -1,6 +1,9 @@
 import type { ClientOptions } from "@tollway/client";
 import { ConfigurationError, NetworkError, type Receipt, type Store, X402Error } from "@tollway/core";
-import { abortable, guardedStore, readPrefix, wholeNumber } from "@tollway/core/internal";
+import { wholeNumber } from "@tollway/core/internal/config";
+import { readPrefix } from "@tollway/core/internal/data";
+import { guardedStore } from "@tollway/core/internal/store";
+import { abortable } from "@tollway/core/internal/time";
 import type { Clients } from "./clients";
 import { fetchAnew, resume } from "./exchange";
 import { type Failure, failureOf, findInterrupt, StatusError } from "./failure";

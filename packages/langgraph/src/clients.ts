@@ -1,6 +1,7 @@
 import { type AllowedAsset, type Client, type ClientOptions, createClient } from "@tollway/client";
 import { getNetwork, type Money } from "@tollway/core";
-import { assetAt, exceeds, parseDollars, showDollars } from "@tollway/core/internal";
+import { exceeds, parseDollars, showDollars } from "@tollway/core/internal/money";
+import { assetAt } from "@tollway/core/internal/networks";
 import { fetchInRun, trackingInRun } from "./run";
 
 /** The client to use under a caller's cap, which can only lower the configured ones. */

@@ -1,6 +1,6 @@
 import type { ClientOptions } from "@tollway/client";
 import { ConfigurationError, memoryStore } from "@tollway/core";
-import { guardedStore } from "@tollway/core/internal";
+import { guardedStore } from "@tollway/core/internal/store";
 import { boundToOffer } from "./approval";
 import { type Caller, type CallerOptions, createCaller } from "./caller";
 import { type Clients, clientsFor } from "./clients";

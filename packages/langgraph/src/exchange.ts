@@ -1,6 +1,6 @@
 import { type Client, readReceipt } from "@tollway/client";
 import { type Receipt, X402Error } from "@tollway/core";
-import { discard } from "@tollway/core/internal";
+import { discard } from "@tollway/core/internal/data";
 import type { PaidRequest } from "./request";
 import type { Sending } from "./unfinished";
 

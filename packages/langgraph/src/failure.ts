@@ -1,5 +1,5 @@
 import { X402Error } from "@tollway/core";
-import { quote } from "@tollway/core/internal";
+import { quote } from "@tollway/core/internal/data";
 
 // Paid redirects and top-ups each wrap what was thrown.
 const MAX_CAUSES = 8;

@@ -2,7 +2,8 @@ import { lookup } from "node:dns/promises";
 import { once } from "node:events";
 import { connect, isIP, type Socket } from "node:net";
 import { NetworkError, X402Error } from "@tollway/core";
-import { abortable, quote } from "@tollway/core/internal";
+import { quote } from "@tollway/core/internal/data";
+import { abortable } from "@tollway/core/internal/time";
 import { isPublic } from "./address";
 import type { Connector, Resolver } from "./options";
 

@@ -1,5 +1,5 @@
 import { ConfigurationError, memoryStore, X402Error } from "@tollway/core";
-import { showDollars } from "@tollway/core/internal";
+import { showDollars } from "@tollway/core/internal/money";
 import { svmWallet } from "@tollway/svm/client";
 import { createCaller } from "./caller";
 import { clientsFor } from "./clients";

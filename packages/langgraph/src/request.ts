@@ -1,5 +1,5 @@
 import { type Money, parseMoney, X402Error } from "@tollway/core";
-import { quote } from "@tollway/core/internal";
+import { quote } from "@tollway/core/internal/data";
 
 /** What a state or a model asked for, once it has been checked. */
 export interface PaidRequest {

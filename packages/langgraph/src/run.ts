@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import type { Fetch, SignedPayment } from "@tollway/client";
 import { ConfigurationError, X402Error } from "@tollway/core";
-import { isPrepaid } from "@tollway/core/internal";
+import { isPrepaid } from "@tollway/core/internal/schemes";
 import type { Transport } from "./transport";
 import type { Slot } from "./unfinished";
 

@@ -1,6 +1,8 @@
 import type { SignedPayment } from "@tollway/client";
 import type { Store } from "@tollway/core";
-import { acquireLease, digest, parseRecord, sleep } from "@tollway/core/internal";
+import { digest } from "@tollway/core/internal/data";
+import { acquireLease, parseRecord } from "@tollway/core/internal/store";
+import { sleep } from "@tollway/core/internal/time";
 import * as z from "zod/mini";
 import type { PaidRequest } from "./request";
 

@@ -1,5 +1,5 @@
 import { memoryStore } from "@tollway/core";
-import { isObject } from "@tollway/core/internal";
+import { isObject } from "@tollway/core/internal/data";
 import type {
   AdminOptions,
   Caller,

@@ -1,4 +1,4 @@
-import { assertKnownOptions } from "@tollway/core/internal";
+import { assertKnownOptions } from "@tollway/core/internal/config";
 import { type EvmSandbox, type EvmSandboxOptions, startEvmSandbox } from "./evm/sandbox";
 import { type SvmSandbox, type SvmSandboxOptions, startSvmSandbox } from "./svm/sandbox";
 

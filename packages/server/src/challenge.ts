@@ -9,15 +9,15 @@ import {
   PaymentVerificationError,
   type Resource,
 } from "@tollway/core";
+import { encodeHeader } from "@tollway/core/internal/data";
+import { isPrepaid } from "@tollway/core/internal/schemes";
 import {
   CHALLENGE_HEADER,
   dialects,
-  encodeHeader,
-  isPrepaid,
   reasons,
   refusalCode,
   saysAlreadyUsed,
-} from "@tollway/core/internal";
+} from "@tollway/core/internal/wire";
 import type { RouteDetails } from "./config/route";
 import { declareExtensions } from "./extensions/entries";
 import type { Terms } from "./pricing/terms";

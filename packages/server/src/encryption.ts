@@ -1,16 +1,15 @@
 import { ConfigurationError, type JsonObject, type Payment } from "@tollway/core";
+import { explain } from "@tollway/core/internal/data";
 import {
   boundResource,
   decryptWith,
   ENCRYPTION_EXTENSION,
-  encryptionDeclaration,
-  explain,
   extensionInfo,
   importKey,
   readPem,
   resourceOfUrl,
   writePem,
-} from "@tollway/core/internal";
+} from "@tollway/core/internal/extensions";
 import type { PaywallOptions } from "./options";
 import type { Visit } from "./request/visit";
 
@@ -57,6 +56,16 @@ export function createEncryption({
           return resources.find((resource) => text === boundResource(payload, resource)) ?? false;
       }
       return false;
+    },
+  };
+}
+
+function encryptionDeclaration(publicKey: string): JsonObject {
+  const text = { type: "string" };
+  return {
+    [ENCRYPTION_EXTENSION]: {
+      info: { publicKey },
+      schema: { type: "object", properties: { publicKey: text, ciphertext: text }, required: ["publicKey"] },
     },
   };
 }

@@ -1,4 +1,5 @@
-import { CHALLENGE_HEADER, fromBase64, isObject } from "@tollway/core/internal";
+import { fromBase64, isObject } from "@tollway/core/internal/data";
+import { CHALLENGE_HEADER } from "@tollway/core/internal/wire";
 import type { Admission } from "./payment/admit";
 import type { Reply } from "./reply";
 

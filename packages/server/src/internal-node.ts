@@ -1,5 +1,4 @@
 // For Tollway's adapters on Node's own request and response. Not public API: any release may change it.
-
 export { presentedKey } from "./access/caller";
 export { openAiReply } from "./error-format";
 export { toHeaderList, toNodeHeaders } from "./node/headers";

@@ -9,7 +9,7 @@ import type {
   Store,
   SupportedResponse,
 } from "@tollway/core";
-import type { Guard, Listener } from "@tollway/core/internal";
+import type { Guard, Listener } from "@tollway/core/internal/config";
 import type { KeyInfo, Keystore, Limit } from "@tollway/keystore";
 import type { LedgerEntry } from "./ledger/entry";
 

@@ -1,5 +1,11 @@
 import { type DialectName, encodeReceipt, type Receipt, type X402Error } from "@tollway/core";
-import { CHALLENGE_HEADER, DEFERRED, dialects, NOT_CHARGED, receiptHeaders } from "@tollway/core/internal";
+import {
+  CHALLENGE_HEADER,
+  DEFERRED,
+  dialects,
+  NOT_CHARGED,
+  receiptHeaders,
+} from "@tollway/core/internal/wire";
 
 /** Names are lower case, and may repeat. */
 export type HeaderList = [name: string, value: string][];

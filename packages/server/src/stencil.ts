@@ -1,4 +1,5 @@
-import { CHALLENGE_HEADER, randomHex } from "@tollway/core/internal";
+import { randomHex } from "@tollway/core/internal/data";
+import { CHALLENGE_HEADER } from "@tollway/core/internal/wire";
 import type { RouteDetails } from "./config/route";
 import { gasSponsoring } from "./extensions/sponsoring";
 import type { Terms } from "./pricing/terms";

@@ -1,5 +1,6 @@
 import type { ExtensionChallenge, Wallet } from "@tollway/core";
-import { checksummed, encodeHeader, isEvmAddress, isObject, limits } from "@tollway/core/internal";
+import { encodeHeader, isObject, limits } from "@tollway/core/internal/data";
+import { checksummed, isEvmAddress } from "@tollway/core/internal/networks";
 import { writeMessage } from "./message";
 import { siteOf } from "./site";
 import { type Info, infoSchema, SIGN_IN, signatureTypeOn } from "./wire";

@@ -1,5 +1,6 @@
 import { ConfigurationError } from "@tollway/core";
-import { assertKnownOptions, FOREVER_MS, wholeNumber } from "@tollway/core/internal";
+import { assertKnownOptions, wholeNumber } from "@tollway/core/internal/config";
+import { FOREVER_MS } from "@tollway/core/internal/store";
 
 /**
  * Asks a contract wallet whether a signature is its own, by EIP-1271 or EIP-6492. It must ask on `network`,

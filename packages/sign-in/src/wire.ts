@@ -1,4 +1,5 @@
-import { decodeHeader, findNetwork, limits, optional } from "@tollway/core/internal";
+import { decodeHeader, limits, optional } from "@tollway/core/internal/data";
+import { findNetwork } from "@tollway/core/internal/networks";
 import * as z from "zod/mini";
 
 /** The name of the extension, and of the header that carries a proof. */

@@ -1,13 +1,9 @@
 import type { Keypair } from "@solana/web3.js";
 import { type Chain, type ChainHost, ConfigurationError, type NetworkInput } from "@tollway/core";
-import {
-  assertKnownOptions,
-  createHolds,
-  DIRECT,
-  reasons,
-  refusal,
-  wholeNumber,
-} from "@tollway/core/internal";
+import { createHolds, refusal } from "@tollway/core/internal/chains";
+import { assertKnownOptions, wholeNumber } from "@tollway/core/internal/config";
+import { DIRECT } from "@tollway/core/internal/schemes";
+import { reasons } from "@tollway/core/internal/wire";
 import { nodeTransport } from "@tollway/core/internal-node";
 import * as z from "zod/mini";
 import { type Cluster, type Commitment, connect } from "./chain/cluster";

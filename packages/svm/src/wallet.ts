@@ -1,6 +1,7 @@
 import { base58 } from "@scure/base";
 import { ConfigurationError, getNetwork, type NetworkInput, networks, type Wallet } from "@tollway/core";
-import { assertKnownOptions, DIRECT, SELF_PAID } from "@tollway/core/internal";
+import { assertKnownOptions } from "@tollway/core/internal/config";
+import { DIRECT, SELF_PAID } from "@tollway/core/internal/schemes";
 import { toPublicKey } from "./chain/accounts";
 import { connect } from "./chain/cluster";
 import { unpayable } from "./chain/transfer";

@@ -1,4 +1,5 @@
-import { isEvmAddress, isObject } from "@tollway/core/internal";
+import { isObject } from "@tollway/core/internal/data";
+import { isEvmAddress } from "@tollway/core/internal/networks";
 import { approve, evmWallet } from "@tollway/evm/client";
 import type { Choice } from "../model";
 import { Problem } from "./problems";

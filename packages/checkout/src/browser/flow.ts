@@ -1,5 +1,5 @@
 import { AllowanceRequiredError, type Approval } from "@tollway/core";
-import { abortable } from "@tollway/core/internal";
+import { abortable } from "@tollway/core/internal/time";
 import type { Choice } from "../model";
 import { showContent } from "./content";
 import { button } from "./dom";

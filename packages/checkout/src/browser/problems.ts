@@ -1,5 +1,5 @@
 import { X402Error } from "@tollway/core";
-import { isObject } from "@tollway/core/internal";
+import { isObject } from "@tollway/core/internal/data";
 import { inTokens } from "../amounts";
 import type { Choice } from "../model";
 

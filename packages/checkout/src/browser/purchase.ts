@@ -7,7 +7,7 @@ import {
   readReceipt,
 } from "@tollway/client";
 import { type Receipt, type Wallet, X402Error } from "@tollway/core";
-import { NOT_CHARGED, sameKind, saysAlreadyUsed } from "@tollway/core/internal";
+import { NOT_CHARGED, sameKind, saysAlreadyUsed } from "@tollway/core/internal/wire";
 import type { Choice, SolanaFacts } from "../model";
 import { asProblem, Problem } from "./problems";
 import type { Purchase } from "./saved";

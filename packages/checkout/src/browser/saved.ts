@@ -1,5 +1,5 @@
 import type { SignedPayment } from "@tollway/client";
-import { isObject } from "@tollway/core/internal";
+import { isObject } from "@tollway/core/internal/data";
 import type { Choice } from "../model";
 
 export interface Purchase {

@@ -2,7 +2,7 @@ import { ed25519 } from "@noble/curves/ed25519";
 import { sha256 } from "@noble/hashes/sha2";
 import { base58 } from "@scure/base";
 import type { Offer } from "@tollway/core";
-import { concatBytes, randomHex } from "@tollway/core/internal";
+import { concatBytes, randomHex } from "@tollway/core/internal/data";
 
 // The one transaction that `exact` takes, written out by hand because web3.js is several times the page's size.
 

@@ -1,4 +1,5 @@
-import { isObject, networkName, toBase64 } from "@tollway/core/internal";
+import { isObject, toBase64 } from "@tollway/core/internal/data";
+import { networkName } from "@tollway/core/internal/networks";
 import type { Wallet as StandardWallet, WalletAccount } from "@wallet-standard/base";
 import type { Choice } from "../model";
 import { Problem } from "./problems";

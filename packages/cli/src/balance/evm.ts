@@ -1,5 +1,5 @@
 import { type Network, X402Error } from "@tollway/core";
-import { networkName } from "@tollway/core/internal";
+import { networkName } from "@tollway/core/internal/networks";
 import { type Address, decodeAbiParameters, encodeFunctionData, erc20Abi, type Hex } from "viem";
 import * as z from "zod/mini";
 import { mistake } from "../input/setting";

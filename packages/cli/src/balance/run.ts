@@ -1,5 +1,6 @@
 import { assets, findAsset, formatAmount, type Network } from "@tollway/core";
-import { assetAt, checkAddress, quote } from "@tollway/core/internal";
+import { quote } from "@tollway/core/internal/data";
+import { assetAt, checkAddress } from "@tollway/core/internal/networks";
 import type { Flags } from "../command";
 import { EXIT } from "../exit";
 import { onlyArgument } from "../input/arguments";

@@ -1,6 +1,6 @@
 import { PublicKey } from "@solana/web3.js";
 import type { Network } from "@tollway/core";
-import { networkName } from "@tollway/core/internal";
+import { networkName } from "@tollway/core/internal/networks";
 import * as z from "zod/mini";
 import { mistake } from "../input/setting";
 import type { Rpc } from "../rpc";

@@ -10,7 +10,9 @@ import {
   receiptSchema,
   X402Error,
 } from "@tollway/core";
-import { dialects, isObject, networkId, parse } from "@tollway/core/internal";
+import { isObject, parse } from "@tollway/core/internal/data";
+import { networkId } from "@tollway/core/internal/networks";
+import { dialects } from "@tollway/core/internal/wire";
 
 export type Message =
   | { kind: "challenge"; dialect: DialectName; challenge: Challenge }

@@ -1,5 +1,5 @@
 import { type Payment, X402Error } from "@tollway/core";
-import { identifyPayment, type PaymentIdentity } from "@tollway/core/internal";
+import { identifyPayment, type PaymentIdentity } from "@tollway/core/internal/schemes";
 import type { Flags } from "../command";
 import { EXIT } from "../exit";
 import { readMessage } from "../input/message";

@@ -1,5 +1,5 @@
 import { ConfigurationError } from "@tollway/core";
-import { digest } from "@tollway/core/internal";
+import { digest } from "@tollway/core/internal/data";
 
 const MIN_KEY_LENGTH = 16;
 

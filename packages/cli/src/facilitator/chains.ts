@@ -1,5 +1,5 @@
 import { type Chain, ConfigurationError } from "@tollway/core";
-import { explain } from "@tollway/core/internal";
+import { explain } from "@tollway/core/internal/data";
 import { type EvmChainOptions, evmChain } from "@tollway/evm/facilitator";
 import type { SvmChainOptions } from "@tollway/svm/facilitator";
 import { readEvmKeys, readSolanaKeys } from "../input/keys";

@@ -1,5 +1,7 @@
 import { type JsonObject, type Receipt, type Store, X402Error } from "@tollway/core";
-import { digest, isPrepaid, reasons } from "@tollway/core/internal";
+import { digest } from "@tollway/core/internal/data";
+import { isPrepaid } from "@tollway/core/internal/schemes";
+import { reasons } from "@tollway/core/internal/wire";
 import type { LocalFacilitator, SettleRequest } from "@tollway/facilitator";
 import type { KeyInfo, Keystore, LimitState } from "@tollway/keystore";
 

@@ -1,5 +1,7 @@
 import { formatAmount, type Receipt, type RpcEvent, X402Error } from "@tollway/core";
-import { isObject, networkId, reasons } from "@tollway/core/internal";
+import { isObject } from "@tollway/core/internal/data";
+import { networkId } from "@tollway/core/internal/networks";
+import { reasons } from "@tollway/core/internal/wire";
 import type { LocalFacilitator } from "@tollway/facilitator";
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
 

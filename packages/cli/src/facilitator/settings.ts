@@ -1,5 +1,5 @@
 import { getNetwork, type Network } from "@tollway/core";
-import { isObject, quote } from "@tollway/core/internal";
+import { isObject, quote } from "@tollway/core/internal/data";
 import type { Flags } from "../command";
 import { asBigInt, asBoolean, asInteger, asList, asText, mistake, type Setting } from "../input/setting";
 import { readEnvironment, readJsonFile } from "../input/sources";

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { base58 } from "@scure/base";
 import type { Keypair } from "@solana/web3.js";
-import { quote } from "@tollway/core/internal";
+import { quote } from "@tollway/core/internal/data";
 import { type PrivateKeyAccount, privateKeyToAccount } from "viem/accounts";
 import { noteIfSandboxKey } from "../sandbox/marked-keys";
 import { asText, mistake, type Setting, unquote } from "./setting";

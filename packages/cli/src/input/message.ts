@@ -1,13 +1,7 @@
 import { existsSync } from "node:fs";
 import { X402Error } from "@tollway/core";
-import {
-  CHALLENGE_HEADER,
-  fromBase64,
-  parseJson,
-  paymentHeaders,
-  quote,
-  receiptHeaders,
-} from "@tollway/core/internal";
+import { fromBase64, parseJson, quote } from "@tollway/core/internal/data";
+import { CHALLENGE_HEADER, paymentHeaders, receiptHeaders } from "@tollway/core/internal/wire";
 import { mistake, type Setting, unquote } from "./setting";
 import { notJson } from "./sources";
 import { decodeText, MAX_TEXT_BYTES, readStdin, readTextFile } from "./text-file";

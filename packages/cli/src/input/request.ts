@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { NetworkError } from "@tollway/core";
-import { httpUrl, isObject } from "@tollway/core/internal";
+import { httpUrl } from "@tollway/core/internal/config";
+import { isObject } from "@tollway/core/internal/data";
 import type { Flags } from "../command";
 import { note } from "../output/print";
 import { UsageError } from "../usage-error";

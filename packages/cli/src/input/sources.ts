@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { isObject } from "@tollway/core/internal";
+import { isObject } from "@tollway/core/internal/data";
 import { parse as parseDotenv } from "dotenv";
 import { mistake, type Setting } from "./setting";
 import { readTextFile } from "./text-file";

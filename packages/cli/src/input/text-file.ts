@@ -1,6 +1,6 @@
 import { closeSync, openSync, readSync } from "node:fs";
 import { ConfigurationError } from "@tollway/core";
-import { quote } from "@tollway/core/internal";
+import { quote } from "@tollway/core/internal/data";
 
 export const MAX_TEXT_BYTES = 1024 * 1024;
 

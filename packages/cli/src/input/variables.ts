@@ -1,5 +1,6 @@
 import type { Network } from "@tollway/core";
-import { findNetwork, httpUrl } from "@tollway/core/internal";
+import { httpUrl } from "@tollway/core/internal/config";
+import { findNetwork } from "@tollway/core/internal/networks";
 import type { Flags } from "../command";
 import { isLoopbackUrl } from "./loopback";
 import { asList, asText, mistake, type Setting } from "./setting";

@@ -1,6 +1,7 @@
 import { readQuote } from "@tollway/client";
 import { X402Error } from "@tollway/core";
-import { discard, paymentHeaders } from "@tollway/core/internal";
+import { discard } from "@tollway/core/internal/data";
+import { paymentHeaders } from "@tollway/core/internal/wire";
 import type { Flags } from "../command";
 import { EXIT } from "../exit";
 import { onlyArgument } from "../input/arguments";

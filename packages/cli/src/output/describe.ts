@@ -1,5 +1,6 @@
 import { type Challenge, formatAmount, type JsonObject, type Offer, type Receipt } from "@tollway/core";
-import { assetAt, findNetwork, isMetered, networkName, SELF_PAID, spenderOf } from "@tollway/core/internal";
+import { assetAt, findNetwork, networkName } from "@tollway/core/internal/networks";
+import { isMetered, SELF_PAID, spenderOf } from "@tollway/core/internal/schemes";
 import { type Row, table } from "./print";
 
 const SCHEMES = new Map([

@@ -1,6 +1,6 @@
 import { type FileHandle, open } from "node:fs/promises";
 import type { X402Error } from "@tollway/core";
-import { quote } from "@tollway/core/internal";
+import { quote } from "@tollway/core/internal/data";
 import { mistake } from "../input/setting";
 
 /** Only its owner can read it. Whatever is at the path already, a link included, is left alone. */

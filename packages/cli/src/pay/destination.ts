@@ -1,7 +1,7 @@
 import { constants, existsSync } from "node:fs";
 import { open, rm } from "node:fs/promises";
 import { isatty } from "node:tty";
-import { abortable } from "@tollway/core/internal";
+import { abortable } from "@tollway/core/internal/time";
 import { cannotWrite } from "../output/new-file";
 import { writeOut } from "../output/print";
 import { printable, printableText } from "../output/printable";

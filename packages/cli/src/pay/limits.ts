@@ -1,6 +1,7 @@
 import type { ClientOptions } from "@tollway/client";
 import { parseMoney } from "@tollway/core";
-import { checkAddress, dollarsOf, exceeds } from "@tollway/core/internal";
+import { dollarsOf, exceeds } from "@tollway/core/internal/money";
+import { checkAddress } from "@tollway/core/internal/networks";
 import type { Flags } from "../command";
 import { asBigInt, asInteger, asText, mistake, type Setting } from "../input/setting";
 import { type Environment, flagSetting, networksOf } from "../input/variables";

@@ -1,6 +1,8 @@
 import { readReceipt, type SignedPayment } from "@tollway/client";
 import type { ErrorCode, Receipt, X402Error } from "@tollway/core";
-import { isMetered, NOT_CHARGED, networkName, reasons } from "@tollway/core/internal";
+import { networkName } from "@tollway/core/internal/networks";
+import { isMetered } from "@tollway/core/internal/schemes";
+import { NOT_CHARGED, reasons } from "@tollway/core/internal/wire";
 import type { Flags } from "../command";
 import { EXIT } from "../exit";
 import { inTokens, showAmount } from "../output/describe";

@@ -1,6 +1,7 @@
 import { createClient, PaymentPendingError, type SignedPayment } from "@tollway/client";
 import { type Wallet, X402Error } from "@tollway/core";
-import { isPrepaid, paymentHeaders } from "@tollway/core/internal";
+import { isPrepaid } from "@tollway/core/internal/schemes";
+import { paymentHeaders } from "@tollway/core/internal/wire";
 import type { Flags } from "../command";
 import { EXIT } from "../exit";
 import { onlyArgument } from "../input/arguments";

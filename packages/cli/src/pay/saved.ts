@@ -3,7 +3,7 @@ import { accessSync, constants, mkdirSync, readdirSync, renameSync, rmSync, writ
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import type { SignedPayment } from "@tollway/client";
-import { quote, uintSchema } from "@tollway/core/internal";
+import { quote, uintSchema } from "@tollway/core/internal/data";
 import * as z from "zod/mini";
 import type { HttpRequest } from "../input/request";
 import { asText, mistake } from "../input/setting";

@@ -1,6 +1,7 @@
 import type { Fetch, SignedPayment } from "@tollway/client";
 import type { Offer, Wallet } from "@tollway/core";
-import { paymentHeaders, spenderOf } from "@tollway/core/internal";
+import { spenderOf } from "@tollway/core/internal/schemes";
+import { paymentHeaders } from "@tollway/core/internal/wire";
 
 /** Wallets and a fetch for the client, which show each payment to `beforeSending` just before it first leaves. */
 export function watchPayments(

@@ -1,4 +1,4 @@
-import { sameAddress } from "@tollway/core/internal";
+import { sameAddress } from "@tollway/core/internal/networks";
 import type { Ledger, LedgerEntry, PaymentState } from "@tollway/server";
 import type { Flags } from "../command";
 import { asInteger, asList, asText, mistake, type Setting } from "../input/setting";

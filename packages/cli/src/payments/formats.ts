@@ -1,4 +1,4 @@
-import { networkName } from "@tollway/core/internal";
+import { networkName } from "@tollway/core/internal/networks";
 import type { LedgerEntry } from "@tollway/server";
 import { inTokens } from "../output/describe";
 import { printable } from "../output/printable";

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
-import { quote } from "@tollway/core/internal";
+import { quote } from "@tollway/core/internal/data";
 import type { Ledger } from "@tollway/server";
 import { createLedger } from "@tollway/server/internal";
 import type { Flags } from "../command";

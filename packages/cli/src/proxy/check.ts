@@ -1,5 +1,5 @@
 import { X402Error } from "@tollway/core";
-import { guardedStore } from "@tollway/core/internal";
+import { guardedStore } from "@tollway/core/internal/store";
 import type { Assembly } from "./assemble";
 import { codeOf } from "./call";
 

@@ -1,5 +1,5 @@
 import type { IncomingHttpHeaders, IncomingMessage } from "node:http";
-import { paymentHeaders } from "@tollway/core/internal";
+import { paymentHeaders } from "@tollway/core/internal/wire";
 import type { KeyLocation } from "@tollway/keystore";
 import type { Admitted } from "@tollway/server/internal";
 import { toHeaderList } from "@tollway/server/internal-node";

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer, type IncomingMessage, type RequestListener, type Server } from "node:http";
 import type { AddressInfo, Socket } from "node:net";
 import { ConfigurationError } from "@tollway/core";
-import { quote } from "@tollway/core/internal";
+import { quote } from "@tollway/core/internal/data";
 import { codeOf } from "./call";
 import type { Handler } from "./handler";
 import { isWebSocket, responseOn } from "./tunnel";

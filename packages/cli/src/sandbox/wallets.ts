@@ -1,7 +1,7 @@
 import { base58 } from "@scure/base";
 import { Keypair } from "@solana/web3.js";
 import { BlockchainError } from "@tollway/core";
-import { sleep } from "@tollway/core/internal";
+import { sleep } from "@tollway/core/internal/time";
 import type { Sandbox } from "@tollway/sandbox";
 import { parseEther, toHex } from "viem";
 import { privateKeyToAddress } from "viem/accounts";

@@ -1,5 +1,5 @@
 import { type Chain, memoryStore, type Network, type Offer, type VerifyResponse } from "@tollway/core";
-import { checkAddress, isEvmAddress } from "@tollway/core/internal";
+import { checkAddress, isEvmAddress } from "@tollway/core/internal/networks";
 import { createFacilitator } from "@tollway/facilitator";
 import type { Order } from "./order";
 

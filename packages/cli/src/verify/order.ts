@@ -1,5 +1,5 @@
 import { formatPayment, type JsonObject, type Offer, type Payment } from "@tollway/core";
-import { dialects, sameKind } from "@tollway/core/internal";
+import { dialects, sameKind } from "@tollway/core/internal/wire";
 import { classify, type Message } from "../decode/classify";
 import { mistake, type Setting } from "../input/setting";
 

@@ -1,12 +1,8 @@
 import { ConfigurationError, type Money, parseMoney } from "@tollway/core";
-import {
-  assertKnownOptions,
-  exceeds,
-  explain,
-  httpUrl,
-  paymentHeaders,
-  showDollars,
-} from "@tollway/core/internal";
+import { assertKnownOptions, httpUrl } from "@tollway/core/internal/config";
+import { explain } from "@tollway/core/internal/data";
+import { exceeds, showDollars } from "@tollway/core/internal/money";
+import { paymentHeaders } from "@tollway/core/internal/wire";
 import { dollarCapOf } from "../allowance";
 import type { Call } from "../http/call";
 import type { ClientOptions, CreditsOptions } from "../options";

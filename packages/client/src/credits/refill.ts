@@ -1,5 +1,6 @@
 import { type Money, parseMoney } from "@tollway/core";
-import { abortable, dollarsOf, exceeds } from "@tollway/core/internal";
+import { dollarsOf, exceeds } from "@tollway/core/internal/money";
+import { abortable } from "@tollway/core/internal/time";
 import type { Allowance } from "../allowance";
 import { type Call, keepBody } from "../http/call";
 import type { Payer } from "../pay";

@@ -1,16 +1,8 @@
 import { type Money, X402Error } from "@tollway/core";
-import {
-  addMoney,
-  discard,
-  dollarsOf,
-  exceeds,
-  isPrepaid,
-  limits,
-  parseJson,
-  readPrefix,
-  saysAlreadyUsed,
-  showDollars,
-} from "@tollway/core/internal";
+import { discard, limits, parseJson, readPrefix } from "@tollway/core/internal/data";
+import { addMoney, dollarsOf, exceeds, showDollars } from "@tollway/core/internal/money";
+import { isPrepaid } from "@tollway/core/internal/schemes";
+import { saysAlreadyUsed } from "@tollway/core/internal/wire";
 import type { Allowance } from "../allowance";
 import { PaymentPendingError } from "../errors";
 import { type Call, dispatch } from "../http/call";

@@ -1,4 +1,4 @@
-import { abortable } from "@tollway/core/internal";
+import { abortable } from "@tollway/core/internal/time";
 import type { Fetch } from "../options";
 import { type Body, captureBody } from "./body";
 

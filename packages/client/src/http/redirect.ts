@@ -1,4 +1,4 @@
-import { paymentHeaders } from "@tollway/core/internal";
+import { paymentHeaders } from "@tollway/core/internal/wire";
 import type { Call } from "./call";
 
 export const MAX_REDIRECTS = 20;

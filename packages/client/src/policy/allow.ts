@@ -1,13 +1,7 @@
 import { ConfigurationError, getNetwork, assets as knownAssets, type Offer, X402Error } from "@tollway/core";
-import {
-  assertKnownOptions,
-  assetAt,
-  canonicalAddress,
-  checkAddress,
-  explain,
-  networkName,
-  quote,
-} from "@tollway/core/internal";
+import { assertKnownOptions } from "@tollway/core/internal/config";
+import { explain, quote } from "@tollway/core/internal/data";
+import { assetAt, canonicalAddress, checkAddress, networkName } from "@tollway/core/internal/networks";
 import type { AllowLists } from "../options";
 import { readHostPattern } from "./hosts";
 

@@ -7,18 +7,11 @@ import {
   parseMoney,
   toAtomic,
 } from "@tollway/core";
-import {
-  assertKnownOptions,
-  canonicalAddress,
-  checkAddress,
-  digest,
-  dollarsOf,
-  explain,
-  FOREVER_MS,
-  NATIVE_COIN,
-  parseDollars,
-  wholeNumber,
-} from "@tollway/core/internal";
+import { assertKnownOptions, wholeNumber } from "@tollway/core/internal/config";
+import { digest, explain } from "@tollway/core/internal/data";
+import { dollarsOf, parseDollars } from "@tollway/core/internal/money";
+import { canonicalAddress, checkAddress, NATIVE_COIN } from "@tollway/core/internal/networks";
+import { FOREVER_MS } from "@tollway/core/internal/store";
 import type { Budget } from "../options";
 import { hostOf, readHostPattern } from "./hosts";
 

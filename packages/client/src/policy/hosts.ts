@@ -1,5 +1,5 @@
 import { ConfigurationError } from "@tollway/core";
-import { quote } from "@tollway/core/internal";
+import { quote } from "@tollway/core/internal/data";
 
 export interface HostPattern {
   /** In one spelling. */

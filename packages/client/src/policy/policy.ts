@@ -1,5 +1,9 @@
 import { ConfigurationError, formatAmount, memoryStore, type Offer, X402Error } from "@tollway/core";
-import { abortable, dollarsOf, guardedStore, isMetered, randomHex } from "@tollway/core/internal";
+import { randomHex } from "@tollway/core/internal/data";
+import { dollarsOf } from "@tollway/core/internal/money";
+import { isMetered } from "@tollway/core/internal/schemes";
+import { guardedStore } from "@tollway/core/internal/store";
+import { abortable } from "@tollway/core/internal/time";
 import type { ClientOptions, Spending } from "../options";
 import type { Quote } from "../quote";
 import { type Allowed, readAllowLists } from "./allow";

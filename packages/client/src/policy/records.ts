@@ -1,13 +1,8 @@
 import { formatAmount, type Store, X402Error } from "@tollway/core";
-import {
-  assertKnownOptions,
-  dollarsOf,
-  idOfMember,
-  parseRecord,
-  timedMember,
-  uintSchema,
-  wholeNumber,
-} from "@tollway/core/internal";
+import { assertKnownOptions, wholeNumber } from "@tollway/core/internal/config";
+import { uintSchema } from "@tollway/core/internal/data";
+import { dollarsOf } from "@tollway/core/internal/money";
+import { idOfMember, parseRecord, timedMember } from "@tollway/core/internal/store";
 import * as z from "zod/mini";
 import type { Spend, SpendPage } from "../options";
 import { shareSchema } from "./reserve";

@@ -1,5 +1,5 @@
 import { type Counter, type Offer, type Store, X402Error } from "@tollway/core";
-import { uintSchema } from "@tollway/core/internal";
+import { uintSchema } from "@tollway/core/internal/data";
 import * as z from "zod/mini";
 import { showUnits, type Window } from "./budgets";
 

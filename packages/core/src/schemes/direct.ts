@@ -1,10 +1,9 @@
 import { sha256 } from "@noble/hashes/sha2";
 import * as z from "zod/mini";
-import { toHex } from "../bytes";
-import { type Refusal, refusal } from "../chain";
-import type { Offer } from "../offer";
-import type { Payment } from "../payment";
+import { type Refusal, refusal } from "../chains/chain";
+import { toHex } from "../data/bytes";
 import { nowSeconds } from "../time";
+import type { Offer, Payment } from "../wire/model";
 import { bytes32Schema } from "./evm-fields";
 
 /** The buyer broadcasts its own transfer, and presents the transaction as proof. */

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { uintSchema } from "../schema";
+import { uintSchema } from "../data/schema";
 import { addressSchema, bytes32Schema, signatureSchema } from "./evm-fields";
 
 export const authorizationSchema = z.object({

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { isEvmAddress } from "../address";
+import { isEvmAddress } from "../networks/address";
 
 type Hex = `0x${string}`;
 

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { uintSchema } from "../schema";
+import { uintSchema } from "../data/schema";
 import { addressSchema, signatureSchema } from "./evm-fields";
 
 /** A signed `pay` action, which moves a balance inside an EVVM core contract. */

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
-import type { Offer } from "../offer";
-import { optional, uintSchema } from "../schema";
+import { optional, uintSchema } from "../data/schema";
+import type { Offer } from "../wire/model";
 import { addressSchema, bytes32Schema, signatureSchema } from "./evm-fields";
 
 /** The buyer authorises a maximum, and the seller settles what was used. */
@@ -20,16 +20,6 @@ export const permit2PayloadSchema = z.object({
     deadline: uintSchema,
     witness: z.object({ to: addressSchema, facilitator: optional(addressSchema), validAfter: uintSchema }),
   }),
-});
-
-export const sponsoredPermitSchema = z.object({
-  from: addressSchema,
-  asset: addressSchema,
-  spender: addressSchema,
-  amount: uintSchema,
-  nonce: uintSchema,
-  deadline: uintSchema,
-  signature: signatureSchema,
 });
 
 export type Permit2Payload = z.output<typeof permit2PayloadSchema>;

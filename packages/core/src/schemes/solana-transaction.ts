@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { fromBase64 } from "../base64";
+import { fromBase64 } from "../data/base64";
 import { SerializationError } from "../errors";
 
 const MAX_TRANSACTION_BYTES = 1232;

@@ -1,8 +1,10 @@
-import { isEvmAddress, PERMIT2 } from "../address";
-import type { Offer } from "../offer";
+import { isEvmAddress, PERMIT2 } from "../networks/address";
+import type { Offer } from "../wire/model";
 import { DIRECT } from "./direct";
-import { LEGACY } from "./legacy";
 import { UPTO, usesPermit2 } from "./permit2";
+
+/** The buyer approves the facilitator, which calls `transferFrom`. No contract sees the signature. */
+export const LEGACY = "exact-legacy";
 
 /** A Solana transfer that the buyer signs whole and pays the fee of, and that the seller broadcasts. */
 export const SELF_PAID = "exact-self-paid";

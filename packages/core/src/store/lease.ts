@@ -1,4 +1,4 @@
-import { randomHex } from "../bytes";
+import { randomHex } from "../data/bytes";
 import { repeat } from "../time";
 import type { Store } from "./store";
 

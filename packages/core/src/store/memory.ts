@@ -1,5 +1,5 @@
+import { assertKnownOptions, wholeNumber } from "../config/options";
 import { X402Error } from "../errors";
-import { assertKnownOptions, wholeNumber } from "../options";
 import { countFrom } from "./counters";
 import { memoryIndexes } from "./memory-indexes";
 import type { Store, WriteOptions } from "./store";

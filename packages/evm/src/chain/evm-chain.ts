@@ -1,15 +1,16 @@
-import { type Chain, type ChainHost, ConfigurationError, getNetwork, type NetworkInput } from "@tollway/core";
 import {
-  assertKnownOptions,
-  checkAddress,
-  createHolds,
-  httpUrl,
-  reasons,
-  refusal,
-  SPONSORING_EXTENSION,
-  standaloneHost,
-  wholeNumber,
-} from "@tollway/core/internal";
+  type Chain,
+  type ChainHost,
+  ConfigurationError,
+  getNetwork,
+  memoryStore,
+  type NetworkInput,
+} from "@tollway/core";
+import { createHolds, refusal } from "@tollway/core/internal/chains";
+import { assertKnownOptions, httpUrl, wholeNumber } from "@tollway/core/internal/config";
+import { checkAddress } from "@tollway/core/internal/networks";
+import { SPONSORING_EXTENSION } from "@tollway/core/internal/schemes";
+import { reasons } from "@tollway/core/internal/wire";
 import type { LocalAccount } from "viem";
 import { chainIdOf, lower } from "../hex";
 import { createEstimator } from "../payment/estimate";
@@ -86,7 +87,8 @@ export function evmChain(options: EvmChainOptions): Chain {
   assertKnownOptions("evmChain", options, OPTIONS);
   const settings = readSettings(options);
   const { network, chainId, signers } = settings;
-  let host: ChainHost = standaloneHost();
+  // For a chain that is used without a facilitator.
+  let host: ChainHost = { store: memoryStore(), report() {}, onRpc() {} };
   const nodes = connectNodes({
     urls: readUrls(options),
     chainId,

@@ -6,7 +6,8 @@ import {
   type SignerFunds,
   X402Error,
 } from "@tollway/core";
-import { isEvmAddress, NATIVE_COIN, quote } from "@tollway/core/internal";
+import { quote } from "@tollway/core/internal/data";
+import { isEvmAddress, NATIVE_COIN } from "@tollway/core/internal/networks";
 import { type Address, domainSeparator, zeroAddress, zeroHash } from "viem";
 import { lower } from "../hex";
 import { EXACT_PROXY, UPTO_PROXY } from "../permit2/typed-data";

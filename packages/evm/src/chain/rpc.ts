@@ -1,5 +1,5 @@
 import { BlockchainError, ConfigurationError, NetworkError } from "@tollway/core";
-import { type Endpoint, type RpcCall, rpcEndpoint } from "@tollway/core/internal";
+import { type Endpoint, type RpcCall, rpcEndpoint } from "@tollway/core/internal/chains";
 import { nodeTransport } from "@tollway/core/internal-node";
 import type { EIP1193RequestFn, Hex, PublicRpcSchema } from "viem";
 

@@ -1,4 +1,4 @@
-import { usesPermit2 } from "@tollway/core/internal";
+import { usesPermit2 } from "@tollway/core/internal/schemes";
 import { directScheme } from "../direct/scheme";
 import { readEvvm } from "../evvm/transfer";
 import { readEip3009 } from "../exact/transfer";

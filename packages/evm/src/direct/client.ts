@@ -1,7 +1,9 @@
 import { type Offer, PaymentExpiredError, X402Error } from "@tollway/core";
-import { bindingMemo, DIRECT, keccakOfHex, nowSeconds, toHex } from "@tollway/core/internal";
+import { toHex } from "@tollway/core/internal/data";
+import { bindingMemo, DIRECT } from "@tollway/core/internal/schemes";
+import { nowSeconds } from "@tollway/core/internal/time";
 import type { Account, Hex, WalletClient } from "viem";
-import { callData, lower, TRANSFER_SELECTOR } from "../hex";
+import { callData, keccakOfHex, lower, TRANSFER_SELECTOR } from "../hex";
 import { assertFunds } from "../wallet/allowance";
 import type { Method } from "../wallet/method";
 import { isMined } from "../wallet/receipt";

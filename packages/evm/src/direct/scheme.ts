@@ -1,12 +1,8 @@
 import type { JsonObject, Offer, Refusal, Settlement } from "@tollway/core";
-import {
-  checkBinding,
-  directReasons,
-  evmDirectPayloadSchema,
-  reasons,
-  refusal,
-  sameAddress,
-} from "@tollway/core/internal";
+import { refusal } from "@tollway/core/internal/chains";
+import { sameAddress } from "@tollway/core/internal/networks";
+import { checkBinding, directReasons, evmDirectPayloadSchema } from "@tollway/core/internal/schemes";
+import { reasons } from "@tollway/core/internal/wire";
 import { getAddress, hexToString } from "viem";
 import type { Connection } from "../chain/connection";
 import { readHead } from "../chain/fees";

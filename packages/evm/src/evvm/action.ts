@@ -1,5 +1,5 @@
-import { type EvvmPayload, keccakOfHex } from "@tollway/core/internal";
-import { callData, lower } from "../hex";
+import type { EvvmPayload } from "@tollway/core/internal/schemes";
+import { callData, keccakOfHex, lower } from "../hex";
 
 export type PayData = EvvmPayload["data"];
 

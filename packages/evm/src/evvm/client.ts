@@ -1,14 +1,8 @@
 import { getNetwork, type NetworkInput, type Offer } from "@tollway/core";
-import {
-  assertKnownOptions,
-  checkAddress,
-  EVVM,
-  isEvmAddress,
-  NATIVE_COIN,
-  randomHex,
-  sameAddress,
-  wholeNumber,
-} from "@tollway/core/internal";
+import { assertKnownOptions, wholeNumber } from "@tollway/core/internal/config";
+import { randomHex } from "@tollway/core/internal/data";
+import { checkAddress, isEvmAddress, NATIVE_COIN, sameAddress } from "@tollway/core/internal/networks";
+import { EVVM } from "@tollway/core/internal/schemes";
 import type { Address } from "viem";
 import { chainIdOf } from "../hex";
 import type { Method } from "../wallet/method";

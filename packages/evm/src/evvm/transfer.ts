@@ -1,12 +1,9 @@
 import type { Refusal } from "@tollway/core";
-import {
-  evvmPayloadSchema,
-  MAX_UINT256,
-  NATIVE_COIN,
-  reasons,
-  refusal,
-  sameAddress,
-} from "@tollway/core/internal";
+import { refusal } from "@tollway/core/internal/chains";
+import { MAX_UINT256 } from "@tollway/core/internal/data";
+import { NATIVE_COIN, sameAddress } from "@tollway/core/internal/networks";
+import { evvmPayloadSchema } from "@tollway/core/internal/schemes";
+import { reasons } from "@tollway/core/internal/wire";
 import {
   type EncodeFunctionDataParameters,
   encodeFunctionData,

@@ -1,5 +1,5 @@
 import type { Refusal } from "@tollway/core";
-import { refusal } from "@tollway/core/internal";
+import { refusal } from "@tollway/core/internal/chains";
 import { encodeFunctionData } from "viem";
 import type { Connection } from "../chain/connection";
 import { aggregate, type Call, MULTICALL3 } from "../chain/multicall";

@@ -1,5 +1,6 @@
 import type { Offer } from "@tollway/core";
-import { type Eip3009Payload, randomHex } from "@tollway/core/internal";
+import { randomHex } from "@tollway/core/internal/data";
+import type { Eip3009Payload } from "@tollway/core/internal/schemes";
 import type { Address } from "viem";
 import { expiryOf, type Method } from "../wallet/method";
 import {

@@ -1,5 +1,6 @@
 import type { Refusal } from "@tollway/core";
-import { quote, refusal } from "@tollway/core/internal";
+import { refusal } from "@tollway/core/internal/chains";
+import { quote } from "@tollway/core/internal/data";
 import type { Rpc, RpcRejection } from "../chain/rpc";
 import { readToken } from "../chain/token";
 import { lower } from "../hex";

@@ -1,6 +1,6 @@
-import { keccakOfHex, remembering } from "@tollway/core/internal";
+import { remembering } from "@tollway/core/internal/data";
 import { domainSeparator, type Hex } from "viem";
-import { callData } from "../hex";
+import { callData, keccakOfHex } from "../hex";
 import type { Authorization, TokenDomain } from "./typed-data";
 
 // keccak256 of EIP-3009's TransferWithAuthorization type.

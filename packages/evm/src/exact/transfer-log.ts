@@ -1,4 +1,4 @@
-import { sameAddress } from "@tollway/core/internal";
+import { sameAddress } from "@tollway/core/internal/networks";
 import { encodeEventTopics, type Hex, type RpcLog, toEventSelector } from "viem";
 import type { Rpc } from "../chain/rpc";
 import { tokenAbi } from "../chain/token";

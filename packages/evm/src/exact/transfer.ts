@@ -1,4 +1,7 @@
-import { assetAt, eip3009PayloadSchema, reasons, refusal, sameAddress } from "@tollway/core/internal";
+import { refusal } from "@tollway/core/internal/chains";
+import { assetAt, sameAddress } from "@tollway/core/internal/networks";
+import { eip3009PayloadSchema } from "@tollway/core/internal/schemes";
+import { reasons } from "@tollway/core/internal/wire";
 import { getAddress, type Hex } from "viem";
 import type { Connection } from "../chain/connection";
 import { MULTICALL3 } from "../chain/multicall";

@@ -1,5 +1,6 @@
 import type { Offer } from "@tollway/core";
-import { assetAt, type Eip3009Payload } from "@tollway/core/internal";
+import { assetAt } from "@tollway/core/internal/networks";
+import type { Eip3009Payload } from "@tollway/core/internal/schemes";
 import type { Address, TypedDataDefinition } from "viem";
 import { chainIdOf, lower } from "../hex";
 

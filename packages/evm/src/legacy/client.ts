@@ -1,8 +1,9 @@
-import { LEGACY, type LegacyPayload, spenderOf } from "@tollway/core/internal";
+import { LEGACY, spenderOf } from "@tollway/core/internal/schemes";
 import type { Address } from "viem";
 import { newAuthorization } from "../exact/client";
 import { allowanceRequired, lacksAllowance } from "../wallet/allowance";
 import type { Method } from "../wallet/method";
+import type { LegacyPayload } from "./payload";
 import { legacyTypedData } from "./typed-data";
 
 export const legacyMethod: Method = {

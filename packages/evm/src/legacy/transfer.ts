@@ -1,5 +1,7 @@
 import type { Refusal } from "@tollway/core";
-import { legacyPayloadSchema, nowSeconds, reasons, refusal } from "@tollway/core/internal";
+import { refusal } from "@tollway/core/internal/chains";
+import { nowSeconds } from "@tollway/core/internal/time";
+import { reasons } from "@tollway/core/internal/wire";
 import { encodeFunctionData, erc20Abi, getAddress, hashTypedData } from "viem";
 import { readHoldings, spendable } from "../chain/token";
 import { lower } from "../hex";
@@ -7,6 +9,7 @@ import { checkDeployed, checkTerms, describeRevert, ownKey, shortOf } from "../p
 import { hasTransfer, LOG_LAG_SECONDS, searchLogs, transferFilter } from "../payment/logs";
 import { signatureBy } from "../payment/signature";
 import type { ReadTransfer } from "../payment/transfer";
+import { legacyPayloadSchema } from "./payload";
 import { legacyTypedData } from "./typed-data";
 
 const legacyReasons = {

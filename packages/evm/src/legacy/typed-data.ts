@@ -1,8 +1,8 @@
 import type { Offer } from "@tollway/core";
-import type { LegacyPayload } from "@tollway/core/internal";
 import type { TypedDataDefinition } from "viem";
 import { authorizationTypedData } from "../exact/typed-data";
 import { chainIdOf, lower } from "../hex";
+import type { LegacyPayload } from "./payload";
 
 function textOr(value: unknown, fallback: string): string {
   return typeof value === "string" && value ? value : fallback;

@@ -1,5 +1,7 @@
 import type { Offer, Refusal } from "@tollway/core";
-import { isEvmAddress, reasons, refusal, sameAddress } from "@tollway/core/internal";
+import { refusal } from "@tollway/core/internal/chains";
+import { isEvmAddress, sameAddress } from "@tollway/core/internal/networks";
+import { reasons } from "@tollway/core/internal/wire";
 import type { Address } from "viem";
 import type { Connection } from "../chain/connection";
 import type { RpcRejection } from "../chain/rpc";

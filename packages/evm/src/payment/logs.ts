@@ -1,4 +1,4 @@
-import { sameAddress } from "@tollway/core/internal";
+import { sameAddress } from "@tollway/core/internal/networks";
 import { type Address, encodeEventTopics, type Hex, type RpcLog, toHex } from "viem";
 import { type Rpc, RpcRejection } from "../chain/rpc";
 import { tokenAbi } from "../chain/token";

@@ -1,5 +1,6 @@
 import type { Refusal, Settlement } from "@tollway/core";
-import { refusal, sameAddress } from "@tollway/core/internal";
+import { refusal } from "@tollway/core/internal/chains";
+import { sameAddress } from "@tollway/core/internal/networks";
 import type { Hex } from "viem";
 import { toHex } from "viem";
 import type { Connection } from "../chain/connection";

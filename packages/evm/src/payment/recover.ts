@@ -1,6 +1,5 @@
-import { keccakOfHex } from "@tollway/core/internal";
 import { type Hex, recoverAddress } from "viem";
-import { lower } from "../hex";
+import { keccakOfHex, lower } from "../hex";
 
 export interface KeySignature {
   v: number;

@@ -1,4 +1,4 @@
-import { sleep } from "@tollway/core/internal";
+import { sleep } from "@tollway/core/internal/time";
 import { type Hex, toHex } from "viem";
 import type { Connection } from "../chain/connection";
 import { type Call, successesOf } from "../chain/multicall";

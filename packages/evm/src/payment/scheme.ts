@@ -6,7 +6,7 @@ import {
   type Verification,
   type VerifyContext,
 } from "@tollway/core";
-import { isMetered } from "@tollway/core/internal";
+import { isMetered } from "@tollway/core/internal/schemes";
 import type { Address } from "viem";
 import type { Connection } from "../chain/connection";
 import { readFunds } from "../chain/preflight";

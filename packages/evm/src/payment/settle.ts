@@ -5,7 +5,8 @@ import {
   type Settlement,
   TransactionBroadcastError,
 } from "@tollway/core";
-import { type Holds, parse, uintSchema } from "@tollway/core/internal";
+import type { Holds } from "@tollway/core/internal/chains";
+import { parse, uintSchema } from "@tollway/core/internal/data";
 import * as z from "zod/mini";
 import type { Connection } from "../chain/connection";
 import { readHead } from "../chain/fees";

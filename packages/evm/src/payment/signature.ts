@@ -1,4 +1,4 @@
-import { sameAddress } from "@tollway/core/internal";
+import { sameAddress } from "@tollway/core/internal/networks";
 import { type Hex, isErc6492Signature, parseErc6492Signature } from "viem";
 import type { Call } from "../chain/multicall";
 import { lower } from "../hex";

@@ -1,5 +1,6 @@
 import { BlockchainError, type Refusal } from "@tollway/core";
-import { nowSeconds, refusal } from "@tollway/core/internal";
+import { refusal } from "@tollway/core/internal/chains";
+import { nowSeconds } from "@tollway/core/internal/time";
 import { type Hex, toHex } from "viem";
 import type { Connection } from "../chain/connection";
 import type { Call } from "../chain/multicall";

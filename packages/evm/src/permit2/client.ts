@@ -1,14 +1,13 @@
 import type { Offer, SignOptions } from "@tollway/core";
+import { randomHex } from "@tollway/core/internal/data";
+import { extensionEntry } from "@tollway/core/internal/extensions";
+import { isEvmAddress, PERMIT2 } from "@tollway/core/internal/networks";
 import {
-  extensionEntry,
-  isEvmAddress,
   isMetered,
-  PERMIT2,
   type Permit2Payload,
-  randomHex,
   SPONSORING_EXTENSION,
   usesPermit2,
-} from "@tollway/core/internal";
+} from "@tollway/core/internal/schemes";
 import type { Address } from "viem";
 import { tokenDomain } from "../exact/typed-data";
 import { chainIdOf, lower } from "../hex";

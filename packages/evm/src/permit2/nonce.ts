@@ -1,5 +1,5 @@
 import { BlockchainError } from "@tollway/core";
-import { PERMIT2, sameAddress } from "@tollway/core/internal";
+import { PERMIT2, sameAddress } from "@tollway/core/internal/networks";
 import { encodeFunctionData, type Hex, parseAbi, type RpcLog } from "viem";
 import type { Head } from "../chain/fees";
 import type { BlockRef, Rpc } from "../chain/rpc";

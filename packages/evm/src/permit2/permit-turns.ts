@@ -1,5 +1,6 @@
 import { type Offer, X402Error } from "@tollway/core";
-import { nowSeconds, PERMIT2, sleep } from "@tollway/core/internal";
+import { PERMIT2 } from "@tollway/core/internal/networks";
+import { nowSeconds, sleep } from "@tollway/core/internal/time";
 import { callData, lower } from "../hex";
 import { expiryOf, type Session } from "../wallet/method";
 

@@ -1,4 +1,4 @@
-import { reasons } from "@tollway/core/internal";
+import { reasons } from "@tollway/core/internal/wire";
 
 /** The official SDK's strings. */
 export const permit2Reasons = {

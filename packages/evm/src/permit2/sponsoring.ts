@@ -1,15 +1,23 @@
 import type { JsonObject, Refusal } from "@tollway/core";
-import {
-  extensionInfo,
-  PERMIT2,
-  refusal,
-  SPONSORING_EXTENSION,
-  sameAddress,
-  sponsoredPermitSchema,
-} from "@tollway/core/internal";
+import { refusal } from "@tollway/core/internal/chains";
+import { uintSchema } from "@tollway/core/internal/data";
+import { extensionInfo } from "@tollway/core/internal/extensions";
+import { PERMIT2, sameAddress } from "@tollway/core/internal/networks";
+import { addressSchema, SPONSORING_EXTENSION, signatureSchema } from "@tollway/core/internal/schemes";
 import { type Hex, sliceHex } from "viem";
+import * as z from "zod/mini";
 import { permit2Reasons } from "./reasons";
 import type { Permit2Authorization } from "./typed-data";
+
+const sponsoredPermitSchema = z.object({
+  from: addressSchema,
+  asset: addressSchema,
+  spender: addressSchema,
+  amount: uintSchema,
+  nonce: uintSchema,
+  deadline: uintSchema,
+  signature: signatureSchema,
+});
 
 /** An EIP-2612 permit, as the proxies take it. */
 export interface Permit {

@@ -1,12 +1,8 @@
 import type { Offer, Refusal } from "@tollway/core";
-import {
-  isMetered,
-  PERMIT2,
-  permit2PayloadSchema,
-  reasons,
-  refusal,
-  sameAddress,
-} from "@tollway/core/internal";
+import { refusal } from "@tollway/core/internal/chains";
+import { PERMIT2, sameAddress } from "@tollway/core/internal/networks";
+import { isMetered, permit2PayloadSchema } from "@tollway/core/internal/schemes";
+import { reasons } from "@tollway/core/internal/wire";
 import { getAddress, type Hex, hashTypedData } from "viem";
 import type { Connection } from "../chain/connection";
 import type { Call } from "../chain/multicall";

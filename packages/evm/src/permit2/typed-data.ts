@@ -1,4 +1,5 @@
-import { PERMIT2, type Permit2Payload } from "@tollway/core/internal";
+import { PERMIT2 } from "@tollway/core/internal/networks";
+import type { Permit2Payload } from "@tollway/core/internal/schemes";
 import type { Address, TypedDataDefinition } from "viem";
 import { lower } from "../hex";
 

@@ -1,5 +1,6 @@
 import { ConfigurationError, getNetwork, type NetworkInput, X402Error } from "@tollway/core";
-import { assertKnownOptions, checkAddress, httpUrl, wholeNumber } from "@tollway/core/internal";
+import { assertKnownOptions, httpUrl, wholeNumber } from "@tollway/core/internal/config";
+import { checkAddress } from "@tollway/core/internal/networks";
 import { type Address, getAddress } from "viem";
 import { connectNodes } from "../chain/rpc";
 import { createCache, type TokenCacheStats } from "./cache";

@@ -1,5 +1,5 @@
 import { ConfigurationError, type CustomAsset, toAtomic } from "@tollway/core";
-import { MAX_UINT256, quote } from "@tollway/core/internal";
+import { MAX_UINT256, quote } from "@tollway/core/internal/data";
 import { type DetectedToken, MAX_DECIMALS } from "./detect";
 
 /** A route's price, by network id. */

@@ -1,5 +1,5 @@
 import { TransactionBroadcastError } from "@tollway/core";
-import { sleep } from "@tollway/core/internal";
+import { sleep } from "@tollway/core/internal/time";
 import type { LocalAccount } from "viem";
 import type { Connection } from "../chain/connection";
 import { capFees, type Fees, suggestFees } from "../chain/fees";

@@ -1,4 +1,5 @@
-import { loadRecord, type StoredRecord, uintSchema } from "@tollway/core/internal";
+import { uintSchema } from "@tollway/core/internal/data";
+import { loadRecord, type StoredRecord } from "@tollway/core/internal/store";
 import { type Address, type Hex, isHex, keccak256, type LocalAccount } from "viem";
 import * as z from "zod/mini";
 import type { Connection } from "../chain/connection";

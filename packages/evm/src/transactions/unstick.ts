@@ -1,5 +1,5 @@
 import { TransactionBroadcastError, X402Error } from "@tollway/core";
-import { sameAddress } from "@tollway/core/internal";
+import { sameAddress } from "@tollway/core/internal/networks";
 import { type Address, keccak256, parseTransaction } from "viem";
 import type { Connection } from "../chain/connection";
 import { capFees, raiseFees, suggestFees } from "../chain/fees";

@@ -1,5 +1,5 @@
 import { BlockchainError } from "@tollway/core";
-import { sleep } from "@tollway/core/internal";
+import { sleep } from "@tollway/core/internal/time";
 import { type Address, type Hex, type RpcTransactionReceipt, toHex } from "viem";
 import type { Connection } from "../chain/connection";
 import { readHead } from "../chain/fees";

@@ -1,5 +1,7 @@
 import { type Approval, BlockchainError, ConfigurationError, getNetwork } from "@tollway/core";
-import { assertKnownOptions, checkAddress, MAX_UINT256, PERMIT2 } from "@tollway/core/internal";
+import { assertKnownOptions } from "@tollway/core/internal/config";
+import { MAX_UINT256 } from "@tollway/core/internal/data";
+import { checkAddress, PERMIT2 } from "@tollway/core/internal/networks";
 import type { Hex, WalletClient } from "viem";
 import { callData, chainIdOf, lower } from "../hex";
 import { ALLOWANCE } from "./allowance";

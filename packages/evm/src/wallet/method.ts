@@ -1,5 +1,5 @@
 import type { JsonObject, Offer, SignOptions } from "@tollway/core";
-import { nowSeconds } from "@tollway/core/internal";
+import { nowSeconds } from "@tollway/core/internal/time";
 import type { Address, Hex, TypedDataDefinition, WalletClient } from "viem";
 
 import type { Outstanding } from "../permit2/permit-turns";

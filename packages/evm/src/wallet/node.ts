@@ -1,5 +1,6 @@
 import { NetworkError } from "@tollway/core";
-import { isObject, jsonPoster, limits } from "@tollway/core/internal";
+import { jsonPoster } from "@tollway/core/internal/chains";
+import { isObject, limits } from "@tollway/core/internal/data";
 import type { Client } from "viem";
 import type { Session } from "./method";
 

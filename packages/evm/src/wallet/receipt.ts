@@ -1,5 +1,5 @@
 import { BlockchainError } from "@tollway/core";
-import { sleep } from "@tollway/core/internal";
+import { sleep } from "@tollway/core/internal/time";
 import type { Hex, WalletClient } from "viem";
 
 const POLL_MS = 250;

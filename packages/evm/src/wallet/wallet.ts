@@ -6,7 +6,9 @@ import {
   type Offer,
   type Wallet,
 } from "@tollway/core";
-import { assertKnownOptions, DIRECT, findNetwork, httpUrl, isEvmAddress } from "@tollway/core/internal";
+import { assertKnownOptions, httpUrl } from "@tollway/core/internal/config";
+import { findNetwork, isEvmAddress } from "@tollway/core/internal/networks";
+import { DIRECT } from "@tollway/core/internal/schemes";
 import { directMethod } from "../direct/client";
 import { type EvvmInstance, evvmMethod } from "../evvm/client";
 import { eip3009Method } from "../exact/client";

@@ -1,5 +1,6 @@
 import type { Offer, Store } from "@tollway/core";
-import { canonicalAddress, digest, networkId } from "@tollway/core/internal";
+import { digest } from "@tollway/core/internal/data";
+import { canonicalAddress, networkId } from "@tollway/core/internal/networks";
 
 /** One member of the index: one way to pay for one listing. It holds all that a query filters on. */
 export interface Row {

@@ -1,5 +1,6 @@
 import type { Store } from "@tollway/core";
-import { canonicalJson, objectSchema, parseRecord } from "@tollway/core/internal";
+import { canonicalJson, objectSchema } from "@tollway/core/internal/data";
+import { parseRecord } from "@tollway/core/internal/store";
 import * as z from "zod/mini";
 import { type Directory, INDEX, MAX_ROWS, toRow } from "./directory";
 import type { Sighting } from "./sighting";

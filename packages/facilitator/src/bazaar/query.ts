@@ -1,5 +1,5 @@
 import { type JsonObject, type Store, X402Error } from "@tollway/core";
-import { parseRecord } from "@tollway/core/internal";
+import { parseRecord } from "@tollway/core/internal/store";
 import { type Directory, type Row, tags } from "./directory";
 import { type Listing, listingKey, listingSchema, liveWays } from "./listing";
 

@@ -1,13 +1,8 @@
 import type { JsonObject, Offer, Payment } from "@tollway/core";
-import {
-  canonicalAddress,
-  digest,
-  extensionEntry,
-  findNetwork,
-  isMetered,
-  isObject,
-  permit2PayloadSchema,
-} from "@tollway/core/internal";
+import { digest, isObject } from "@tollway/core/internal/data";
+import { extensionEntry } from "@tollway/core/internal/extensions";
+import { canonicalAddress, findNetwork } from "@tollway/core/internal/networks";
+import { isMetered, permit2PayloadSchema } from "@tollway/core/internal/schemes";
 import { memberOf } from "./directory";
 import { describeResource, listedUrl, validTemplate } from "./resource";
 import { fromV1 } from "./v1";

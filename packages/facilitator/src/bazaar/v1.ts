@@ -1,5 +1,5 @@
 import type { JsonObject } from "@tollway/core";
-import { isObject } from "@tollway/core/internal";
+import { isObject } from "@tollway/core/internal/data";
 
 const BODY_METHODS = ["POST", "PUT", "PATCH"];
 

@@ -1,6 +1,6 @@
 import { validate } from "@cfworker/json-schema";
 import type { JsonObject } from "@tollway/core";
-import { isObject } from "@tollway/core/internal";
+import { isObject } from "@tollway/core/internal/data";
 
 // The validator never sees an outsider's schema, only a copy with known keywords and no references.
 // That copy is a tree, so the work is at most its size times the size of the value.

@@ -1,5 +1,6 @@
 import type { Store } from "@tollway/core";
-import { parseRecord, randomHex } from "@tollway/core/internal";
+import { randomHex } from "@tollway/core/internal/data";
+import { parseRecord } from "@tollway/core/internal/store";
 import * as z from "zod/mini";
 import type { AuditEntry } from "../types";
 

@@ -1,5 +1,6 @@
 import { ConfigurationError, type Counter, type Store } from "@tollway/core";
-import { assertKnownOptions, digest, fromBase64, toBase64 } from "@tollway/core/internal";
+import { assertKnownOptions } from "@tollway/core/internal/config";
+import { digest, fromBase64, toBase64 } from "@tollway/core/internal/data";
 import { formatDollars } from "../dollars";
 import type { UsageField, UsageQuery, UsageRow } from "../types";
 

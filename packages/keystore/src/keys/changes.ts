@@ -1,5 +1,5 @@
 import { ConfigurationError } from "@tollway/core";
-import { assertKnownOptions, wholeNumber } from "@tollway/core/internal";
+import { assertKnownOptions, wholeNumber } from "@tollway/core/internal/config";
 import { type Settings, tierNamed } from "../settings";
 import { capWindows } from "../spend/caps";
 import { readLimits } from "../spend/windows";

@@ -1,4 +1,4 @@
-import type { RawRedis } from "@tollway/core/internal";
+import type { RawRedis } from "@tollway/core/internal/store";
 import * as z from "zod/mini";
 import { SPANS, type Window } from "../spend/windows";
 import { isSecret, type KeyRecord, newRecord } from "./record";

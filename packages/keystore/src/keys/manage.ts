@@ -1,5 +1,6 @@
 import { ConfigurationError, X402Error } from "@tollway/core";
-import { isObject, randomHex, wholeNumber } from "@tollway/core/internal";
+import { wholeNumber } from "@tollway/core/internal/config";
+import { isObject, randomHex } from "@tollway/core/internal/data";
 import type { History } from "../history/history";
 import { type Settings, tierOf } from "../settings";
 import type { Organisations } from "../spend/caps";

@@ -1,5 +1,5 @@
 import { ConfigurationError } from "@tollway/core";
-import { digest } from "@tollway/core/internal";
+import { digest } from "@tollway/core/internal/data";
 import * as z from "zod/mini";
 import type { KeyInfo } from "../types";
 

@@ -1,5 +1,5 @@
 import { X402Error } from "@tollway/core";
-import { FOREVER_MS, parseRecord } from "@tollway/core/internal";
+import { FOREVER_MS, parseRecord } from "@tollway/core/internal/store";
 import { createCache } from "../cache";
 import { type Settings, windowsOf } from "../settings";
 import { type ForeignKeys, foreignKeys, perSecond } from "./foreign";

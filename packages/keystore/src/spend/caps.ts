@@ -1,5 +1,7 @@
 import { ConfigurationError, type Store, X402Error } from "@tollway/core";
-import { assertKnownOptions, digest, FOREVER_MS, parseRecord, quote } from "@tollway/core/internal";
+import { assertKnownOptions } from "@tollway/core/internal/config";
+import { digest, quote } from "@tollway/core/internal/data";
+import { FOREVER_MS, parseRecord } from "@tollway/core/internal/store";
 import * as z from "zod/mini";
 import { createCache } from "../cache";
 import { readDollars } from "../dollars";

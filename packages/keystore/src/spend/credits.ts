@@ -1,5 +1,7 @@
 import { type Counter, type Store, X402Error } from "@tollway/core";
-import { digest, FOREVER_MS, sleep } from "@tollway/core/internal";
+import { digest } from "@tollway/core/internal/data";
+import { FOREVER_MS } from "@tollway/core/internal/store";
+import { sleep } from "@tollway/core/internal/time";
 
 export interface Debit {
   allowed: boolean;

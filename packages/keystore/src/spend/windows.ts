@@ -1,5 +1,5 @@
 import { ConfigurationError, type Counter, type Store } from "@tollway/core";
-import { quote } from "@tollway/core/internal";
+import { quote } from "@tollway/core/internal/data";
 import type { Limit, LimitState } from "../types";
 
 export const SPANS = { second: 1000, minute: 60_000, hour: 3_600_000, day: 86_400_000 } as const;

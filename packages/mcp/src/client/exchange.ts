@@ -7,7 +7,8 @@ import {
   ErrorCode,
   type McpError,
 } from "@modelcontextprotocol/sdk/types.js";
-import { decodeHeader, limits, paymentHeaders } from "@tollway/core/internal";
+import { decodeHeader, limits } from "@tollway/core/internal/data";
+import { paymentHeaders } from "@tollway/core/internal/wire";
 import { PAYMENT_KEY } from "../wire";
 import { toResponse } from "./response";
 

@@ -1,6 +1,6 @@
 import type { SignedPayment } from "@tollway/client";
 import { decodeReceipt, type JsonObject, type Receipt } from "@tollway/core";
-import { encodeHeader } from "@tollway/core/internal";
+import { encodeHeader } from "@tollway/core/internal/data";
 import { RECEIPT_KEY } from "../wire";
 
 const payments = new WeakMap<object, SignedPayment>();

@@ -1,14 +1,7 @@
 import type { CallToolResult } from "@modelcontextprotocol/sdk/types.js";
 import type { JsonObject } from "@tollway/core";
-import {
-  CHALLENGE_HEADER,
-  dialects,
-  encodeHeader,
-  isObject,
-  limits,
-  NOT_CHARGED,
-  parseJson,
-} from "@tollway/core/internal";
+import { encodeHeader, isObject, limits, parseJson } from "@tollway/core/internal/data";
+import { CHALLENGE_HEADER, dialects, NOT_CHARGED } from "@tollway/core/internal/wire";
 import { RECEIPT_KEY, STATUS_KEY, type Status, statusSchema } from "../wire";
 
 // The official wrapper says this whenever its call to the facilitator throws, as it does on a time-out.

@@ -11,7 +11,9 @@ import {
   type Spending,
 } from "@tollway/client";
 import { ConfigurationError, decodePayment, receiptSchema } from "@tollway/core";
-import { canonicalJson, dialects, encodeHeader, isObject, isPrepaid } from "@tollway/core/internal";
+import { canonicalJson, encodeHeader, isObject } from "@tollway/core/internal/data";
+import { isPrepaid } from "@tollway/core/internal/schemes";
+import { dialects } from "@tollway/core/internal/wire";
 import { PAYMENT_KEY, RECEIPT_KEY } from "../wire";
 import { type Answer, exchange, type ToolRequest } from "./exchange";
 import { originReader } from "./origin";

@@ -1,4 +1,5 @@
-import { bodyPrefix, dialects, digest, encodeHeader, isObject } from "@tollway/core/internal";
+import { bodyPrefix, digest, encodeHeader, isObject } from "@tollway/core/internal/data";
+import { dialects } from "@tollway/core/internal/wire";
 import type { Incoming } from "@tollway/server/internal";
 import { PAYMENT_KEY } from "../wire";
 import type { Tool, ToolCall } from "./types";

@@ -1,4 +1,4 @@
-import { canonicalJson, digest } from "@tollway/core/internal";
+import { canonicalJson, digest } from "@tollway/core/internal/data";
 import type { ToolOptions } from "./types";
 
 export type Namer = (options: ToolOptions, handler: unknown) => string;

@@ -1,5 +1,5 @@
 import type { CallToolResult } from "@modelcontextprotocol/sdk/types.js";
-import { assertKnownOptions } from "@tollway/core/internal";
+import { assertKnownOptions } from "@tollway/core/internal/config";
 import { createGate, type PaywallBase, type Sale } from "@tollway/server/internal";
 import { toolIncoming } from "./incoming";
 import { createNamer } from "./naming";

@@ -1,7 +1,8 @@
 import { getParseErrorMessage, safeParseAsync } from "@modelcontextprotocol/sdk/server/zod-compat.js";
 import { type CallToolResult, CallToolResultSchema } from "@modelcontextprotocol/sdk/types.js";
 import type { JsonObject, PaymentRequired } from "@tollway/core";
-import { CHALLENGE_HEADER, decodeHeader, limits, NOT_CHARGED, receiptHeaders } from "@tollway/core/internal";
+import { decodeHeader, limits } from "@tollway/core/internal/data";
+import { CHALLENGE_HEADER, NOT_CHARGED, receiptHeaders } from "@tollway/core/internal/wire";
 import { type Answer, MAX_STORED_BYTES, type Reply } from "@tollway/server/internal";
 import { RECEIPT_KEY, STATUS_KEY } from "../wire";
 import type { Tool } from "./types";

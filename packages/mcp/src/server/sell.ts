@@ -1,5 +1,5 @@
 import { type CallToolResult, ErrorCode } from "@modelcontextprotocol/sdk/types.js";
-import { isObject } from "@tollway/core/internal";
+import { isObject } from "@tollway/core/internal/data";
 import type { Answer, Reply, Sale } from "@tollway/server/internal";
 import { checkResult, errorResult, fromReply, toAnswer, withOutcome } from "./results";
 import type { Tool } from "./types";

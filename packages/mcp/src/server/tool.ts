@@ -1,6 +1,7 @@
 import { type AnySchema, normalizeObjectSchema } from "@modelcontextprotocol/sdk/server/zod-compat.js";
 import { ConfigurationError } from "@tollway/core";
-import { assertKnownOptions, httpUrl, isObject, randomHex } from "@tollway/core/internal";
+import { assertKnownOptions, httpUrl } from "@tollway/core/internal/config";
+import { isObject, randomHex } from "@tollway/core/internal/data";
 import type { RouteOptions } from "@tollway/server";
 import { bazaarFor } from "./bazaar";
 import type { Namer } from "./naming";

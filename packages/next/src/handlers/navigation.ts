@@ -1,4 +1,4 @@
-import { isObject } from "@tollway/core/internal";
+import { isObject } from "@tollway/core/internal/data";
 
 const REDIRECT = /^NEXT_REDIRECT;(?:push|replace);(.+);(30[378]);$/s;
 const REFUSAL = /^NEXT_HTTP_ERROR_FALLBACK;(40[134])$/;

@@ -1,4 +1,4 @@
-import { paymentHeaders } from "@tollway/core/internal";
+import { paymentHeaders } from "@tollway/core/internal/wire";
 import { type NextRequest, NextResponse } from "next/server.js";
 import { TICKET_HEADER } from "./ticket";
 

@@ -1,5 +1,5 @@
 import { ConfigurationError } from "@tollway/core";
-import { isObject, quote } from "@tollway/core/internal";
+import { isObject, quote } from "@tollway/core/internal/data";
 import type { RouteTable } from "@tollway/server";
 
 const HINT = "Wrap a route handler with pay(price, handler) for that.";

@@ -1,5 +1,5 @@
 import { ConfigurationError } from "@tollway/core";
-import { decodeHeader, encodeHeader, fromBase64, toBase64 } from "@tollway/core/internal";
+import { decodeHeader, encodeHeader, fromBase64, toBase64 } from "@tollway/core/internal/data";
 import type { Caller, PaymentInfo } from "@tollway/server";
 
 /** Who middleware let in to a page. */

@@ -1,5 +1,5 @@
 import { ConfigurationError } from "@tollway/core";
-import { quote } from "@tollway/core/internal";
+import { quote } from "@tollway/core/internal/data";
 import { type Address, encodeFunctionData, parseAbi } from "viem";
 import type { EvmNode } from "./node";
 import { OWNER } from "./usdc";

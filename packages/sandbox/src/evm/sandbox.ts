@@ -1,5 +1,5 @@
 import { resolvePrice } from "@tollway/core";
-import { repeat } from "@tollway/core/internal";
+import { repeat } from "@tollway/core/internal/time";
 import { type Address, type Chain, defineChain, erc20Abi, type Hex, type PrivateKeyAccount } from "viem";
 import { generatePrivateKey, privateKeyToAccount } from "viem/accounts";
 import { startAnvil } from "./anvil";

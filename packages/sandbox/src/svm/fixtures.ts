@@ -9,7 +9,7 @@ import {
   VersionedTransaction,
 } from "@solana/web3.js";
 import { BlockchainError, ConfigurationError } from "@tollway/core";
-import { assertKnownOptions, wholeNumber } from "@tollway/core/internal";
+import { assertKnownOptions, wholeNumber } from "@tollway/core/internal/config";
 import { LIGHTHOUSE, MEMO, TOKEN, TOKEN_2022 } from "./programs";
 import { associatedAddress, MINT_SIZE, readMint, readTokenBalance } from "./token-accounts";
 import * as token from "./token-instructions";

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { base58 } from "@scure/base";
 import type { PublicKey, VersionedTransaction } from "@solana/web3.js";
-import { nowSeconds } from "@tollway/core/internal";
+import { nowSeconds } from "@tollway/core/internal/time";
 import { type AccountKeys, accountKeys } from "./account-keys";
 import type { Outcome, TransactionError } from "./outcome";
 import type { Commitment, Slots } from "./slots";

@@ -1,6 +1,7 @@
 import { type AddressLookupTableAccount, Keypair, PublicKey } from "@solana/web3.js";
 import { ConfigurationError, resolvePrice } from "@tollway/core";
-import { assertKnownOptions, quote, wholeNumber } from "@tollway/core/internal";
+import { assertKnownOptions, wholeNumber } from "@tollway/core/internal/config";
+import { quote } from "@tollway/core/internal/data";
 import { createFixtures, type MintOptions } from "./fixtures";
 import { createLedger } from "./ledger";
 import type { TransactionError } from "./outcome";

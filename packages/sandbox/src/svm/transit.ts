@@ -1,5 +1,5 @@
 import type { VersionedTransaction } from "@solana/web3.js";
-import { wholeNumber } from "@tollway/core/internal";
+import { wholeNumber } from "@tollway/core/internal/config";
 import type { Ledger } from "./ledger";
 
 /** The way from the RPC node to the leader, where transactions are slow or get lost. */

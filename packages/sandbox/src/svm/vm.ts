@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { PublicKey, SystemProgram, type VersionedTransaction } from "@solana/web3.js";
 import { ConfigurationError } from "@tollway/core";
-import { nowSeconds } from "@tollway/core/internal";
+import { nowSeconds } from "@tollway/core/internal/time";
 import type * as Native from "litesvm/dist/internal.js";
 import { type Outcome, readError, readOutcome } from "./outcome";
 import { SLOTS_PER_EPOCH } from "./slots";

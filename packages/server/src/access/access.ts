@@ -1,4 +1,5 @@
-import { canonicalAddress, isMetered } from "@tollway/core/internal";
+import { canonicalAddress } from "@tollway/core/internal/networks";
+import { isMetered } from "@tollway/core/internal/schemes";
 import type { Sale } from "../payment/sale";
 import { dollarPrice } from "../pricing/dollar-price";
 import type { Terms } from "../pricing/terms";

@@ -1,5 +1,6 @@
 import { ConfigurationError, X402Error } from "@tollway/core";
-import { assertKnownOptions, isObject } from "@tollway/core/internal";
+import { assertKnownOptions } from "@tollway/core/internal/config";
+import { isObject } from "@tollway/core/internal/data";
 import type { KeyInfo, Keystore, UsageField } from "@tollway/keystore";
 import type { Seller } from "../config/seller";
 import type { Answerer } from "../gate";

@@ -1,5 +1,5 @@
 import { ConfigurationError, X402Error } from "@tollway/core";
-import { assertKnownOptions } from "@tollway/core/internal";
+import { assertKnownOptions } from "@tollway/core/internal/config";
 import type { Seller } from "../config/seller";
 import type { Admit } from "../gate";
 import type { KeyRouteOptions } from "../options";

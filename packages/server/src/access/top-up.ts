@@ -1,5 +1,7 @@
 import { ConfigurationError, getNetwork, X402Error } from "@tollway/core";
-import { assertDurable, assertKnownOptions, dollarsOf, isObject } from "@tollway/core/internal";
+import { assertDurable, assertKnownOptions } from "@tollway/core/internal/config";
+import { isObject } from "@tollway/core/internal/data";
+import { dollarsOf } from "@tollway/core/internal/money";
 import { type Desk, DOLLAR_DECIMALS, formatDollars, readDollars } from "@tollway/keystore/internal";
 import { compileRoute, type Route } from "../config/route";
 import type { Seller } from "../config/seller";

@@ -1,5 +1,6 @@
 import { ConfigurationError, getNetwork } from "@tollway/core";
-import { checkAddress, isObject } from "@tollway/core/internal";
+import { isObject } from "@tollway/core/internal/data";
+import { checkAddress } from "@tollway/core/internal/networks";
 import type { PayTo } from "../options";
 
 /** Addresses by CAIP-2 id, in the order that offers are listed. */

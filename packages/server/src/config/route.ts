@@ -1,14 +1,8 @@
 import { ConfigurationError, type Extension, type JsonObject, type Offer, type Store } from "@tollway/core";
-import {
-  assertDurable,
-  assertKnownOptions,
-  explain,
-  httpUrl,
-  isMetered,
-  keptByStore,
-  readExtensions,
-  wholeNumber,
-} from "@tollway/core/internal";
+import { assertDurable, assertKnownOptions, httpUrl, wholeNumber } from "@tollway/core/internal/config";
+import { explain } from "@tollway/core/internal/data";
+import { readExtensions } from "@tollway/core/internal/extensions";
+import { isMetered, keptByStore } from "@tollway/core/internal/schemes";
 import { type OwnQuota, readFreeQuota } from "@tollway/keystore/internal";
 import { assertChallengeFits } from "../challenge";
 import { bazaarFor } from "../extensions/bazaar";

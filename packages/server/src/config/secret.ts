@@ -1,5 +1,6 @@
 import { type Store, X402Error } from "@tollway/core";
-import { FOREVER_MS, randomHex } from "@tollway/core/internal";
+import { randomHex } from "@tollway/core/internal/data";
+import { FOREVER_MS } from "@tollway/core/internal/store";
 
 const KEY = "seller-secret";
 // If the store loses it, instances agree on one again within this long.

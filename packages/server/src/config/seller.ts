@@ -9,23 +9,20 @@ import {
 } from "@tollway/core";
 import {
   assertKnownOptions,
-  createWorkQueue,
-  explain,
-  guardedStore,
   type HookRunner,
   hookNames,
   hookRunner,
-  identifierDeclaration,
-  type NextStep,
-  parseDollars,
-  readExtensions,
-  type WorkQueue,
   wholeNumber,
-} from "@tollway/core/internal";
+} from "@tollway/core/internal/config";
+import { explain } from "@tollway/core/internal/data";
+import { readExtensions } from "@tollway/core/internal/extensions";
+import { parseDollars } from "@tollway/core/internal/money";
+import { createWorkQueue, guardedStore, type NextStep, type WorkQueue } from "@tollway/core/internal/store";
 import { createKeystore } from "@tollway/keystore";
 import { type Keys, openKeys } from "../access/caller";
 import { readCheckout } from "../checkout";
 import { createEncryption, type Encryption } from "../encryption";
+import { identifierDeclaration } from "../extensions/payment-identifier";
 import { createGateway, type Gateway } from "../facilitator/gateway";
 import { toFacilitator } from "../facilitator/remote";
 import { DEBT_DECIMALS } from "../ledger/debts";

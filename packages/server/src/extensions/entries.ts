@@ -1,5 +1,5 @@
 import type { JsonObject, Offer, Payment } from "@tollway/core";
-import { extensionEntry } from "@tollway/core/internal";
+import { extensionEntry } from "@tollway/core/internal/extensions";
 import type { Terms } from "../pricing/terms";
 import type { Visit } from "../request/visit";
 import { extensionRequest } from "./request";

@@ -1,5 +1,5 @@
 import type { ExtensionRequest } from "@tollway/core";
-import { digest } from "@tollway/core/internal";
+import { digest } from "@tollway/core/internal/data";
 import type { Terms } from "../pricing/terms";
 import type { Visit } from "../request/visit";
 

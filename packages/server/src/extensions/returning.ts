@@ -1,5 +1,5 @@
 import type { Offer, Payment } from "@tollway/core";
-import { extensionEntry } from "@tollway/core/internal";
+import { extensionEntry } from "@tollway/core/internal/extensions";
 import type { Route } from "../config/route";
 import type { Account } from "../ledger/account";
 import { createMeter } from "../metering/meter";

@@ -1,5 +1,6 @@
 import type { Extension } from "@tollway/core";
-import { isObject, SPONSORING_EXTENSION, usesPermit2 } from "@tollway/core/internal";
+import { isObject } from "@tollway/core/internal/data";
+import { SPONSORING_EXTENSION, usesPermit2 } from "@tollway/core/internal/schemes";
 
 const FIELDS = ["from", "asset", "spender", "amount", "nonce", "deadline", "signature", "version"];
 

@@ -10,7 +10,9 @@ import {
   type VerifyResponse,
   X402Error,
 } from "@tollway/core";
-import { dialects, networkName, type PaymentIdentity } from "@tollway/core/internal";
+import { networkName } from "@tollway/core/internal/networks";
+import type { PaymentIdentity } from "@tollway/core/internal/schemes";
+import { dialects } from "@tollway/core/internal/wire";
 import { unavailable } from "./remote";
 import { cachedSupport, type Kind } from "./support";
 

@@ -7,15 +7,8 @@ import {
   verifyResponseSchema,
   X402Error,
 } from "@tollway/core";
-import {
-  assertKnownOptions,
-  httpUrl,
-  isObject,
-  limits,
-  parseJson,
-  readPrefix,
-  wholeNumber,
-} from "@tollway/core/internal";
+import { assertKnownOptions, httpUrl, wholeNumber } from "@tollway/core/internal/config";
+import { isObject, limits, parseJson, readPrefix } from "@tollway/core/internal/data";
 import type * as z from "zod/mini";
 import type { AuthHeaders, FacilitatorInput, RemoteFacilitatorOptions } from "../options";
 

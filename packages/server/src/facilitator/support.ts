@@ -1,5 +1,6 @@
 import type { DialectName, JsonObject, Offer, SupportedKind, SupportedResponse } from "@tollway/core";
-import { networkId, networkName, X402X_NETWORKS } from "@tollway/core/internal";
+import { networkId, networkName } from "@tollway/core/internal/networks";
+import { X402X_NETWORKS } from "@tollway/core/internal/wire";
 
 /** What the facilitator says of one scheme on one network. */
 export interface Kind {

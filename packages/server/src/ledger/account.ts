@@ -1,4 +1,5 @@
-import { loadRecord, retentionMs, timedMember } from "@tollway/core/internal";
+import { retentionMs } from "@tollway/core/internal/schemes";
+import { loadRecord, timedMember } from "@tollway/core/internal/store";
 import type { Seller } from "../config/seller";
 import { retireResponse } from "../payment/stored-response";
 import { schemeOf } from "../schemes/index";

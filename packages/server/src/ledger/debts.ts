@@ -1,5 +1,9 @@
 import { type Money, type Store, toAtomic } from "@tollway/core";
-import { canonicalAddress, dialects, dollarsOf, loadRecord, uintSchema } from "@tollway/core/internal";
+import { uintSchema } from "@tollway/core/internal/data";
+import { dollarsOf } from "@tollway/core/internal/money";
+import { canonicalAddress } from "@tollway/core/internal/networks";
+import { loadRecord } from "@tollway/core/internal/store";
+import { dialects } from "@tollway/core/internal/wire";
 import * as z from "zod/mini";
 import type { PaymentRecord } from "./record";
 import { updateRecord } from "./update";

@@ -1,4 +1,4 @@
-import { dialects } from "@tollway/core/internal";
+import { dialects } from "@tollway/core/internal/wire";
 import type { PaymentInfo } from "../options";
 import type { PaymentRecord } from "./record";
 

@@ -1,12 +1,7 @@
 import { type Store, X402Error } from "@tollway/core";
-import {
-  assertKnownOptions,
-  idOfMember,
-  isMetered,
-  isPaymentId,
-  loadRecord,
-  wholeNumber,
-} from "@tollway/core/internal";
+import { assertKnownOptions, wholeNumber } from "@tollway/core/internal/config";
+import { isMetered, isPaymentId } from "@tollway/core/internal/schemes";
+import { idOfMember, loadRecord } from "@tollway/core/internal/store";
 import { failureReply } from "../payment/failure";
 import { jsonReply, type Reply } from "../reply";
 import { pathOf } from "../table/readings";

@@ -1,4 +1,5 @@
-import { abortable, acquireLease, type NextStep } from "@tollway/core/internal";
+import { acquireLease, type NextStep } from "@tollway/core/internal/store";
+import { abortable } from "@tollway/core/internal/time";
 import type { Seller } from "../config/seller";
 import { settleAccount } from "../payment/settle";
 import { type Account, openFolder } from "./account";

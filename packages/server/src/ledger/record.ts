@@ -1,5 +1,5 @@
 import { receiptSchema } from "@tollway/core";
-import { objectSchema } from "@tollway/core/internal";
+import { objectSchema } from "@tollway/core/internal/data";
 import * as z from "zod/mini";
 
 export const recordSchema = z.object({

@@ -1,5 +1,5 @@
 import { type Store, X402Error } from "@tollway/core";
-import { loadRecord } from "@tollway/core/internal";
+import { loadRecord } from "@tollway/core/internal/store";
 import type * as z from "zod/mini";
 
 type Change<Value> = (stored: Value | undefined) => { value: Value; ttlMs: number } | undefined;

@@ -1,5 +1,6 @@
 import { PaymentExpiredError } from "@tollway/core";
-import { dialects, repeat, sleep } from "@tollway/core/internal";
+import { repeat, sleep } from "@tollway/core/internal/time";
+import { dialects } from "@tollway/core/internal/wire";
 import type { Account } from "../ledger/account";
 import type { PaymentRecord } from "../ledger/record";
 import type { Meter } from "../options";

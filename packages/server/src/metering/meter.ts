@@ -1,5 +1,8 @@
 import { ConfigurationError, type Money, type Offer, parseMoney } from "@tollway/core";
-import { addMoney, assetAt, exceeds, quote, wholeNumber } from "@tollway/core/internal";
+import { wholeNumber } from "@tollway/core/internal/config";
+import { quote } from "@tollway/core/internal/data";
+import { addMoney, exceeds } from "@tollway/core/internal/money";
+import { assetAt } from "@tollway/core/internal/networks";
 import type { Meter } from "../options";
 
 export interface Metering {

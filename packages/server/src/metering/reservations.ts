@@ -1,5 +1,7 @@
 import { type Store, X402Error } from "@tollway/core";
-import { canonicalAddress, digest, loadRecord, uintSchema } from "@tollway/core/internal";
+import { digest, uintSchema } from "@tollway/core/internal/data";
+import { canonicalAddress } from "@tollway/core/internal/networks";
+import { loadRecord } from "@tollway/core/internal/store";
 import * as z from "zod/mini";
 import type { PaymentRecord } from "../ledger/record";
 import { updateRecord } from "../ledger/update";

@@ -1,5 +1,5 @@
 import type { ServerResponse } from "node:http";
-import { concatBytes } from "@tollway/core/internal";
+import { concatBytes } from "@tollway/core/internal/data";
 import type { Sale } from "../payment/sale";
 import { type Answer, MAX_STORED_BYTES } from "../payment/stored-response";
 import type { HeaderList, Reply } from "../reply";

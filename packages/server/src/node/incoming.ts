@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { type BodyPrefix, bodyPrefix, canonicalJson } from "@tollway/core/internal";
+import { type BodyPrefix, bodyPrefix, canonicalJson } from "@tollway/core/internal/data";
 import type { Incoming, RequestBody } from "../request/incoming";
 import { originForm } from "../table/readings";
 import { peekStream } from "./peek-stream";

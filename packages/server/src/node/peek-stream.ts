@@ -1,6 +1,6 @@
 import type { IncomingMessage } from "node:http";
 import { X402Error } from "@tollway/core";
-import { type BodyPrefix, bodyPrefix } from "@tollway/core/internal";
+import { type BodyPrefix, bodyPrefix } from "@tollway/core/internal/data";
 
 /** Reads the start of a request and puts it back, so that a body parser or the handler still gets all of it. */
 export function peekStream(req: IncomingMessage, maxBytes: number): Promise<BodyPrefix> {

@@ -1,5 +1,6 @@
 import { ConfigurationError, decodePayment, type Offer, type Payment } from "@tollway/core";
-import { identifyPayment, isPrepaid, paymentHeaders, reasons, sameKind } from "@tollway/core/internal";
+import { identifyPayment, isPrepaid } from "@tollway/core/internal/schemes";
+import { paymentHeaders, reasons, sameKind } from "@tollway/core/internal/wire";
 import { type Access, openAccess } from "../access/access";
 import { challengeReply, fitUrl, refusalReply } from "../challenge";
 import { checkoutFile, checkoutReply, holdRedirect } from "../checkout";

@@ -1,5 +1,5 @@
 import { X402Error } from "@tollway/core";
-import { dialects } from "@tollway/core/internal";
+import { dialects } from "@tollway/core/internal/wire";
 import { refusalReply } from "../challenge";
 import type { Account } from "../ledger/account";
 import { errorReply, type Reply, receiptHeader } from "../reply";

@@ -1,13 +1,8 @@
 import { InvalidPaymentAuthorizationError, type Payment } from "@tollway/core";
-import {
-  acquireLease,
-  digest,
-  type Lease,
-  type PaymentIdentity,
-  paymentIdOf,
-  paymentInProgress,
-  readIdentifier,
-} from "@tollway/core/internal";
+import { digest } from "@tollway/core/internal/data";
+import { type PaymentIdentity, paymentIdOf } from "@tollway/core/internal/schemes";
+import { acquireLease, type Lease, paymentInProgress } from "@tollway/core/internal/store";
+import { readIdentifier } from "../extensions/payment-identifier";
 import { type Account, type Folder, openFolder } from "../ledger/account";
 import { toPaymentInfo } from "../ledger/entry";
 import { paymentKey } from "../ledger/record";

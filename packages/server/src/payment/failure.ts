@@ -1,5 +1,5 @@
 import { X402Error } from "@tollway/core";
-import type { HookRunner } from "@tollway/core/internal";
+import type { HookRunner } from "@tollway/core/internal/config";
 import { errorReply, type Reply } from "../reply";
 
 /** Whatever goes wrong, the request is denied. Only Tollway's own errors have messages fit for the buyer. */

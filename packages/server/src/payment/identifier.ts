@@ -1,5 +1,7 @@
 import { X402Error } from "@tollway/core";
-import { canonicalAddress, digest, loadRecord, paymentInProgress } from "@tollway/core/internal";
+import { digest } from "@tollway/core/internal/data";
+import { canonicalAddress } from "@tollway/core/internal/networks";
+import { loadRecord, paymentInProgress } from "@tollway/core/internal/store";
 import type { Account } from "../ledger/account";
 import { paymentKey, recordSchema } from "../ledger/record";
 

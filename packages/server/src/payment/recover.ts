@@ -1,4 +1,4 @@
-import { reasons } from "@tollway/core/internal";
+import { reasons } from "@tollway/core/internal/wire";
 import { refusalReply } from "../challenge";
 import type { Account } from "../ledger/account";
 import type { PaymentRecord } from "../ledger/record";

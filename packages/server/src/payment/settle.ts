@@ -1,5 +1,7 @@
 import type { Offer, Receipt } from "@tollway/core";
-import { dialects, isMetered, reasons, saysAlreadyUsed, sleep } from "@tollway/core/internal";
+import { isMetered } from "@tollway/core/internal/schemes";
+import { sleep } from "@tollway/core/internal/time";
+import { dialects, reasons, saysAlreadyUsed } from "@tollway/core/internal/wire";
 import type { Account } from "../ledger/account";
 import { toPaymentInfo } from "../ledger/entry";
 import type { PaymentRecord } from "../ledger/record";

@@ -1,5 +1,6 @@
 import type { Store } from "@tollway/core";
-import { fromBase64, parseRecord, toBase64 } from "@tollway/core/internal";
+import { fromBase64, toBase64 } from "@tollway/core/internal/data";
+import { parseRecord } from "@tollway/core/internal/store";
 import * as z from "zod/mini";
 import { paymentKey } from "../ledger/record";
 import type { HeaderList } from "../reply";

@@ -1,5 +1,6 @@
 import { X402Error } from "@tollway/core";
-import { dialects, randomHex, reasons } from "@tollway/core/internal";
+import { randomHex } from "@tollway/core/internal/data";
+import { dialects, reasons } from "@tollway/core/internal/wire";
 import { type Refused, resourceOf } from "../challenge";
 import { forwardExtensions } from "../extensions/entries";
 import type { Account } from "../ledger/account";

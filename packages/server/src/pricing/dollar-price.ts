@@ -1,5 +1,5 @@
 import type { Offer } from "@tollway/core";
-import { dollarsOf } from "@tollway/core/internal";
+import { dollarsOf } from "@tollway/core/internal/money";
 import { DOLLAR_DECIMALS } from "@tollway/keystore/internal";
 
 const DOLLAR = 10n ** BigInt(DOLLAR_DECIMALS);

@@ -1,5 +1,5 @@
 import { type Asset, ConfigurationError, type Offer, type Price, resolvePrice } from "@tollway/core";
-import { isObject } from "@tollway/core/internal";
+import { isObject } from "@tollway/core/internal/data";
 import { payeeOn } from "../config/pay-to";
 import type { RouteDetails } from "../config/route";
 import type { Prices } from "../options";

@@ -1,7 +1,8 @@
 import { hmac } from "@noble/hashes/hmac";
 import { sha256 } from "@noble/hashes/sha2";
 import { type Offer, type Store, X402Error } from "@tollway/core";
-import { canonicalJson, digest, nowSeconds, randomHex, toHex } from "@tollway/core/internal";
+import { canonicalJson, digest, randomHex, toHex } from "@tollway/core/internal/data";
+import { nowSeconds } from "@tollway/core/internal/time";
 
 export interface Quote {
   token: string;

@@ -1,5 +1,6 @@
 import { type Offer, X402Error } from "@tollway/core";
-import { dollarsOf, exceeds, sameKind } from "@tollway/core/internal";
+import { dollarsOf, exceeds } from "@tollway/core/internal/money";
+import { sameKind } from "@tollway/core/internal/wire";
 import type { Route, RouteDetails } from "../config/route";
 import { bodyReader } from "../request/body-reader";
 import type { Visit } from "../request/visit";

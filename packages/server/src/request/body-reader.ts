@@ -1,5 +1,5 @@
 import { ConfigurationError, SerializationError, X402Error } from "@tollway/core";
-import { explain, parseJson } from "@tollway/core/internal";
+import { explain, parseJson } from "@tollway/core/internal/data";
 import type { BodyReader } from "../options";
 import type { Visit } from "./visit";
 

@@ -1,4 +1,4 @@
-import type { BodyPrefix } from "@tollway/core/internal";
+import type { BodyPrefix } from "@tollway/core/internal/data";
 
 export interface RequestBody extends BodyPrefix {
   /** The bytes are JSON made from what a body parser left, not what the buyer sent. */

@@ -1,5 +1,5 @@
 import { ConfigurationError } from "@tollway/core";
-import { quote, remembering } from "@tollway/core/internal";
+import { quote, remembering } from "@tollway/core/internal/data";
 import ipaddr from "ipaddr.js";
 import type { Incoming } from "./incoming";
 

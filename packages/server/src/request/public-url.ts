@@ -1,5 +1,5 @@
 import { ConfigurationError, X402Error } from "@tollway/core";
-import { httpUrl } from "@tollway/core/internal";
+import { httpUrl } from "@tollway/core/internal/config";
 import type { Incoming } from "./incoming";
 import { readTrust } from "./proxies";
 

@@ -1,4 +1,5 @@
-import { digest, paymentHeaders, toHex } from "@tollway/core/internal";
+import { digest, toHex } from "@tollway/core/internal/data";
+import { paymentHeaders } from "@tollway/core/internal/wire";
 import type { Seller } from "../config/seller";
 import type { Incoming, RequestBody } from "./incoming";
 

@@ -1,4 +1,4 @@
-import { bindingMemo, paymentIdOf } from "@tollway/core/internal";
+import { bindingMemo, paymentIdOf } from "@tollway/core/internal/schemes";
 import type { Visit } from "../request/visit";
 import { exact } from "./exact";
 import type { Scheme } from "./scheme";

@@ -1,5 +1,6 @@
 import { ConfigurationError, getNetwork } from "@tollway/core";
-import { assertKnownOptions, checkAddress, wholeNumber } from "@tollway/core/internal";
+import { assertKnownOptions, wholeNumber } from "@tollway/core/internal/config";
+import { checkAddress } from "@tollway/core/internal/networks";
 import type { EvvmOptions } from "../options";
 import { exact } from "./exact";
 import { isEvm, type Scheme } from "./scheme";

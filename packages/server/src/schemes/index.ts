@@ -1,5 +1,5 @@
 import { ConfigurationError, type Offer, type Payment } from "@tollway/core";
-import { quote } from "@tollway/core/internal";
+import { quote } from "@tollway/core/internal/data";
 import type { Payees } from "../config/pay-to";
 import type { SchemeName } from "../options";
 import type { Terms } from "../pricing/terms";

@@ -1,5 +1,6 @@
 import type { Asset, Offer, Payment, Store, VerifyResponse } from "@tollway/core";
-import { sameKind, usesPermit2 } from "@tollway/core/internal";
+import { usesPermit2 } from "@tollway/core/internal/schemes";
+import { sameKind } from "@tollway/core/internal/wire";
 import type { RouteDetails } from "../config/route";
 import type { Kind } from "../facilitator/support";
 import type { Account } from "../ledger/account";

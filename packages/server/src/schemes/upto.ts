@@ -1,5 +1,6 @@
 import { X402Error } from "@tollway/core";
-import { digest, reasons, uintSchema } from "@tollway/core/internal";
+import { digest, uintSchema } from "@tollway/core/internal/data";
+import { reasons } from "@tollway/core/internal/wire";
 import { isOverCap } from "../ledger/debts";
 import { meteredBill } from "../metering/bill";
 import { SETTLE_MARGIN_MS } from "../metering/deadline";

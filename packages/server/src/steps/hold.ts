@@ -1,5 +1,5 @@
 import { type Store, X402Error } from "@tollway/core";
-import { sleep } from "@tollway/core/internal";
+import { sleep } from "@tollway/core/internal/time";
 import type { Seller } from "../config/seller";
 import type { Meter, PaymentInfo } from "../options";
 import { admit } from "../payment/admit";

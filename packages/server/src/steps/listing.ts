@@ -1,16 +1,8 @@
 import { ConfigurationError, type JsonObject, type PaymentRequired } from "@tollway/core";
-import {
-  assertKnownOptions,
-  bodyPrefix,
-  CHALLENGE_HEADER,
-  canonicalJson,
-  decodeHeader,
-  dialects,
-  encodeHeader,
-  httpUrl,
-  isPrepaid,
-  limits,
-} from "@tollway/core/internal";
+import { assertKnownOptions, httpUrl } from "@tollway/core/internal/config";
+import { bodyPrefix, canonicalJson, decodeHeader, encodeHeader, limits } from "@tollway/core/internal/data";
+import { isPrepaid } from "@tollway/core/internal/schemes";
+import { CHALLENGE_HEADER, dialects } from "@tollway/core/internal/wire";
 import { challengeReply } from "../challenge";
 import { compileRoute, type Route } from "../config/route";
 import type { Seller } from "../config/seller";

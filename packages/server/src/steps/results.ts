@@ -1,5 +1,5 @@
 import type { JsonObject } from "@tollway/core";
-import { isObject } from "@tollway/core/internal";
+import { isObject } from "@tollway/core/internal/data";
 import type { HeaderList, Reply } from "../reply";
 import type { StepFailure } from "./types";
 

@@ -1,5 +1,5 @@
 import { ConfigurationError, decodePayment } from "@tollway/core";
-import { assertKnownOptions } from "@tollway/core/internal";
+import { assertKnownOptions } from "@tollway/core/internal/config";
 import { createSeller } from "../config/seller";
 import { createLedger } from "../ledger/ledger";
 import { failureReply } from "../payment/failure";

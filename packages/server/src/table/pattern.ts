@@ -1,5 +1,5 @@
 import { ConfigurationError } from "@tollway/core";
-import { quote } from "@tollway/core/internal";
+import { quote } from "@tollway/core/internal/data";
 
 /** `undefined` stands for a parameter. */
 export type Segment = string | undefined;

@@ -1,5 +1,5 @@
 import { ConfigurationError } from "@tollway/core";
-import { isObject, quote } from "@tollway/core/internal";
+import { isObject, quote } from "@tollway/core/internal/data";
 import { compileRoute, type Route, type RouteDefaults } from "../config/route";
 import type { RouteTable } from "../options";
 import { isWithin, matchesExactly, type Pattern, parsePattern, type Segment } from "./pattern";

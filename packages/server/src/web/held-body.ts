@@ -1,4 +1,4 @@
-import { concatBytes, discard } from "@tollway/core/internal";
+import { concatBytes, discard } from "@tollway/core/internal/data";
 import { MAX_STORED_BYTES } from "../payment/stored-response";
 
 /** A response's body, with whatever was ready at once taken in. */

@@ -1,4 +1,4 @@
-import { type BodyPrefix, readPrefix } from "@tollway/core/internal";
+import { type BodyPrefix, readPrefix } from "@tollway/core/internal/data";
 import type { Incoming } from "../request/incoming";
 import { originForm } from "../table/readings";
 

@@ -1,4 +1,4 @@
-import { discard } from "@tollway/core/internal";
+import { discard } from "@tollway/core/internal/data";
 
 /** Runs `step`, whose price function or hooks may read the body, and returns a request whose body is unread. */
 export async function keepingBody<Result>(

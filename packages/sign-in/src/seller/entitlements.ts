@@ -1,5 +1,7 @@
 import { type Store, X402Error } from "@tollway/core";
-import { canonicalAddress, digest, parseRecord } from "@tollway/core/internal";
+import { digest } from "@tollway/core/internal/data";
+import { canonicalAddress } from "@tollway/core/internal/networks";
+import { parseRecord } from "@tollway/core/internal/store";
 import * as z from "zod/mini";
 
 /** Who bought what, and on which chain. */

@@ -1,5 +1,6 @@
 import { type Store, X402Error } from "@tollway/core";
-import { parseRecord, randomHex } from "@tollway/core/internal";
+import { randomHex } from "@tollway/core/internal/data";
+import { parseRecord } from "@tollway/core/internal/store";
 import * as z from "zod/mini";
 
 const DAY_MS = 86_400_000;

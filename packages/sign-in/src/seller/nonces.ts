@@ -1,7 +1,7 @@
 import { hmac } from "@noble/hashes/hmac";
 import { sha256 } from "@noble/hashes/sha2";
 import type { Store } from "@tollway/core";
-import { canonicalJson, digest, randomHex, toHex } from "@tollway/core/internal";
+import { canonicalJson, digest, randomHex, toHex } from "@tollway/core/internal/data";
 import type { Info } from "../wire";
 import { nonceKey } from "./nonce-key";
 

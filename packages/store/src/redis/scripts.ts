@@ -1,4 +1,4 @@
-import { FOREVER_MS } from "@tollway/core/internal";
+import { FOREVER_MS } from "@tollway/core/internal/store";
 
 // Short enough to send whole each time, so a Redis that has dropped its scripts needs no repair.
 

@@ -1,13 +1,6 @@
 import type { Store } from "@tollway/core";
-import {
-  allowedBefore,
-  assertKnownOptions,
-  countFrom,
-  FOREVER_MS,
-  type RawRedis,
-  rawRedis,
-  wholeNumber,
-} from "@tollway/core/internal";
+import { assertKnownOptions, wholeNumber } from "@tollway/core/internal/config";
+import { allowedBefore, countFrom, FOREVER_MS, type RawRedis, rawRedis } from "@tollway/core/internal/store";
 import { readPrefix } from "../prefix";
 import { connect, type RedisClient } from "./connection";
 import { ADD_TO_INDEX, COMPARE_AND_SET, COUNT, DELETE_IF, READ_INDEX, REMOVE_FROM_INDEX } from "./scripts";

@@ -1,7 +1,7 @@
 import { closeSync, mkdirSync, openSync } from "node:fs";
 import { dirname } from "node:path";
 import { ConfigurationError } from "@tollway/core";
-import { quote } from "@tollway/core/internal";
+import { quote } from "@tollway/core/internal/data";
 import Database from "libsql";
 
 export const IN_MEMORY = ":memory:";

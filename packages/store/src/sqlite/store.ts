@@ -1,5 +1,7 @@
 import { type Counter, type CounterResult, type Store, X402Error } from "@tollway/core";
-import { assertKnownOptions, countFrom, repeat, sleep, wholeNumber } from "@tollway/core/internal";
+import { assertKnownOptions, wholeNumber } from "@tollway/core/internal/config";
+import { countFrom } from "@tollway/core/internal/store";
+import { repeat, sleep } from "@tollway/core/internal/time";
 import type Database from "libsql";
 import { readPrefix } from "../prefix";
 import { IN_MEMORY, isBusy, openDatabase } from "./open";

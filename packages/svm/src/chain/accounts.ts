@@ -10,7 +10,7 @@ import {
   unpackMint,
 } from "@solana/spl-token";
 import { type AccountInfo, PublicKey } from "@solana/web3.js";
-import { remembering } from "@tollway/core/internal";
+import { remembering } from "@tollway/core/internal/data";
 import * as z from "zod/mini";
 import { atSlot, type Rpc } from "./rpc";
 

@@ -1,5 +1,5 @@
 import { ConfigurationError, getNetwork, type Network, type NetworkInput } from "@tollway/core";
-import { httpUrl } from "@tollway/core/internal";
+import { httpUrl } from "@tollway/core/internal/config";
 import * as z from "zod/mini";
 import { createRpc, type Rpc, type RpcOptions } from "./rpc";
 

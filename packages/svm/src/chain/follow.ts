@@ -1,4 +1,4 @@
-import { sleep } from "@tollway/core/internal";
+import { sleep } from "@tollway/core/internal/time";
 import * as z from "zod/mini";
 import type { Cluster } from "./cluster";
 import { atSlot, type Rpc } from "./rpc";

@@ -1,5 +1,6 @@
 import { BlockchainError, NetworkError } from "@tollway/core";
-import { isObject, rpcEndpoint, type Transport } from "@tollway/core/internal";
+import { rpcEndpoint, type Transport } from "@tollway/core/internal/chains";
+import { isObject } from "@tollway/core/internal/data";
 import * as z from "zod/mini";
 
 export type Rpc = <Result>(

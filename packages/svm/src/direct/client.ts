@@ -6,7 +6,9 @@ import {
   PaymentExpiredError,
   TransactionBroadcastError,
 } from "@tollway/core";
-import { abortable, bindingMemo, nowSeconds, quote, randomHex, toBase64 } from "@tollway/core/internal";
+import { quote, randomHex, toBase64 } from "@tollway/core/internal/data";
+import { bindingMemo } from "@tollway/core/internal/schemes";
+import { abortable, nowSeconds } from "@tollway/core/internal/time";
 import * as z from "zod/mini";
 import type { Cluster } from "../chain/cluster";
 import { follow, type Sent } from "../chain/follow";

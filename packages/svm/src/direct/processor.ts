@@ -11,16 +11,12 @@ import {
   resolvePrice,
   type Settlement,
 } from "@tollway/core";
-import {
-  assertKnownOptions,
-  bindingMemo,
-  checkAddress,
-  dialects,
-  directReasons,
-  explain,
-  paymentIdOf,
-  refusal,
-} from "@tollway/core/internal";
+import { refusal } from "@tollway/core/internal/chains";
+import { assertKnownOptions } from "@tollway/core/internal/config";
+import { explain } from "@tollway/core/internal/data";
+import { checkAddress } from "@tollway/core/internal/networks";
+import { bindingMemo, directReasons, paymentIdOf } from "@tollway/core/internal/schemes";
+import { dialects } from "@tollway/core/internal/wire";
 import { asTokenAccount } from "../chain/accounts";
 import { type Commitment, connect } from "../chain/cluster";
 import { readHoldings } from "../chain/transfer";

@@ -1,14 +1,10 @@
 import { base58 } from "@scure/base";
 import { getAssociatedTokenAddressSync, TOKEN_2022_PROGRAM_ID, TOKEN_PROGRAM_ID } from "@solana/spl-token";
 import type { JsonObject, Offer, Refusal, Settlement } from "@tollway/core";
-import {
-  checkBinding,
-  directReasons,
-  reasons,
-  refusal,
-  solanaDirectPayloadSchema,
-  uintSchema,
-} from "@tollway/core/internal";
+import { refusal } from "@tollway/core/internal/chains";
+import { uintSchema } from "@tollway/core/internal/data";
+import { checkBinding, directReasons, solanaDirectPayloadSchema } from "@tollway/core/internal/schemes";
+import { reasons } from "@tollway/core/internal/wire";
 import * as z from "zod/mini";
 import { MEMO_PROGRAM, toPublicKey } from "../chain/accounts";
 import type { Cluster } from "../chain/cluster";

@@ -1,6 +1,7 @@
 import type { Keypair, MessageV0, PublicKey } from "@solana/web3.js";
 import type { JsonObject, Offer, Refusal } from "@tollway/core";
-import { reasons, refusal } from "@tollway/core/internal";
+import { refusal } from "@tollway/core/internal/chains";
+import { reasons } from "@tollway/core/internal/wire";
 import { toPublicKey } from "../chain/accounts";
 import type { Cluster } from "../chain/cluster";
 import { svmReasons } from "../reasons";

@@ -1,6 +1,7 @@
 import { PublicKey } from "@solana/web3.js";
 import type { JsonObject, Offer } from "@tollway/core";
-import { randomHex, SELF_PAID, toBase64 } from "@tollway/core/internal";
+import { randomHex, toBase64 } from "@tollway/core/internal/data";
+import { SELF_PAID } from "@tollway/core/internal/schemes";
 import { toPublicKey } from "../chain/accounts";
 import type { Cluster } from "../chain/cluster";
 import { buildTransfer } from "../chain/transfer";

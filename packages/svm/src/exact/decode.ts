@@ -1,11 +1,11 @@
 import { MessageV0, PublicKey } from "@solana/web3.js";
 import type { JsonObject } from "@tollway/core";
+import { parse } from "@tollway/core/internal/data";
 import {
-  parse,
   type SolanaTransaction,
   solanaPayloadSchema,
   splitSolanaTransaction,
-} from "@tollway/core/internal";
+} from "@tollway/core/internal/schemes";
 
 export interface Decoded {
   parts: SolanaTransaction;

@@ -1,7 +1,7 @@
 import { TokenInstruction } from "@solana/spl-token";
 import { ComputeBudgetProgram, PublicKey, type VersionedMessage } from "@solana/web3.js";
 import type { Refusal } from "@tollway/core";
-import { refusal } from "@tollway/core/internal";
+import { refusal } from "@tollway/core/internal/chains";
 import { isTokenProgram, MEMO_PROGRAM } from "../chain/accounts";
 import { svmReasons } from "../reasons";
 

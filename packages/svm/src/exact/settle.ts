@@ -1,7 +1,9 @@
 import { base58 } from "@scure/base";
 import { VersionedTransaction } from "@solana/web3.js";
 import type { JsonObject, Offer, SettleContext, Settlement } from "@tollway/core";
-import { type Holds, parse, reasons, refusal, toBase64 } from "@tollway/core/internal";
+import { type Holds, refusal } from "@tollway/core/internal/chains";
+import { parse, toBase64 } from "@tollway/core/internal/data";
+import { reasons } from "@tollway/core/internal/wire";
 import { type Fate, readStatus, type Sent, sentSchema } from "../chain/follow";
 import { svmReasons } from "../reasons";
 import { checkPayment, type Sponsor } from "./check";

@@ -6,7 +6,10 @@ import {
   type VersionedMessage,
 } from "@solana/web3.js";
 import { type Refusal, TransactionBroadcastError } from "@tollway/core";
-import { quote, reasons, refusal, sleep } from "@tollway/core/internal";
+import { refusal } from "@tollway/core/internal/chains";
+import { quote } from "@tollway/core/internal/data";
+import { sleep } from "@tollway/core/internal/time";
+import { reasons } from "@tollway/core/internal/wire";
 import * as z from "zod/mini";
 import {
   asMint,

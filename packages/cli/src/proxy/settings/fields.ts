@@ -1,5 +1,5 @@
 import { ConfigurationError } from "@tollway/core";
-import { explain, isObject, quote } from "@tollway/core/internal";
+import { explain, isObject, quote } from "@tollway/core/internal/data";
 import { asInteger, asText, mistake, type Setting } from "../../input/setting";
 
 export type Readers = Record<string, (setting: Setting) => unknown>;

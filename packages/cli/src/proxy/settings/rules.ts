@@ -1,5 +1,5 @@
 import type { JsonObject } from "@tollway/core";
-import { isObject, quote } from "@tollway/core/internal";
+import { isObject, quote } from "@tollway/core/internal/data";
 import type { Allowance, KeyRouteOptions, Prices, RouteOptions } from "@tollway/server";
 import { type Pattern, parsePattern } from "@tollway/server/internal-node";
 import { asBoolean, asInteger, asText, mistake, type Setting } from "../../input/setting";

@@ -1,7 +1,9 @@
 import { validateHeaderName, validateHeaderValue } from "node:http";
 import type { CheckoutOptions } from "@tollway/checkout";
 import { getNetwork } from "@tollway/core";
-import { checkAddress, httpUrl, isObject } from "@tollway/core/internal";
+import { httpUrl } from "@tollway/core/internal/config";
+import { isObject } from "@tollway/core/internal/data";
+import { checkAddress } from "@tollway/core/internal/networks";
 import { presetTiers, type Tier } from "@tollway/keystore";
 import type { RemoteFacilitatorOptions } from "@tollway/server";
 import { createAddressResolver, createUrlResolver } from "@tollway/server/internal-node";

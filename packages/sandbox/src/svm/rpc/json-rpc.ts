@@ -1,4 +1,4 @@
-import { isObject } from "@tollway/core/internal";
+import { isObject } from "@tollway/core/internal/data";
 import * as z from "zod/mini";
 
 export type Method = (params: unknown[]) => unknown;

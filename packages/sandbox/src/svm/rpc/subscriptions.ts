@@ -1,5 +1,5 @@
 import type { Duplex } from "node:stream";
-import { repeat } from "@tollway/core/internal";
+import { repeat } from "@tollway/core/internal/time";
 import { answer, type Methods, method, stringify } from "./json-rpc";
 import type { SvmNode } from "./node";
 import { commitment, config, count, inContext, signature } from "./params";

@@ -1,5 +1,5 @@
 import type { JsonObject } from "@tollway/core";
-import { isObject } from "@tollway/core/internal";
+import { isObject } from "@tollway/core/internal/data";
 import { exampleOf, surelyFits } from "./example";
 import { movedTo, type Schema } from "./json-schema";
 import type { CallSchemas } from "./route-schemas";

@@ -1,5 +1,5 @@
 import type { JsonObject } from "@tollway/core";
-import { canonicalJson, isObject } from "@tollway/core/internal";
+import { canonicalJson, isObject } from "@tollway/core/internal/data";
 import type { Schema } from "./json-schema";
 
 const ANNOTATIONS = `title description default example examples deprecated readOnly writeOnly

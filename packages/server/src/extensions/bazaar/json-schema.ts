@@ -1,5 +1,5 @@
 import { ConfigurationError, type JsonObject } from "@tollway/core";
-import { isObject, quote } from "@tollway/core/internal";
+import { isObject, quote } from "@tollway/core/internal/data";
 
 export type Schema = JsonObject | boolean;
 

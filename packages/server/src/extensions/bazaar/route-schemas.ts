@@ -1,5 +1,6 @@
 import { ConfigurationError, type JsonObject } from "@tollway/core";
-import { assertKnownOptions, isObject } from "@tollway/core/internal";
+import { assertKnownOptions } from "@tollway/core/internal/config";
+import { isObject } from "@tollway/core/internal/data";
 import { readSchema, type Schema, TYPES } from "./json-schema";
 
 export interface RouteSchemas {

@@ -1,0 +1,2 @@
+export { dollarsOf, parseDollars, showDollars } from "../money/dollars";
+export { addMoney, exceeds } from "../money/money";

@@ -1,0 +1,1 @@
+export { abortable, nowSeconds, repeat, sleep } from "../time";

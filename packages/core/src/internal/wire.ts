@@ -1,0 +1,11 @@
+export {
+  CHALLENGE_HEADER,
+  dialects,
+  paymentHeaders,
+  receiptHeaders,
+  recogniseDialect,
+} from "../wire/dialects/index";
+export { envelopeMessage } from "../wire/dialects/solvela";
+export { X402X_NETWORKS } from "../wire/dialects/x402x";
+export { sameKind } from "../wire/offer";
+export { DEFERRED, NOT_CHARGED, reasons, refusalCode, saysAlreadyUsed } from "../wire/reasons";
