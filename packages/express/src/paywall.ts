@@ -18,7 +18,7 @@ import {
   type Incoming,
   type PaywallBase,
 } from "@tollway/server/internal";
-import { holdForSale, nodeIncoming, sendReply, toHeaderList } from "@tollway/server/internal-node";
+import { holdResponseFor, nodeIncoming, sendReply, toHeaderList } from "@tollway/server/internal-node";
 import type { NextFunction, Request, Response } from "express";
 import { loosen } from "./loosen";
 
@@ -116,9 +116,9 @@ async function guard(
   const admission = await admit(incoming);
   const earlierHeaders = toHeaderList(res.getHeaders());
   if ("reply" in admission) return sendReply(res, admission.reply, earlierHeaders);
-  if ("sale" in admission) {
-    if (!holdForSale(res, admission.sale, earlierHeaders)) return;
-    Object.assign(incoming.native, handlerFields(admission.sale));
+  if ("grant" in admission) {
+    if (!holdResponseFor(res, admission.grant, earlierHeaders)) return;
+    Object.assign(incoming.native, handlerFields(admission.grant));
   }
   next();
 }

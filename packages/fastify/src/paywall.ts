@@ -15,16 +15,16 @@ import {
   type Answerer,
   belowMounts,
   createGate,
+  type Grant,
   handlerFields,
   type Incoming,
   overlayHeaders,
   type PaywallBase,
   pathOf,
   type Reply,
-  type Sale,
 } from "@tollway/server/internal";
 import {
-  holdForSale,
+  holdResponseFor,
   nodeIncoming,
   sendReply,
   toHeaderList,
@@ -155,11 +155,11 @@ function fillIn(pattern: string, values: Params): string {
   return named.endsWith("*") ? named.slice(0, -1) + encodeURI(values["*"] ?? "") : named;
 }
 
-const sales = new WeakMap<FastifyRequest, Sale[]>();
+const grants = new WeakMap<FastifyRequest, Grant[]>();
 
 // An error handler may answer 200, and a handler that threw is still not charged for.
 const onError: PricedRouteOptions["onError"] = (request, _reply, _error, done) => {
-  for (const sale of sales.get(request) ?? []) sale.handlerFailed();
+  for (const grant of grants.get(request) ?? []) grant.handlerFailed();
   done();
 };
 
@@ -186,9 +186,9 @@ async function guard(
     send(reply, admission.reply);
     return false;
   }
-  Object.assign(request, handlerFields(admission.sale));
-  sales.set(request, [...(sales.get(request) ?? []), admission.sale]);
-  return holdForSale(reply.raw, admission.sale, toHeaderList(reply.getHeaders()));
+  Object.assign(request, handlerFields(admission.grant));
+  grants.set(request, [...(grants.get(request) ?? []), admission.grant]);
+  return holdResponseFor(reply.raw, admission.grant, toHeaderList(reply.getHeaders()));
 }
 
 function send(reply: FastifyReply, own: Reply): void {

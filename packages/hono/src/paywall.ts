@@ -109,7 +109,7 @@ async function guard(admit: Admit<Context>, c: Context, next: Next): Promise<voi
     c.set("caller", caller);
     await next();
     if (!c.finalized) throw new Error("The paid handler returned no response.");
-    if (c.error && "sale" in admission) admission.sale.handlerFailed();
+    if (c.error && "grant" in admission) admission.grant.handlerFailed();
     return c.res;
   }
 

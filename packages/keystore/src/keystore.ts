@@ -1,10 +1,10 @@
 import { assertKnownOptions } from "@tollway/core/internal/config";
 import { randomHex } from "@tollway/core/internal/data";
-import { createDesk, deskKey } from "./desk";
 import { formatDollars, readDollars } from "./dollars";
 import { readAudit } from "./history/audit";
 import { createHistory } from "./history/history";
 import { readUsage } from "./history/usage";
+import { createKeyService, keyService } from "./key-service";
 import { manageKeys } from "./keys/manage";
 import { isId, readName, toInfo } from "./keys/record";
 import { createRegistry } from "./keys/registry";
@@ -27,11 +27,11 @@ export function createKeystore(options: KeystoreOptions = {}): Keystore {
   const registry = createRegistry(settings);
   const organisations = createOrganisations(store, settings.cacheSize);
   const management = manageKeys(settings, registry, organisations, history);
-  const desk = createDesk(settings, management, organisations, history);
-  const { idOf, openAccount: _openAccount, ...verbs } = management;
+  const keys = createKeyService(settings, management, organisations, history);
+  const { idOf, createCreditKey: _createCreditKey, ...verbs } = management;
 
   return {
-    ...{ [deskKey]: desk },
+    ...{ [keyService]: keys },
     ...verbs,
     setOrganisation: organisations.setOrganisation,
     setTeam: organisations.setTeam,
@@ -42,14 +42,14 @@ export function createKeystore(options: KeystoreOptions = {}): Keystore {
       const isGood = record?.active && (record.expiresAt === undefined || record.expiresAt > Date.now());
       return isGood ? toInfo(record) : undefined;
     },
-    consume: async (key) => stateOf(await desk.plan(key)),
-    freeQuota: async (address) => stateOf((await desk.free(address, undefined, 0n)) ?? { allowed: false }),
+    consume: async (key) => stateOf(await keys.plan(key)),
+    freeQuota: async (address) => stateOf((await keys.free(address, undefined, 0n)) ?? { allowed: false }),
 
     balance: async (keyOrId) => formatDollars(await balanceOf(store, await idOf(keyOrId))),
     async addCredits(keyOrId, amount, once = {}) {
       assertKnownOptions("addCredits", once, ["reference"]);
       const reference = readName("reference", once.reference ?? randomHex(16));
-      return formatDollars(await desk.credit(await idOf(keyOrId), readDollars("amount", amount), reference));
+      return formatDollars(await keys.credit(await idOf(keyOrId), readDollars("amount", amount), reference));
     },
 
     async audit(keyOrId, { after } = {}) {

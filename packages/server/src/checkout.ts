@@ -1,10 +1,10 @@
 import { ConfigurationError } from "@tollway/core";
+import type { Grant } from "./grant";
 import type { CheckoutOrder, CheckoutPage } from "./options";
-import type { Sale } from "./payment/sale";
-import type { Terms } from "./pricing/terms";
+import type { PricedRequest } from "./pricing/pricing";
 import { type HeaderList, type Reply, withHeaders } from "./reply";
+import type { RequestContext } from "./request/context";
 import type { Incoming } from "./request/incoming";
-import type { Visit } from "./request/visit";
 
 /** On the page's own requests it names the network being paid on. On their 402s it holds what `prepare` gave. */
 const HEADER = "tollway-checkout";
@@ -28,12 +28,12 @@ export function checkoutFile(page: CheckoutPage | undefined, incoming: Incoming<
 
 /** Turns an unpaid request's challenge into the page, if a person is looking at it. */
 export async function checkoutReply<Req>(
-  { seller, incoming }: Visit<Req>,
-  { route, offers }: Terms<Req>,
+  { seller, incoming, pricing }: PricedRequest<Req>,
   challenge: Reply,
 ): Promise<Reply> {
   const page = seller.checkout;
   if (!page || incoming.method !== "GET") return challenge;
+  const { route, offers } = await pricing();
   const order: CheckoutOrder = { target: incoming.target, description: route.description, offers };
   const reply = withHeaders(challenge, [["vary", VARY]]);
   const network = incoming.header(HEADER);
@@ -53,7 +53,10 @@ export async function checkoutReply<Req>(
  * A browser's `fetch` hides where a redirect points, and following it would lose the receipt or hand the
  * payment on. So the page is told the address under another name, and offers it as a link.
  */
-export function holdRedirect<Req>({ seller, incoming }: Visit<Req>, result: Reply | Sale): Reply | Sale {
+export function holdRedirect<Req>(
+  { seller, incoming }: RequestContext<Req>,
+  result: Reply | Grant,
+): Reply | Grant {
   if (!seller.checkout || !incoming.header(HEADER)) return result;
   const rename = (status: number, headers: HeaderList): HeaderList =>
     status >= 300 && status < 400

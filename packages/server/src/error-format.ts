@@ -1,6 +1,6 @@
 import { fromBase64, isObject } from "@tollway/core/internal/data";
 import { CHALLENGE_HEADER } from "@tollway/core/internal/wire";
-import type { Admission } from "./payment/admit";
+import type { Admission } from "./grant";
 import type { Reply } from "./reply";
 
 const TYPES: Readonly<Record<number, string>> = {
@@ -29,13 +29,13 @@ export function openAiReply(reply: Reply): Reply {
 
 export function openAiAdmission(admission: Admission): Admission {
   if ("reply" in admission) return { reply: openAiReply(admission.reply) };
-  if (!("sale" in admission)) return admission;
-  const { sale } = admission;
+  if (!("grant" in admission)) return admission;
+  const { grant } = admission;
   return {
-    sale: {
-      ...sale,
+    grant: {
+      ...grant,
       async commit(answer) {
-        const verdict = await sale.commit(answer);
+        const verdict = await grant.commit(answer);
         return "reply" in verdict ? { reply: openAiReply(verdict.reply) } : verdict;
       },
     },

@@ -1,9 +1,12 @@
 import { adminRoutes } from "./access/admin";
 import { keyRoute } from "./access/key-route";
 import { topUpRoute } from "./access/top-up";
-import { compileRoute, type Route } from "./config/route";
-import { createSeller } from "./config/seller";
+import { admit, challengeAtOnce } from "./admit";
+import { compileRoute } from "./config/compile-route";
+import { createSeller } from "./config/create-seller";
+import type { Route } from "./config/route";
 import { openAiAdmission, openAiReply } from "./error-format";
+import type { Admit, Answerer } from "./grant";
 import { createLedger, type Ledger, statusReply } from "./ledger/ledger";
 import type {
   AdminOptions,
@@ -13,20 +16,9 @@ import type {
   RouteTable,
   TopUpOptions,
 } from "./options";
-import { type Admission, admit, challengeAtOnce } from "./payment/admit";
 import type { Reply } from "./reply";
-import type { Incoming } from "./request/incoming";
 import { schemes } from "./schemes/index";
 import { compileTable } from "./table/table";
-
-export interface Admit<Req> {
-  (incoming: Incoming<Req>): Promise<Admission>;
-  /** A short cut for adapters: the same answer, where it is a challenge that takes no waiting. */
-  atOnce?(incoming: Incoming<Req>): Reply | undefined;
-}
-
-/** A route that the paywall answers itself. */
-export type Answerer<Req> = (incoming: Incoming<Req>) => Promise<Reply>;
 
 /** What every adapter's paywall has beside its own ways to price a route. */
 export interface PaywallBase {

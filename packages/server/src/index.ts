@@ -1,4 +1,4 @@
-export type { LedgerEntry, PaymentState } from "./ledger/entry";
+export type { LedgerEntry, PaymentInfo } from "./ledger/entry";
 export type { Ledger, ListOptions } from "./ledger/ledger";
 export type {
   AdminOptions,
@@ -11,7 +11,6 @@ export type {
   FacilitatorInput,
   KeyRouteOptions,
   Meter,
-  PaymentInfo,
   PayTo,
   PaywallHookContext,
   PaywallHooks,
@@ -26,6 +25,7 @@ export type {
   TopUpOptions,
   TopUpResult,
 } from "./options";
+export type { PaymentState } from "./payment/states";
 export { paymentSteps } from "./steps/steps";
 export type {
   ParsedPayment,

@@ -3,7 +3,7 @@ export { presentedKey } from "./access/caller";
 export { openAiReply } from "./error-format";
 export { toHeaderList, toNodeHeaders } from "./node/headers";
 export { nodeIncoming } from "./node/incoming";
-export { holdForSale, sendReply } from "./node/serve";
+export { holdResponseFor, sendReply } from "./node/serve";
 export { jsonReply } from "./reply";
 export { createAddressResolver } from "./request/proxies";
 export { createUrlResolver } from "./request/public-url";

@@ -1,11 +1,10 @@
 // For Tollway's own adapters. Not public API: any release may change it.
 export { toFacilitator } from "./facilitator/remote";
-export { type Admit, type Answerer, createGate, type PaywallBase } from "./gate";
+export { createGate, type PaywallBase } from "./gate";
+export { type Admit, type Admitted, type Answer, type Answerer, type Grant, handlerFields } from "./grant";
 export { createLedger } from "./ledger/ledger";
 export type { CheckoutDocument, CheckoutOrder } from "./options";
-export { type Admitted, handlerFields } from "./payment/admit";
-export type { Sale } from "./payment/sale";
-export { type Answer, MAX_STORED_BYTES } from "./payment/stored-response";
+export { MAX_STORED_BYTES } from "./payment/stored-response";
 export { overlayHeaders, type Reply } from "./reply";
 export type { Incoming } from "./request/incoming";
 export { belowMounts, pathOf } from "./table/readings";

@@ -11,7 +11,7 @@ import type {
 } from "@tollway/core";
 import type { Guard, Listener } from "@tollway/core/internal/config";
 import type { KeyInfo, Keystore, Limit } from "@tollway/keystore";
-import type { LedgerEntry } from "./ledger/entry";
+import type { LedgerEntry, PaymentInfo } from "./ledger/entry";
 
 /** The address that gets paid on each network, by short name or CAIP-2 id. */
 export type PayTo = { readonly [Network in NetworkInput]?: string };
@@ -99,7 +99,7 @@ export interface RouteOptions<Req> {
 
 export type RouteInput<Req> = string | RouteOptions<Req>;
 
-/** Keys are `"GET /path"`, or `"/path"` for every method. `false` makes a path free inside a priced pattern. */
+/** KeyService are `"GET /path"`, or `"/path"` for every method. `false` makes a path free inside a priced pattern. */
 export type RouteTable<Req> = Readonly<Record<string, RouteInput<Req> | false>>;
 
 export interface KeyRouteOptions {
@@ -172,24 +172,6 @@ export interface RemoteFacilitatorOptions {
 
 export type AuthHeaders = { readonly [Route in FacilitatorRoute]?: Readonly<Record<string, string>> };
 
-/** What the handler is told about the payment. */
-export interface PaymentInfo {
-  /** Stays the same if the buyer sends the payment again. */
-  id: string;
-  payer: string;
-  scheme: string;
-  /** The CAIP-2 id. */
-  network: string;
-  asset: string;
-  /** In atomic units. For `upto` it is the maximum until it is settled. `JSON.stringify` writes it as text. */
-  amount: bigint;
-  payTo: string;
-  /** Set once the payment is settled, which by default is after the handler has answered. */
-  transaction?: string;
-  /** The path and query that the buyer encrypted, if it did. */
-  decryptedResource?: string;
-}
-
 export interface PaywallHookContext<Req> {
   request: Req;
   offer: Offer;
@@ -254,7 +236,7 @@ export interface PaywallOptions<Req> {
   payTo: PayTo;
   /** With several, each scheme and network goes to the first that serves it. */
   facilitator: FacilitatorInput | readonly FacilitatorInput[];
-  /** Holds claims on payments. Instances of one service must share it. Default: memory. */
+  /** Holds payments' leases and records. Instances of one service must share it. Default: memory. */
   store?: Store;
   /** Lets API keys, free quota and credits stand in for payments. A handler then gets no `payment` for those. */
   keystore?: Keystore;
@@ -272,7 +254,7 @@ export interface PaywallOptions<Req> {
   peerAddress?: (request: Req) => string | undefined;
   /** How much of a request's body the paywall will read. Default 1 MiB. */
   maxBodyBytes?: number;
-  /** How long a crashed instance's claim on a payment blocks others. Default 30,000. */
+  /** How long a crashed instance's lease on a payment blocks others. Default 30,000. */
   leaseMs?: number;
   /** How long a charged buyer has to come back for its response. Default an hour, and a day at most. */
   recoveryMs?: number;

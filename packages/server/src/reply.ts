@@ -1,4 +1,5 @@
-import { type DialectName, encodeReceipt, type Receipt, type X402Error } from "@tollway/core";
+import { type DialectName, type ErrorCode, encodeReceipt, type Receipt, X402Error } from "@tollway/core";
+import type { HookRunner } from "@tollway/core/internal/config";
 import {
   CHALLENGE_HEADER,
   DEFERRED,
@@ -6,6 +7,7 @@ import {
   NOT_CHARGED,
   receiptHeaders,
 } from "@tollway/core/internal/wire";
+import type { Incoming } from "./request/incoming";
 
 /** Names are lower case, and may repeat. */
 export type HeaderList = [name: string, value: string][];
@@ -101,4 +103,22 @@ export function overlayHeaders(earlier: HeaderList, reply: Reply): HeaderList {
   const names = new Set(reply.headers.map(([name]) => name));
   const kept = earlier.filter(([name]) => !names.has(name) || name === EXPOSE_HEADER);
   return [...kept.filter(([name]) => !SHARED_CACHE_HEADER.test(name)), ...reply.headers];
+}
+
+/** Whatever goes wrong, the request is denied. Only Tollway's own errors have messages fit for the buyer. */
+export function failureReply(thrown: unknown, run: Pick<HookRunner, "report">): Reply {
+  const error = thrown instanceof X402Error ? thrown : new X402Error("INTERNAL_ERROR", "The paywall failed.");
+  if (error.status >= 500) run.report(thrown);
+  return errorReply(error);
+}
+
+/** Free, but answered here: a handler for every method must not run for it. */
+export function preflightReply({ method, header }: Incoming<unknown>): Reply | undefined {
+  return method === "OPTIONS" && header("access-control-request-method")
+    ? { status: 204, headers: [] }
+    : undefined;
+}
+
+export function sendAgain(why: string, code: ErrorCode = "SETTLEMENT_PENDING"): X402Error {
+  return new X402Error(code, `${why} Send the same payment again.`);
 }

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { KeyInfo } from "@tollway/keystore";
-import type { Reply, Sale } from "@tollway/server/internal";
+import type { Grant, Reply } from "@tollway/server/internal";
 import { sendReply, toNodeHeaders } from "@tollway/server/internal-node";
 import { corsHeaders } from "./cors";
 import type { HeaderList } from "./headers";
@@ -17,7 +17,7 @@ export interface Call {
   settings: Settings;
   route?: Route;
   key?: KeyInfo;
-  sale?: Sale;
+  grant?: Grant;
   /** Why the upstream failed, for the log. */
   failure?: string;
 }

@@ -1,6 +1,6 @@
 import type { ClientRequest, IncomingMessage } from "node:http";
 import type { Meter } from "@tollway/server";
-import { holdForSale } from "@tollway/server/internal-node";
+import { holdResponseFor } from "@tollway/server/internal-node";
 import {
   type Call,
   codeOf,
@@ -49,7 +49,7 @@ export async function forward(call: Call, { upstream, target, headers }: Outboun
     outgoing.destroy();
     if (!req.socket.destroyed) refuse(call, upstreamFailed(failure ?? error));
     // This frees the payment at once. Quota stays spent, or hanging up would be a way round every limit.
-    else if (call.sale?.payment) res.writeHead(CALLER_LEFT).end();
+    else if (call.grant?.payment) res.writeHead(CALLER_LEFT).end();
   } finally {
     req.off("data", onProgress);
     clearTimeout(timer);
@@ -57,8 +57,8 @@ export async function forward(call: Call, { upstream, target, headers }: Outboun
 }
 
 /** False if the caller has gone. */
-export function holdResponse({ req, res, sale, settings }: Call): boolean {
-  return sale ? holdForSale(res, sale, corsHeaders(req, settings.cors)) : !req.socket.destroyed;
+export function holdResponse({ req, res, grant, settings }: Call): boolean {
+  return grant ? holdResponseFor(res, grant, corsHeaders(req, settings.cors)) : !req.socket.destroyed;
 }
 
 /** From how Node read the body, whatever `Connection` names, so that the upstream finds the same end. */
@@ -73,7 +73,7 @@ function answerTo(outgoing: ClientRequest): Promise<IncomingMessage> {
 
 /** Resolves once the answer has begun to leave. It rejects only before that. */
 export async function relay(call: Call, answer: IncomingMessage, upstream: Upstream): Promise<void> {
-  const { req, res, route, sale, settings } = call;
+  const { req, res, route, grant, settings } = call;
   const status = answer.statusCode ?? 0;
   if (status < 200)
     throw new Refusal("UPSTREAM_FAILED", "The upstream's answer cannot be read.", "bad status");
@@ -81,7 +81,7 @@ export async function relay(call: Call, answer: IncomingMessage, upstream: Upstr
     throw new Refusal("UPSTREAM_FAILED", "The upstream answered 304, with no content to pay for.", "304");
   const isCharged = route?.kind === "priced" && status < 400;
   const start = isCharged ? await readStart(answer) : undefined;
-  if (isCharged) reportUsage(answer, sale?.meter);
+  if (isCharged) reportUsage(answer, grant?.meter);
 
   const headers = upstream.publicHeaders(responseHeaders(answer.headers));
   writeHead(call, status, withCors(headers, req, settings.cors));
@@ -90,7 +90,7 @@ export async function relay(call: Call, answer: IncomingMessage, upstream: Upstr
   else res.flushHeaders();
   answer.on("error", (error) => {
     if (!req.socket.destroyed) call.failure = codeOf(error);
-    sale?.handlerFailed();
+    grant?.handlerFailed();
     // A clean end would pass for the whole answer.
     res.destroy();
   });

@@ -85,11 +85,11 @@ export function createHandler({
       const isRouter = settings.errorFormat === "router" && route.kind === "key";
       return refused(call, isRouter ? routerReply(admission.reply) : admission.reply);
     }
-    call.sale = admission && "sale" in admission ? admission.sale : undefined;
-    call.key = call.sale?.caller.key;
+    call.grant = admission && "grant" in admission ? admission.grant : undefined;
+    call.key = call.grant?.caller.key;
 
     const upstream = isUpgrade ? upstreams.ws : upstreams.http;
-    const added = [...origin, ...identityHeaders(call.sale), ...upstream.headers];
+    const added = [...origin, ...identityHeaders(call.grant), ...upstream.headers];
     const asked = route.kind === "priced" ? withoutRevalidation(req) : req.headers;
     const outbound = { upstream, target, headers: requestHeaders(asked, places, added) };
     if (!isUpgrade) return forward(call, outbound).then(() => false);
@@ -119,15 +119,15 @@ export function createHandler({
   }
 
   /** Never the path or the query: either may hold a key. */
-  function record({ req, route, key, sale, failure }: Call, status: number, ms: number): void {
+  function record({ req, route, key, grant, failure }: Call, status: number, ms: number): void {
     const isOpen = route?.kind === "free";
     const facts = {
       route: route?.name ?? "(none)",
-      via: sale?.caller.via ?? (isOpen ? "open" : "none"),
+      via: grant?.caller.via ?? (isOpen ? "open" : "none"),
       status,
     };
     metrics.served({ ...facts, key, seconds: ms / 1000, hasUpstreamFailed: failure !== undefined });
-    const { payer, id: payment } = sale?.payment ?? {};
+    const { payer, id: payment } = grant?.payment ?? {};
     log[failure ? "warn" : "info"](
       {
         method: req.method,
@@ -156,7 +156,7 @@ export function createHandler({
       if (refusal.code === "INTERNAL_ERROR") onError(error);
       if (res.headersSent) res.destroy();
       else refuse(call, refusal);
-      await call.sale?.finish(false);
+      await call.grant?.finish(false);
     }
   };
 }

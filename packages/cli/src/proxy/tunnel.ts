@@ -34,7 +34,7 @@ export function responseOn(req: IncomingMessage): ServerResponse {
 
 /** Resolves to whether a WebSocket is now open. Nothing that the caller sends is passed on until the upstream agrees. */
 export async function tunnel(call: Call, { upstream, target, headers }: Outbound): Promise<boolean> {
-  const { req, res, sale } = call;
+  const { req, res, grant } = call;
   const { socket } = req;
   // Node leaves an upgrade's socket half open when the caller hangs up.
   const hangUp = (): void => void socket.destroy();
@@ -71,8 +71,8 @@ export async function tunnel(call: Call, { upstream, target, headers }: Outbound
   }
 
   const accepted = upstream.publicHeaders(responseHeaders(answer.headers));
-  const verdict = await sale?.commit({ status: SWITCHING, headers: accepted });
-  await sale?.finish(true);
+  const verdict = await grant?.commit({ status: SWITCHING, headers: accepted });
+  await grant?.finish(true);
   const lines = [...UPGRADE, ...(verdict && "headers" in verdict ? verdict.headers : accepted)];
   res.detachSocket(socket.off("end", hangUp));
   socket.write(

@@ -1,7 +1,7 @@
 export interface WriteOptions {
   /** The entry is gone after this long. */
   ttlMs: number;
-  /** The entry may be dropped early when space is short. Never set for claims or records of money. */
+  /** The entry may be dropped early when space is short. Never set for leases or records of money. */
   evictable?: boolean;
 }
 

@@ -26,7 +26,7 @@ type Verb =
 export interface Management extends Pick<Keystore, Verb> {
   idOf(keyOrId: string): Promise<string>;
   /** Makes the key that a payment's credits go to. Asked again, it adds a secret, unless the key has been rotated or deleted. */
-  openAccount(paymentId: string, owner: string): Promise<{ id: string; key?: string }>;
+  createCreditKey(paymentId: string, owner: string): Promise<{ id: string; key?: string }>;
 }
 
 const MIN_SECRET_LENGTH = 8;
@@ -134,7 +134,7 @@ export function manageKeys(
       );
     },
 
-    async openAccount(paymentId, owner) {
+    async createCreditKey(paymentId, owner) {
       const id = idFrom(`payment ${paymentId}`);
       const key = generate(undefined);
       const before = await registry.stored(id);

@@ -9,9 +9,9 @@ export type Namer = (options: ToolOptions, handler: unknown) => string;
  */
 export function createNamer(): Namer {
   const twins = new Map<string, number>();
-  return ({ config, price, ...terms }, handler) => {
+  return ({ config, price, ...options }, handler) => {
     const priced = typeof price === "function" ? String(price) : canonicalJson(price);
-    const likeness = digest([String(handler), priced, terms, config?.description]);
+    const likeness = digest([String(handler), priced, options, config?.description]);
     // Tools from one loop or factory differ only in their order, which restarts with the next server to be built.
     if (twins.size === 0) queueMicrotask(() => twins.clear());
     const place = twins.get(likeness) ?? 0;

@@ -1,6 +1,6 @@
 import type { CallToolResult } from "@modelcontextprotocol/sdk/types.js";
 import { assertKnownOptions } from "@tollway/core/internal/config";
-import { createGate, type PaywallBase, type Sale } from "@tollway/server/internal";
+import { createGate, type Grant, type PaywallBase } from "@tollway/server/internal";
 import { toolIncoming } from "./incoming";
 import { createNamer } from "./naming";
 import { sell, send } from "./sell";
@@ -56,9 +56,9 @@ export function paywall(options: McpPaywallOptions): Paywall {
       const admission = await admit(toolIncoming(tool, { name: tool.name, args: leading[0], extra }));
       if ("reply" in admission) return send(tool, admission.reply, extra.signal);
       // With no keystore or outer paywall, only a payment gets in.
-      const { sale } = admission as { sale: Sale };
-      const { payment, meter } = sale;
-      return sell(tool, sale, extra.signal, () => handler(...leading, { ...extra, payment, meter }));
+      const { grant } = admission as { grant: Grant };
+      const { payment, meter } = grant;
+      return sell(tool, grant, extra.signal, () => handler(...leading, { ...extra, payment, meter }));
     };
   }
   return Object.assign(pay, gate.base) as Paywall;

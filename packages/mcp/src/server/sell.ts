@@ -1,6 +1,6 @@
 import { type CallToolResult, ErrorCode } from "@modelcontextprotocol/sdk/types.js";
 import { isObject } from "@tollway/core/internal/data";
-import type { Answer, Reply, Sale } from "@tollway/server/internal";
+import type { Answer, Grant, Reply } from "@tollway/server/internal";
 import { checkResult, errorResult, fromReply, toAnswer, withOutcome } from "./results";
 import type { Tool } from "./types";
 
@@ -9,27 +9,27 @@ export async function send(tool: Tool, reply: Reply, signal: AbortSignal): Promi
   return fromReply(tool, reply);
 }
 
-/** Runs the tool under a sale. Nothing of its result leaves before the verdict. */
+/** Runs the tool under a grant. Nothing of its result leaves before the verdict. */
 export async function sell(
   tool: Tool,
-  sale: Sale,
+  grant: Grant,
   signal: AbortSignal,
   run: () => unknown,
 ): Promise<CallToolResult> {
-  signal.addEventListener("abort", sale.buyerLeft, { once: true });
-  if (signal.aborted) sale.buyerLeft();
+  signal.addEventListener("abort", grant.buyerLeft, { once: true });
+  if (signal.aborted) grant.buyerLeft();
 
-  const { result, answer } = await attempt(tool, sale, run);
-  const verdict = await sale.commit(answer);
+  const { result, answer } = await attempt(tool, grant, run);
+  const verdict = await grant.commit(answer);
   if ("reply" in verdict) return send(tool, verdict.reply, signal);
   // The SDK drops the result of a call that has been cancelled.
-  await sale.finish(!signal.aborted);
+  await grant.finish(!signal.aborted);
   return withOutcome(result, { status: answer.status, headers: verdict.headers });
 }
 
 async function attempt(
   tool: Tool,
-  sale: Sale,
+  grant: Grant,
   run: () => unknown,
 ): Promise<{ result: CallToolResult; answer: Answer }> {
   try {
@@ -38,8 +38,8 @@ async function attempt(
   } catch (error) {
     // The one error that the SDK sends as a protocol error. It cannot carry a receipt.
     const isElicitation = isObject(error) && error.code === ErrorCode.UrlElicitationRequired;
-    if (isElicitation && sale.payment?.transaction === undefined) {
-      await sale.finish(false);
+    if (isElicitation && grant.payment?.transaction === undefined) {
+      await grant.finish(false);
       throw error;
     }
     // What the SDK would answer, made here so that it can say whether the buyer was charged.

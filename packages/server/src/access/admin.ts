@@ -2,14 +2,12 @@ import { ConfigurationError, X402Error } from "@tollway/core";
 import { assertKnownOptions } from "@tollway/core/internal/config";
 import { isObject } from "@tollway/core/internal/data";
 import type { KeyInfo, Keystore, UsageField } from "@tollway/keystore";
-import type { Seller } from "../config/seller";
-import type { Answerer } from "../gate";
+import type { Answerer } from "../grant";
 import type { AdminOptions } from "../options";
-import { preflightReply } from "../payment/admit";
-import { failureReply } from "../payment/failure";
-import { jsonReply } from "../reply";
+import { failureReply, jsonReply, preflightReply } from "../reply";
 import { bodyReader } from "../request/body-reader";
-import { createVisit, type Visit } from "../request/visit";
+import { createContext, type RequestContext } from "../request/context";
+import type { Seller } from "../seller";
 import { pathOf } from "../table/readings";
 import { assertScopes, identify, needKeys, queryOf } from "./caller";
 import { limitHeaders, limitReply } from "./limits";
@@ -66,8 +64,8 @@ export function adminRoutes<Req>(seller: Seller<Req>, options: AdminOptions): An
   const base = (options.path ?? "/api/keys").replace(/\/$/, "");
   if (base && !base.startsWith("/")) throw new ConfigurationError('pay.admin()\'s path must start with "/".');
 
-  async function carryOut(visit: Visit<Req>): Promise<unknown> {
-    const { method, target } = visit.incoming;
+  async function carryOut(context: RequestContext<Req>): Promise<unknown> {
+    const { method, target } = context.incoming;
     const path = `${pathOf(target).replace(/\/$/, "")}/`;
     const [first = "", ...rest] = path.slice(base.length + 1, -1).split("/");
     const action =
@@ -76,12 +74,12 @@ export function adminRoutes<Req>(seller: Seller<Req>, options: AdminOptions): An
     if (!action || !path.startsWith(`${base}/`))
       throw new X402Error("INVALID_REQUEST", `There is no such route under ${base}.`);
     try {
-      const query = Object.fromEntries(queryOf(visit.incoming));
+      const query = Object.fromEntries(queryOf(context.incoming));
       return await action({
         keystore: keys.keystore,
         subject: decodeURIComponent(first),
         query,
-        body: () => readObject(visit),
+        body: () => readObject(context),
       });
     } catch (error) {
       // Here the settings are the caller's.
@@ -96,20 +94,20 @@ export function adminRoutes<Req>(seller: Seller<Req>, options: AdminOptions): An
     try {
       const preflight = preflightReply(incoming);
       if (preflight) return preflight;
-      const visit = createVisit(seller, incoming);
-      const { key } = await identify(keys, visit);
+      const context = createContext(seller, incoming);
+      const { key } = await identify(keys, context);
       assertScopes(key, ["admin"]);
       const limits = await keys.keystore.consume(key);
       if (!limits.allowed) return limitReply(limits);
-      return jsonReply(200, { success: true, data: await carryOut(visit) }, limitHeaders(limits));
+      return jsonReply(200, { success: true, data: await carryOut(context) }, limitHeaders(limits));
     } catch (error) {
       return failureReply(error, seller.run);
     }
   };
 }
 
-async function readObject<Req>(visit: Visit<Req>): Promise<Record<string, unknown>> {
-  const body = (await visit.body())?.bytes.length === 0 ? {} : await bodyReader(visit).json();
+async function readObject<Req>(context: RequestContext<Req>): Promise<Record<string, unknown>> {
+  const body = (await context.body())?.bytes.length === 0 ? {} : await bodyReader(context).json();
   if (!isObject(body)) throw new X402Error("INVALID_REQUEST", "The body must be a JSON object.");
   // Or a stolen admin key could leave behind one that outlives it.
   if (Array.isArray(body.scopes) && body.scopes.includes("admin"))

@@ -1,12 +1,12 @@
 import { X402Error } from "@tollway/core";
 import { formatDollars, readDollars, type Taken, UNLIMITED } from "@tollway/keystore/internal";
+import type { Pricing } from "../config/route";
 import { cheapest, dollarPrice } from "../pricing/dollar-price";
-import type { Terms } from "../pricing/terms";
 import { errorReply, type HeaderList, type Reply } from "../reply";
 import type { Incoming } from "../request/incoming";
-import type { Identity } from "./caller";
+import type { Spent } from "./allowance-grant";
+import type { Requester } from "./caller";
 import { limitHeaders, retryAfter, withoutWait } from "./limits";
-import type { Spent } from "./pass";
 
 /** What was spent, a refusal, or the headers for a 402 when nothing covers the request. */
 export type Coverage = { spent: Spent } | { reply: Reply } | { uncovered: HeaderList };
@@ -18,29 +18,29 @@ export const countedByKeyRoute: WeakSet<object> = new WeakSet();
 
 /** The gate, short of a payment: the key's plan, then free quota, then credits. */
 export async function cover<Req>(
-  identity: Identity,
+  requester: Requester,
   incoming: Incoming<Req>,
-  terms: Terms<Req>,
+  pricing: Pricing<Req>,
   label: string,
   hasPayment: boolean,
 ): Promise<Coverage> {
-  const { desk, key, address, endUser } = identity;
-  const { route } = terms;
-  const price = dollarPrice(terms.offers);
+  const { keys, key, address, endUser } = requester;
+  const { route } = pricing;
+  const price = dollarPrice(pricing.offers);
   const ceiling = readCeiling(incoming);
-  const takeCaps = async (): Promise<Taken> => (key && price ? desk.caps(key, endUser, price) : UNLIMITED);
+  const takeCaps = async (): Promise<Taken> => (key && price ? keys.caps(key, endUser, price) : UNLIMITED);
   const spent = (way: Way, caps: Taken): Coverage => ({
     spent: {
       ...way,
       route: label,
       price: way.via === "free" ? 0n : (price ?? 0n),
       endsWithBuyer: way.via === "credits" && route.settle !== "before",
-      offer: cheapest(terms.offers),
-      giveBack: async () => (await Promise.all([way.giveBack(), caps.giveBack().catch(desk.report)]))[0],
+      offer: cheapest(pricing.offers),
+      giveBack: async () => (await Promise.all([way.giveBack(), caps.giveBack().catch(keys.report)]))[0],
       refund: route.isMetered
         ? async (part) =>
             (
-              await Promise.all([way.refund?.(part) ?? way.headers, caps.giveBack(part).catch(desk.report)])
+              await Promise.all([way.refund?.(part) ?? way.headers, caps.giveBack(part).catch(keys.report)])
             )[0]
         : undefined,
     },
@@ -48,12 +48,12 @@ export async function cover<Req>(
   function capped(caps: Taken): Coverage {
     // Caps are not on what a wallet pays.
     if (hasPayment) return { uncovered: [] };
-    if (key) desk.note(key, { action: "refused", route: label, detail: "spend cap", status: 429, endUser });
+    if (key) keys.note(key, { action: "refused", route: label, detail: "spend cap", status: 429, endUser });
     return { reply: capReply(caps) };
   }
 
-  const plan = await takePlan(identity, incoming, route);
-  const planCaps = plan?.allowed ? await withRest(plan, takeCaps, desk.report) : undefined;
+  const plan = await takePlan(requester, incoming, route);
+  const planCaps = plan?.allowed ? await withRest(plan, takeCaps, keys.report) : undefined;
   if (plan && planCaps?.allowed) return spent(quotaSpent("plan", plan), planCaps);
 
   // Named from the configuration alone, so that no spelling of a path gets a quota of its own.
@@ -61,7 +61,7 @@ export async function cover<Req>(
     windows: route.free,
     name: `${route.tableKey ?? incoming.pattern} ${route.name}`,
   };
-  const free = own || route.coveredBy.includes("free") ? await desk.free(address, own) : undefined;
+  const free = own || route.coveredBy.includes("free") ? await keys.free(address, own) : undefined;
   if (free?.allowed) return spent(quotaSpent("free", free), UNLIMITED);
   if (planCaps) return capped(planCaps);
 
@@ -70,11 +70,11 @@ export async function cover<Req>(
   if (!key || hasPayment || !route.coveredBy.includes("credits") || !price || price > (ceiling ?? price))
     return { uncovered: limits };
   // Looked at first, so that an empty key does not take up room under its team's cap.
-  const seen = key.team || key.caps ? await desk.balance(key.id) : price;
+  const seen = key.team || key.caps ? await keys.balance(key.id) : price;
   if (seen < price) return { uncovered: [...limits, ...balanceHeader(seen)] };
   const caps = await takeCaps();
   if (!caps.allowed) return capped(caps);
-  const debit = await withRest(caps, () => desk.debit(key.id, price), desk.report);
+  const debit = await withRest(caps, () => keys.debit(key.id, price), keys.report);
   if (!debit.allowed) return { uncovered: [...limits, ...balanceHeader(debit.balance)] };
   const headersAt = (balance: bigint): HeaderList => [...withoutWait(limits), ...balanceHeader(balance)];
   return spent(
@@ -100,12 +100,12 @@ export function quotaSpent(via: Spent["via"], taken: Taken): Way {
 }
 
 async function takePlan<Req>(
-  { desk, key }: Identity,
+  { keys, key }: Requester,
   { native }: Incoming<Req>,
-  route: Terms<Req>["route"],
+  route: Pricing<Req>["route"],
 ): Promise<Taken | undefined> {
   if (!key?.plan || !route.coveredBy.includes("plan")) return undefined;
-  return countedByKeyRoute.has(native as object) ? UNLIMITED : desk.plan(key, { isPriced: true });
+  return countedByKeyRoute.has(native as object) ? UNLIMITED : keys.plan(key, { isPriced: true });
 }
 
 /** Gives `first` back unless the rest can be taken too. */

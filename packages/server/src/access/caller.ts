@@ -1,19 +1,14 @@
 import { ConfigurationError, X402Error } from "@tollway/core";
-import type { KeyInfo, Keystore } from "@tollway/keystore";
-import { type Desk, deskOf } from "@tollway/keystore/internal";
-import type { Seller } from "../config/seller";
+import type { KeyInfo } from "@tollway/keystore";
+import type { KeyService } from "@tollway/keystore/internal";
+import type { RequestContext } from "../request/context";
 import type { Incoming } from "../request/incoming";
-import type { Visit } from "../request/visit";
+import type { Seller } from "../seller";
 import { pathOf } from "../table/readings";
 
-export interface Keys {
-  keystore: Keystore;
-  desk: Desk;
-}
-
 /** Who is asking, at a paywall that has a keystore. */
-export interface Identity {
-  desk: Desk;
+export interface Requester {
+  keys: KeyService;
   key: KeyInfo | undefined;
   address: string | undefined;
   endUser: string | undefined;
@@ -23,11 +18,7 @@ const MAX_END_USER_LENGTH = 200;
 const MAX_LABELS = 1000;
 const MAX_LABEL_LENGTH = 200;
 
-export function openKeys(keystore: Keystore): Keys {
-  return { keystore, desk: deskOf(keystore) };
-}
-
-export function needKeys<Req>({ keys }: Seller<Req>, feature: string): Keys {
+export function needKeys<Req>({ keys }: Seller<Req>, feature: string): KeyService {
   if (keys) return keys;
   throw new ConfigurationError(`${feature} needs a keystore.`, {
     hint: "Pass keystore: createKeystore({ store }).",
@@ -36,17 +27,17 @@ export function needKeys<Req>({ keys }: Seller<Req>, feature: string): Keys {
 
 /** A key that is presented and wrong is refused. It never counts as no key. */
 export async function identify<Req>(
-  { keystore, desk }: Keys,
-  { incoming, seller }: Visit<Req>,
-): Promise<Identity> {
-  const secret = presentedKey(incoming, desk.readKeyFrom);
-  const key = secret === undefined ? undefined : await keystore.authenticate(secret);
+  keys: KeyService,
+  { incoming, seller }: RequestContext<Req>,
+): Promise<Requester> {
+  const secret = presentedKey(incoming, keys.readKeyFrom);
+  const key = secret === undefined ? undefined : await keys.keystore.authenticate(secret);
   if (secret !== undefined && !key)
     throw new X402Error("UNAUTHORIZED", "The API key is unknown, revoked or expired.");
   const endUser = incoming.header("x-end-user") || undefined;
   if (endUser && endUser.length > MAX_END_USER_LENGTH)
     throw new X402Error("INVALID_REQUEST", `X-End-User is longer than ${MAX_END_USER_LENGTH} characters.`);
-  return { desk, key, endUser, address: seller.addressOf(incoming) };
+  return { keys, key, endUser, address: seller.addressOf(incoming) };
 }
 
 export function assertScopes(key: KeyInfo | undefined, scopes: readonly string[]): asserts key {
@@ -58,7 +49,7 @@ export function assertScopes(key: KeyInfo | undefined, scopes: readonly string[]
 
 /** Names the route in usage totals. Callers choose paths, so there is a limit to how many names there are. */
 export function routeLabel<Req>(
-  { incoming, seller: { routeLabels } }: Visit<Req>,
+  { incoming, seller: { routeLabels } }: RequestContext<Req>,
   tableKey?: string,
 ): string {
   const path =
@@ -74,7 +65,10 @@ export function queryOf({ target }: Incoming<unknown>): URLSearchParams {
   return new URLSearchParams(/\?([^#]*)/.exec(target)?.[1]);
 }
 
-export function presentedKey(incoming: Incoming<unknown>, places: Desk["readKeyFrom"]): string | undefined {
+export function presentedKey(
+  incoming: Incoming<unknown>,
+  places: KeyService["readKeyFrom"],
+): string | undefined {
   const inHeader =
     (places.includes("x-api-key") && incoming.header("x-api-key")) ||
     (places.includes("bearer") && /^Bearer +(.*)$/i.exec(incoming.header("authorization") ?? "")?.[1]);

@@ -1,15 +1,14 @@
 import { ConfigurationError, X402Error } from "@tollway/core";
 import { assertKnownOptions } from "@tollway/core/internal/config";
-import type { Seller } from "../config/seller";
-import type { Admit } from "../gate";
+import type { Admit } from "../grant";
 import type { KeyRouteOptions } from "../options";
-import { preflightReply } from "../payment/admit";
-import { failureReply } from "../payment/failure";
-import { createVisit } from "../request/visit";
+import { failureReply, preflightReply } from "../reply";
+import { createContext } from "../request/context";
+import type { Seller } from "../seller";
+import { grantAllowance } from "./allowance-grant";
 import { countedByKeyRoute, quotaSpent } from "./allowances";
 import { assertScopes, identify, needKeys, routeLabel } from "./caller";
 import { limitReply } from "./limits";
-import { openPass } from "./pass";
 
 /** A route with no price, for keys within their limits. */
 export function keyRoute<Req extends object>(seller: Seller<Req>, options: KeyRouteOptions): Admit<Req> {
@@ -24,28 +23,28 @@ export function keyRoute<Req extends object>(seller: Seller<Req>, options: KeyRo
     const preflight = preflightReply(incoming);
     if (preflight) return { reply: preflight };
     try {
-      const visit = createVisit(seller, incoming);
-      const identity = await identify(keys, visit);
-      const { desk, key, address, endUser } = identity;
+      const context = createContext(seller, incoming);
+      const requester = await identify(keys, context);
+      const { key, address, endUser } = requester;
       if (!optional) assertScopes(key, scopes);
       if (!optional && !key?.plan)
         throw new X402Error("FORBIDDEN", "This key holds only credits, and this route needs a plan.");
 
-      const route = routeLabel(visit);
-      const taken = await (key?.plan ? desk.plan(key) : desk.keyless(address));
+      const route = routeLabel(context);
+      const taken = await (key?.plan ? keys.plan(key) : keys.keyless(address));
       // A limit that was waived has counted nothing.
       if (taken.allowed && key?.plan && taken.resetAt !== undefined) countedByKeyRoute.add(incoming.native);
       // A caller's own mistakes count here, or there would be no limit on guessing.
       if (taken.allowed)
         return {
-          sale: openPass(visit, identity, {
+          grant: grantAllowance(context, requester, {
             ...quotaSpent(key?.plan ? "plan" : "keyless", taken),
             route,
             price: 0n,
             failsFrom: 500,
           }),
         };
-      if (key) desk.note(key, { action: "refused", route, detail: "rate limit", status: 429, endUser });
+      if (key) keys.note(key, { action: "refused", route, detail: "rate limit", status: 429, endUser });
       return { reply: limitReply(taken) };
     } catch (error) {
       return { reply: failureReply(error, seller.run) };

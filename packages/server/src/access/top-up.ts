@@ -2,16 +2,17 @@ import { ConfigurationError, getNetwork, X402Error } from "@tollway/core";
 import { assertDurable, assertKnownOptions } from "@tollway/core/internal/config";
 import { isObject } from "@tollway/core/internal/data";
 import { dollarsOf } from "@tollway/core/internal/money";
-import { type Desk, DOLLAR_DECIMALS, formatDollars, readDollars } from "@tollway/keystore/internal";
-import { compileRoute, type Route } from "../config/route";
-import type { Seller } from "../config/seller";
-import type { Answerer } from "../gate";
-import type { PaymentInfo, TopUpOptions, TopUpResult } from "../options";
-import { admit } from "../payment/admit";
-import type { Sale } from "../payment/sale";
-import { errorReply, jsonReply, type Reply } from "../reply";
+import { DOLLAR_DECIMALS, formatDollars, type KeyService, readDollars } from "@tollway/keystore/internal";
+import { admit } from "../admit";
+import { compileRoute } from "../config/compile-route";
+import type { Route } from "../config/route";
+import type { Answerer, Grant } from "../grant";
+import type { PaymentInfo } from "../ledger/entry";
+import type { TopUpOptions, TopUpResult } from "../options";
+import { errorReply, jsonReply, type Reply, sendAgain } from "../reply";
 import { bodyReader } from "../request/body-reader";
-import { createVisit, type Visit } from "../request/visit";
+import { createContext, type RequestContext } from "../request/context";
+import type { Seller } from "../seller";
 import { readCallerDollars } from "./allowances";
 import { needKeys, queryOf } from "./caller";
 
@@ -35,7 +36,7 @@ export function topUpRoute<Req extends object>(
   seller: Seller<Req>,
   options: TopUpOptions<Req>,
 ): Answerer<Req> {
-  const { desk } = needKeys(seller, "pay.topUp()");
+  const keys = needKeys(seller, "pay.topUp()");
   assertKnownOptions("pay.topUp()", options, OPTIONS);
   const { min = "$0.01", max = "$100", amount, reply, ...details } = options;
   const [least, most] = [readDollars("min", min), readDollars("max", max)];
@@ -55,10 +56,10 @@ export function topUpRoute<Req extends object>(
       },
       seller,
     );
-  assertSafeNetworks(seller, desk, routeAt(least));
+  assertSafeNetworks(seller, keys, routeAt(least));
 
-  async function askedAmount(visit: Visit<Req>): Promise<bigint> {
-    const text = await readAmount(visit);
+  async function askedAmount(context: RequestContext<Req>): Promise<bigint> {
+    const text = await readAmount(context);
     const units = text === undefined ? usual : readCallerDollars("amount", text);
     if (units !== undefined && isInRange(units)) return units;
     const details = { min: formatDollars(least), max: formatDollars(most) };
@@ -67,13 +68,13 @@ export function topUpRoute<Req extends object>(
     });
   }
 
-  async function deliver(sale: Sale, payment: PaymentInfo, request: Req): Promise<Reply> {
+  async function deliver(grant: Grant, payment: PaymentInfo, request: Req): Promise<Reply> {
     const { id, key } = {
       key: undefined,
-      ...(sale.caller.key ?? (await desk.openAccount(payment.id, payment.payer))),
+      ...(grant.caller.key ?? (await keys.createCreditKey(payment.id, payment.payer))),
     };
     const units = creditFor(payment);
-    const balance = await desk.credit(id, units, payment.id);
+    const balance = await keys.credit(id, units, payment.id);
     const result: TopUpResult = { key, id, credited: formatDollars(units), balance: formatDollars(balance) };
     return jsonReply(200, reply ? await reply({ ...result, payment }, request) : result);
   }
@@ -82,33 +83,30 @@ export function topUpRoute<Req extends object>(
     // Priced only when needed, so that a change of range cannot strand a payment that is settled.
     const admission = await admit(
       seller,
-      async () => [routeAt(await askedAmount(createVisit(seller, incoming)))],
+      async () => [routeAt(await askedAmount(createContext(seller, incoming)))],
       incoming,
       { isTopUp: true },
     );
     if ("reply" in admission) return admission.reply;
-    const { sale } = admission as { sale: Sale };
-    const answer = await deliver(sale, sale.payment as PaymentInfo, incoming.native).catch(seller.run.report);
+    const { grant } = admission as { grant: Grant };
+    const answer = await deliver(grant, grant.payment as PaymentInfo, incoming.native).catch(
+      seller.run.report,
+    );
     if (!answer) {
-      await sale.finish(false);
+      await grant.finish(false);
       // With no receipt, since a buyer that sees one takes the answer as final.
-      return errorReply(
-        new X402Error(
-          "SETTLEMENT_PENDING",
-          "The credits are not confirmed yet. Send the same payment again.",
-        ),
-      );
+      return errorReply(sendAgain("The credits are not confirmed yet."));
     }
-    const verdict = await sale.commit({ status: answer.status, headers: answer.headers, isSecret: true });
-    return "reply" in verdict ? verdict.reply : { ...answer, ...verdict, finish: sale.finish };
+    const verdict = await grant.commit({ status: answer.status, headers: answer.headers, isSecret: true });
+    return "reply" in verdict ? verdict.reply : { ...answer, ...verdict, finish: grant.finish };
   };
 }
 
-async function readAmount<Req>(visit: Visit<Req>): Promise<string | undefined> {
-  const inQuery = queryOf(visit.incoming).get("amount");
+async function readAmount<Req>(context: RequestContext<Req>): Promise<string | undefined> {
+  const inQuery = queryOf(context.incoming).get("amount");
   if (inQuery !== null) return inQuery;
-  if ((await visit.body())?.bytes.length === 0) return undefined;
-  const body = await bodyReader(visit).json();
+  if ((await context.body())?.bytes.length === 0) return undefined;
+  const body = await bodyReader(context).json();
   // A JSON number's shortest form is the one that was written.
   return isObject(body) && body.amount !== undefined ? String(body.amount) : undefined;
 }
@@ -119,10 +117,10 @@ function creditFor(payment: PaymentInfo): bigint {
   return (worth.units * 10n ** BigInt(DOLLAR_DECIMALS)) / 10n ** BigInt(worth.decimals);
 }
 
-function assertSafeNetworks<Req>(seller: Seller<Req>, desk: Desk, { payees }: Route<Req>): void {
+function assertSafeNetworks<Req>(seller: Seller<Req>, keys: KeyService, { payees }: Route<Req>): void {
   const selling = [...payees.keys()];
   for (const network of selling)
-    for (const store of [seller.store, desk.store]) assertDurable(store, "Credits", network);
+    for (const store of [seller.store, keys.store]) assertDurable(store, "Credits", network);
   const isTest = (network: string): boolean => getNetwork(network).testnet;
   if (selling.some(isTest) && ![...selling, ...seller.payees.keys()].every(isTest)) {
     throw new ConfigurationError("Credits bought with test money would pay for what costs real money.", {

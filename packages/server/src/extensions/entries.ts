@@ -1,19 +1,19 @@
 import type { JsonObject, Offer, Payment } from "@tollway/core";
 import { extensionEntry } from "@tollway/core/internal/extensions";
-import type { Terms } from "../pricing/terms";
-import type { Visit } from "../request/visit";
+import type { Pricing } from "../config/route";
+import type { RequestContext } from "../request/context";
 import { extensionRequest } from "./request";
 
 /** The extensions of one challenge. */
 export async function declareExtensions<Req>(
-  visit: Visit<Req>,
-  terms: Terms<Req>,
+  context: RequestContext<Req>,
+  pricing: Pricing<Req>,
   offers: readonly Offer[],
 ): Promise<JsonObject> {
-  const request = extensionRequest(visit, terms);
-  const entries = { ...visit.seller.declarations };
-  for (const { name, seller } of terms.route.extensions) {
-    const entry = await seller?.declare?.(request, { offers, supported: terms.supported });
+  const request = extensionRequest(context, pricing);
+  const entries = { ...context.seller.declarations };
+  for (const { name, seller } of pricing.route.extensions) {
+    const entry = await seller?.declare?.(request, { offers, supported: pricing.supported });
     if (entry) entries[name] = entry;
   }
   return entries;
@@ -21,13 +21,13 @@ export async function declareExtensions<Req>(
 
 /** What the facilitator gets. It would take anything else in the payment for the seller's word, so the rest stays here. */
 export async function forwardExtensions<Req>(
-  visit: Visit<Req>,
-  terms: Terms<Req>,
+  context: RequestContext<Req>,
+  pricing: Pricing<Req>,
   payment: Payment,
 ): Promise<JsonObject> {
-  const request = extensionRequest(visit, terms);
+  const request = extensionRequest(context, pricing);
   const entries: JsonObject = {};
-  for (const { name, seller } of terms.route.extensions) {
+  for (const { name, seller } of pricing.route.extensions) {
     const sent = extensionEntry(payment.extensions, name);
     const entry = seller?.forward ? await seller.forward(request, sent) : sent;
     if (entry) entries[name] = entry;

@@ -5,7 +5,7 @@ import { canonicalAddress } from "@tollway/core/internal/networks";
 import { loadRecord } from "@tollway/core/internal/store";
 import { dialects } from "@tollway/core/internal/wire";
 import * as z from "zod/mini";
-import type { PaymentRecord } from "./record";
+import type { PaymentRecord } from "../payment/record";
 import { updateRecord } from "./update";
 
 // By payment and not as a total, so that repeating a step after a crash changes nothing.
@@ -28,7 +28,7 @@ export async function takeOnDebt(
   cap: Money,
   forMs: number,
 ): Promise<boolean> {
-  const dollars = debtOf(record);
+  const dollars = dollarsOwed(record);
   if (dollars === undefined) return false;
   return update(store, record.payer, ({ [id]: _own, ...others }) => {
     const owed = Object.values(others).reduce((sum, debt) => sum + BigInt(debt.dollars), dollars);
@@ -60,7 +60,7 @@ export async function keepDebt(
   forMs: number,
 ): Promise<void> {
   if (record.offer.amount === "0") return;
-  const debt = { dollars: String(debtOf(record) ?? 0n), until: Date.now() + forMs };
+  const debt = { dollars: String(dollarsOwed(record) ?? 0n), until: Date.now() + forMs };
   await update(store, record.payer, (debts) => ({ ...debts, [id]: debt }));
 }
 
@@ -68,7 +68,7 @@ function keyOf(payer: string): string {
   return `debts:{${canonicalAddress(payer)}}`;
 }
 
-function debtOf({ offer }: PaymentRecord): bigint | undefined {
+function dollarsOwed({ offer }: PaymentRecord): bigint | undefined {
   const worth = dollarsOf(dialects.v2.parseOffer(offer));
   return worth && toAtomic(worth, DEBT_DECIMALS);
 }

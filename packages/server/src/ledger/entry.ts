@@ -1,16 +1,24 @@
 import { dialects } from "@tollway/core/internal/wire";
-import type { PaymentInfo } from "../options";
-import type { PaymentRecord } from "./record";
+import type { PaymentRecord } from "../payment/record";
+import { isPartial, listedAs, outcomeOf, type PaymentState } from "../payment/states";
 
-/**
- * - `paid`: charged and delivered.
- * - `failed`: not charged, and not served.
- * - `undelivered`: charged, and the response has not got through.
- * - `unknown`: the facilitator has not said whether money moved.
- * - `owed`: served, and being settled in the background, or still streaming.
- * - `unpaid`: served first, and settlement then failed.
- */
-export type PaymentState = "paid" | "failed" | "undelivered" | "unknown" | "owed" | "unpaid";
+/** What the handler is told about the payment. */
+export interface PaymentInfo {
+  /** Stays the same if the buyer sends the payment again. */
+  id: string;
+  payer: string;
+  scheme: string;
+  /** The CAIP-2 id. */
+  network: string;
+  asset: string;
+  /** In atomic units. For `upto` it is the maximum until it is settled. `JSON.stringify` writes it as text. */
+  amount: bigint;
+  payTo: string;
+  /** Set once the payment is settled, which by default is after the handler has answered. */
+  transaction?: string;
+  /** The path and query that the buyer encrypted, if it did. */
+  decryptedResource?: string;
+}
 
 export interface LedgerEntry extends Omit<PaymentInfo, "decryptedResource"> {
   state: PaymentState;
@@ -25,33 +33,22 @@ export interface LedgerEntry extends Omit<PaymentInfo, "decryptedResource"> {
   closed: boolean;
 }
 
-export function stateOf({ state, delivered, onCredit, closed }: PaymentRecord): PaymentState {
-  if (state === "settled") return delivered ? "paid" : "undelivered";
-  if (state === "refused") return onCredit ? "unpaid" : "failed";
-  return onCredit && !closed ? "owed" : "unknown";
-}
-
-export function isResolved(record: PaymentRecord): boolean {
-  const state = stateOf(record);
-  return state === "paid" || state === "failed";
-}
-
 export function toPaymentInfo(id: string, record: PaymentRecord): PaymentInfo {
   const { scheme, network, asset, amount, payTo } = dialects.v2.parseOffer(record.offer);
-  const transaction = record.state === "settled" ? record.receipt?.transaction : undefined;
+  const transaction = outcomeOf(record) === "settled" ? record.receipt?.transaction : undefined;
   return serialisable({ id, payer: record.payer, scheme, network, asset, amount, payTo, transaction });
 }
 
 export function toEntry(id: string, record: PaymentRecord): LedgerEntry {
-  const { route, receipt, delivered, runs, unstored, closed = false } = record;
+  const { route, receipt, closed = false } = record;
   return serialisable({
     ...toPaymentInfo(id, record),
-    state: stateOf(record),
+    state: listedAs(record),
     route,
     createdAt: new Date(record.createdAt),
     transaction: receipt?.transaction || undefined,
-    reason: record.state === "refused" ? receipt?.errorReason : undefined,
-    partial: record.partial ?? (!delivered && runs > 0 && unstored === "stream"),
+    reason: outcomeOf(record) === "refused" ? receipt?.errorReason : undefined,
+    partial: isPartial(record),
     closed,
   });
 }

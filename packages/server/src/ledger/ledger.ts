@@ -2,11 +2,17 @@ import { type Store, X402Error } from "@tollway/core";
 import { assertKnownOptions, wholeNumber } from "@tollway/core/internal/config";
 import { isMetered, isPaymentId } from "@tollway/core/internal/schemes";
 import { idOfMember, loadRecord } from "@tollway/core/internal/store";
-import { failureReply } from "../payment/failure";
-import { jsonReply, type Reply } from "../reply";
+import {
+  ALL_PAYMENTS,
+  type PaymentRecord,
+  paymentKey,
+  recordSchema,
+  UNRESOLVED_PAYMENTS,
+} from "../payment/record";
+import { isResolved } from "../payment/states";
+import { failureReply, jsonReply, type Reply } from "../reply";
 import { pathOf } from "../table/readings";
-import { isResolved, type LedgerEntry, toEntry } from "./entry";
-import { ALL_PAYMENTS, type PaymentRecord, paymentKey, recordSchema, UNRESOLVED_PAYMENTS } from "./record";
+import { type LedgerEntry, toEntry } from "./entry";
 
 export interface ListOptions {
   /** Only payments that are neither `paid` nor `failed`. */

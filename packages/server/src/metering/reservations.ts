@@ -3,8 +3,9 @@ import { digest, uintSchema } from "@tollway/core/internal/data";
 import { canonicalAddress } from "@tollway/core/internal/networks";
 import { loadRecord } from "@tollway/core/internal/store";
 import * as z from "zod/mini";
-import type { PaymentRecord } from "../ledger/record";
 import { updateRecord } from "../ledger/update";
+import type { PaymentRecord } from "../payment/record";
+import { outcomeOf } from "../payment/states";
 import { lastSettleTime } from "./deadline";
 
 // Each authorisation passes its verification alone, so without this one balance could back any number of streams.
@@ -62,7 +63,7 @@ export async function reserveFunds(
 }
 
 export async function releaseFunds(store: Store, id: string, record: PaymentRecord): Promise<void> {
-  const paid = record.state === "settled" ? BigInt(String(record.offer.amount)) : 0n;
+  const paid = outcomeOf(record) === "settled" ? BigInt(String(record.offer.amount)) : 0n;
   await update(
     store,
     record,

@@ -1,7 +1,7 @@
 import type { ServerResponse } from "node:http";
 import { concatBytes } from "@tollway/core/internal/data";
-import type { Sale } from "../payment/sale";
-import { type Answer, MAX_STORED_BYTES } from "../payment/stored-response";
+import type { Answer, Grant } from "../grant";
+import { MAX_STORED_BYTES } from "../payment/stored-response";
 import type { HeaderList, Reply } from "../reply";
 import { applyHeadArgument, replaceHeaders, toHeaderList } from "./headers";
 
@@ -30,7 +30,7 @@ const STREAM_GRACE_TURNS = 8;
 /** Intercepts a response. The handler sees it behave as usual, and `atOnce` or else `onCommit` decides what leaves. */
 export function holdResponse(
   res: ServerResponse,
-  atOnce: Sale["commitAtOnce"],
+  atOnce: Grant["commitAtOnce"],
   onCommit: (held: HeldResponse) => void,
 ): void {
   const real = { writeHead: res.writeHead, write: res.write, end: res.end, flushHeaders: res.flushHeaders };

@@ -1,5 +1,5 @@
 import type { ServerResponse } from "node:http";
-import type { Sale } from "../payment/sale";
+import type { Grant } from "../grant";
 import { type HeaderList, overlayHeaders, type Reply } from "../reply";
 import { replaceHeaders } from "./headers";
 import { holdResponse } from "./held-response";
@@ -15,16 +15,16 @@ export function sendReply(res: ServerResponse, reply: Reply, earlierHeaders: Hea
   res.end(reply.body);
 }
 
-/** Makes whatever the handler writes to `res` wait for the sale's verdict. False if the handler must not run. */
-export function holdForSale(res: ServerResponse, sale: Sale, earlierHeaders: HeaderList): boolean {
+/** Makes whatever the handler writes to `res` wait for the grant's verdict. False if the handler must not run. */
+export function holdResponseFor(res: ServerResponse, grant: Grant, earlierHeaders: HeaderList): boolean {
   if (res.headersSent || hasGone(res)) {
-    void sale.finish(false);
+    void grant.finish(false);
     return false;
   }
-  res.on("close", sale.buyerLeft);
-  holdResponse(res, sale.commitAtOnce, async (held) => {
-    const verdict = await sale.commit(held.answer);
-    watchDelivery(res, sale.finish);
+  res.on("close", grant.buyerLeft);
+  holdResponse(res, grant.commitAtOnce, async (held) => {
+    const verdict = await grant.commit(held.answer);
+    watchDelivery(res, grant.finish);
     try {
       if ("reply" in verdict)
         held.replace({ ...verdict.reply, headers: overlayHeaders(earlierHeaders, verdict.reply) });

@@ -2,8 +2,9 @@ import { X402Error } from "@tollway/core";
 import { digest } from "@tollway/core/internal/data";
 import { canonicalAddress } from "@tollway/core/internal/networks";
 import { loadRecord, paymentInProgress } from "@tollway/core/internal/store";
-import type { Account } from "../ledger/account";
-import { paymentKey, recordSchema } from "../ledger/record";
+import { paymentKey, recordSchema } from "./record";
+import { outcomeOf } from "./states";
+import type { StoredPayment } from "./stored-payment";
 
 /**
  * Gives the buyer's identifier to this payment, so that a second payment under it cannot be charged too.
@@ -13,7 +14,7 @@ export async function bindIdentifier<Req>({
   seller: { store, recoveryMs },
   id,
   record,
-}: Account<Req>): Promise<void> {
+}: StoredPayment<Req>): Promise<void> {
   if (!record.identifier) return;
   const key = `identifier:${digest([canonicalAddress(record.payer), record.identifier])}`;
   if (await store.compareAndSet(key, undefined, id, { ttlMs: recoveryMs })) return;
@@ -24,7 +25,7 @@ export async function bindIdentifier<Req>({
     const isRunning = (await store.get(paymentKey(holder, "lease"))) !== undefined;
     const earlier = (await loadRecord(store, paymentKey(holder), recordSchema)).value;
     // A payment that ended without a charge gives its identifier up.
-    if (earlier ? earlier.state !== "refused" : isRunning) {
+    if (earlier ? outcomeOf(earlier) !== "refused" : isRunning) {
       throw new X402Error("IDENTIFIER_CONFLICT", "This payment identifier belongs to another payment.");
     }
   }

@@ -1,63 +1,37 @@
 import { reasons } from "@tollway/core/internal/wire";
-import { refusalReply } from "../challenge";
-import type { Account } from "../ledger/account";
-import type { PaymentRecord } from "../ledger/record";
-import type { Reply } from "../reply";
-import { unsettledReply } from "./charge";
-import { assertHeld, type Claim } from "./claim";
-import { finisher, openSale, paidHeaders, type Sale } from "./sale";
-import { settleAccount } from "./settle";
+import { refusalReply } from "../challenge/challenge";
+import { tellExtensions } from "../extensions/access";
+import { type Reply, sealHeaders } from "../reply";
+import { type Attempt, assertLeased } from "./attempt";
+import { outcomeHeaders, settlePayment, unsettledReply } from "./settle";
+import { mayHandOver, mayRunAgain, maySettle } from "./states";
 import { loadResponse } from "./stored-response";
 
-// The first run, and one more for a delivery that broke off.
-const MAX_RUNS = 2;
-// A handler that fails after the charge may be tried again, but one payment must not buy endless work.
-const MAX_STARTS = 5;
-
-/** Answers a payment that has been presented before. A repeatable handler does no more for being run again. */
+/**
+ * Answers a payment that has been presented before, with a refusal or its stored response.
+ * With neither, the handler may run again.
+ */
 export async function recover<Req>(
-  claim: Claim<Req>,
-  account: Account<Req>,
+  attempt: Attempt<Req>,
   isRepeatable: boolean,
-): Promise<Reply | Sale> {
-  const { visit, terms } = claim;
-  const { record } = account;
-  const alreadyUsed = async (): Promise<Reply> =>
-    refusalReply(visit, await terms(), claim.payment, {
-      reason: reasons.alreadyUsed,
-      message: "This payment has been used.",
-    });
+): Promise<{ refusal?: Reply; response?: Reply }> {
+  const { seller, incoming, stored } = attempt;
+  if (maySettle(stored.record, attempt)) await settlePayment(stored, incoming.native);
+  const refusal = await unsettledReply(attempt);
+  if (refusal) return { refusal };
 
-  // Once broadcast, a payment is public, so presenting it proves nothing.
-  const isEntitled =
-    record.request === claim.fingerprint && record.identifier === claim.identifier && !record.closed;
-  if (record.state === "settling" && isEntitled) await settleAccount(account, visit.incoming.native);
-  const unsettled = await unsettledReply(claim, account);
-  if (unsettled) return unsettled;
-  if (!isEntitled || (record.delivered && !record.identifier)) return alreadyUsed();
-
-  const stored = await loadResponse(visit.seller.store, account.id);
-  if (stored) {
-    await claim.notePaid(account);
-    return {
-      ...stored,
-      headers: paidHeaders(claim, account, stored),
-      finish: finisher(claim, account).finish,
-    };
+  const answer = mayHandOver(stored.record, attempt) && (await loadResponse(seller.store, stored.id));
+  if (answer) {
+    await tellExtensions(attempt);
+    return { response: { ...answer, headers: sealHeaders(answer.headers, outcomeHeaders(attempt)) } };
   }
-  if (
-    isRepeatable
-      ? Date.now() > record.createdAt + visit.seller.recoveryMs && record.delivered
-      : !mayRunAgain(record)
-  )
-    return alreadyUsed();
+  const repeatable = isRepeatable ? { now: Date.now(), recoveryMs: seller.recoveryMs } : undefined;
+  if (!mayRunAgain(stored.record, attempt, repeatable)) {
+    const used = { reason: reasons.alreadyUsed, message: "This payment has been used." };
+    return { refusal: await refusalReply(attempt, attempt.payment, used) };
+  }
   // Each start is counted first, however it ends.
-  await account.save({ starts: record.starts + 1 });
-  await assertHeld(claim);
-  return openSale(claim, account);
-}
-
-function mayRunAgain({ delivered, unstored, runs, starts }: PaymentRecord): boolean {
-  // A response that left whole may still have been lost, and ours is the fault if it cannot be sent again.
-  return (!delivered || unstored === "store failed") && runs < MAX_RUNS && starts < MAX_STARTS;
+  await stored.apply({ type: "restarted" });
+  await assertLeased(attempt);
+  return {};
 }

@@ -2,9 +2,20 @@ import type { Offer, Receipt } from "@tollway/core";
 import { isMetered } from "@tollway/core/internal/schemes";
 import { sleep } from "@tollway/core/internal/time";
 import { dialects, reasons, saysAlreadyUsed } from "@tollway/core/internal/wire";
-import type { Account } from "../ledger/account";
+import { refusalReply } from "../challenge/challenge";
 import { toPaymentInfo } from "../ledger/entry";
-import type { PaymentRecord } from "../ledger/record";
+import {
+  errorReply,
+  type HeaderList,
+  notChargedHeader,
+  type Reply,
+  receiptHeader,
+  sendAgain,
+} from "../reply";
+import type { Attempt } from "./attempt";
+import type { PaymentRecord } from "./record";
+import { outcomeOf } from "./states";
+import type { StoredPayment } from "./stored-payment";
 
 const RETRY_PAUSES_MS = [200, 800];
 // After this long the buyer is told "pending", and its next request carries on.
@@ -12,32 +23,41 @@ const RETRY_WINDOW_MS = 10_000;
 
 /**
  * Asks the facilitator, and records the outcome. It never rejects.
- * What `onSettled` returns is saved along with a success.
+ * `isLeaving` says whether a success lets an answer out to its buyer.
  */
-export async function settleAccount<Req>(
-  account: Account<Req>,
+export async function settlePayment<Req>(
+  stored: StoredPayment<Req>,
   request?: Req,
-  onSettled?: () => Partial<PaymentRecord>,
+  isLeaving = (): boolean => false,
 ): Promise<void> {
-  const { hooks, run } = account.seller;
-  const offer = dialects.v2.parseOffer(account.record.offer);
+  const { hooks, run } = stored.seller;
+  const offer = dialects.v2.parseOffer(stored.record.offer);
   const receipt =
     offer.amount === 0n
-      ? toReceipt({ success: true, transaction: "", network: offer.network }, offer, account.record.payer)
-      : await askFacilitator(account, offer);
-  if (receipt.errorReason === reasons.pending) return account.note({ receipt });
+      ? toReceipt({ success: true, transaction: "", network: offer.network }, offer, stored.record.payer)
+      : await askFacilitator(stored, offer);
+  if (receipt.errorReason === reasons.pending) return stored.tryApply({ type: "pending", receipt });
 
-  const outcome = receipt.success
-    ? { ...onSettled?.(), state: "settled" as const }
-    : { state: "refused" as const };
-  await account.note({ ...outcome, receipt, submission: undefined });
-  const context = { request, offer, payment: toPaymentInfo(account.id, account.record), receipt };
+  await stored.tryApply({ type: receipt.success ? "settled" : "refused", receipt, isLeaving: isLeaving() });
+  const context = { request, offer, payment: toPaymentInfo(stored.id, stored.record), receipt };
   await run.notify(receipt.success ? hooks.onAfterSettle : hooks.onSettleFailure, context);
 }
 
-/** The receipt as it stands, with the id that the status route takes. */
-export function receiptFor<Req>({ id, record }: Account<Req>): Receipt {
-  return { ...(record.receipt ?? pendingReceipt(record)), extra: { id } };
+/** The receipt as it stands, with the id that the status route takes; or else word that nothing was charged. */
+export function outcomeHeaders<Req>({ stored: { id, record }, payment }: Attempt<Req>): HeaderList {
+  if (outcomeOf(record) === "unsent") return notChargedHeader;
+  return receiptHeader({ ...(record.receipt ?? pendingReceipt(record)), extra: { id } }, payment.dialect);
+}
+
+/** The reply for a payment whose settlement has been tried. `undefined` if it is settled. */
+export async function unsettledReply<Req>(attempt: Attempt<Req>): Promise<Reply | undefined> {
+  const { record } = attempt.stored;
+  if (outcomeOf(record) === "settled") return undefined;
+  const headers = outcomeHeaders(attempt);
+  if (outcomeOf(record) !== "refused")
+    return errorReply(sendAgain("The outcome of this payment is not known yet."), headers);
+  const { errorReason: reason = "", errorMessage: message } = record.receipt ?? {};
+  return refusalReply(attempt, attempt.payment, { reason, message, headers, isOnRecord: true });
 }
 
 function pendingReceipt({ offer, payer }: PaymentRecord, transaction = ""): Receipt {
@@ -45,12 +65,12 @@ function pendingReceipt({ offer, payer }: PaymentRecord, transaction = ""): Rece
 }
 
 async function askFacilitator<Req>(
-  { seller: { gateway, run }, record, existed }: Account<Req>,
+  { seller: { gateway, run }, record, isNew }: StoredPayment<Req>,
   offer: Offer,
 ): Promise<Receipt> {
   const { submission, idempotencyKey } = record;
   const retryUntil = Date.now() + RETRY_WINDOW_MS;
-  let askedBefore = existed;
+  let askedBefore = !isNew;
   let transaction = record.receipt?.transaction;
 
   for (const pause of [0, ...RETRY_PAUSES_MS]) {

@@ -2,19 +2,8 @@ import type { Store } from "@tollway/core";
 import { fromBase64, toBase64 } from "@tollway/core/internal/data";
 import { parseRecord } from "@tollway/core/internal/store";
 import * as z from "zod/mini";
-import { paymentKey } from "../ledger/record";
-import type { HeaderList } from "../reply";
-
-/** What the handler answered. `body` is there if it came all at once and is small enough to keep. */
-export interface Answer {
-  status: number;
-  headers: HeaderList;
-  body?: Uint8Array<ArrayBuffer>;
-  /** The handler has ended it, whether or not it is small enough to keep. */
-  isComplete?: boolean;
-  /** It holds a key, so it is never stored. */
-  isSecret?: boolean;
-}
+import type { Answer } from "../grant";
+import { paymentKey } from "./record";
 
 export const MAX_STORED_BYTES = 2 ** 20;
 

@@ -1,8 +1,9 @@
 import { hmac } from "@noble/hashes/hmac";
 import { sha256 } from "@noble/hashes/sha2";
-import { type Offer, type Store, X402Error } from "@tollway/core";
+import type { Offer, Store } from "@tollway/core";
 import { canonicalJson, digest, randomHex, toHex } from "@tollway/core/internal/data";
 import { nowSeconds } from "@tollway/core/internal/time";
+import { sharedSecret } from "../config/secret";
 
 export interface Quote {
   token: string;
@@ -20,58 +21,49 @@ export interface Quotes {
 
 const DAY_SECONDS = 86_400;
 const TOKEN = /^((\d{1,12})\.(\d{1,78})\.[0-9a-f]{32})\.([0-9a-f]{32})$/;
-// If the store loses the key, instances agree on one again within this long.
-const KEY_CHECK_MS = 60_000;
 const CLOCK_SKEW_SECONDS = 60;
 
 export function createQuotes(store: Store): Quotes {
-  const keys = new Map<number, { key: string; checkAt: number }>();
+  const keys = new Map<number, () => Promise<string>>();
 
-  // One random key a day, agreed through the store, so that instances need no configured secret.
-  async function keyFor(expiresAt: number): Promise<string> {
+  // One key a day.
+  function keyFor(expiresAt: number): Promise<string> {
     const day = Math.floor(expiresAt / DAY_SECONDS);
-    const known = keys.get(day);
-    if (known && Date.now() < known.checkAt) return known.key;
-    const name = `quote-key:${day}`;
-    await store.compareAndSet(name, undefined, known?.key ?? randomHex(32), {
-      ttlMs: 2 * DAY_SECONDS * 1000,
-    });
-    const key = await store.get(name);
-    if (!key) throw new X402Error("STORE_UNAVAILABLE", "The store lost a write.");
+    const key = keys.get(day) ?? sharedSecret(store, `quote-key:${day}`, 2 * DAY_SECONDS * 1000);
     for (const old of keys.keys()) if (old < day - 1) keys.delete(old);
-    keys.set(day, { key, checkAt: Date.now() + KEY_CHECK_MS });
-    return key;
+    keys.set(day, key);
+    return key();
   }
 
   async function mac(
-    claims: string,
+    signed: string,
     expiresAt: number,
     { scheme, network, asset, payTo }: Offer,
     scope: string,
   ): Promise<string> {
-    const message = canonicalJson([claims, scope, scheme, network, asset, payTo]);
+    const message = canonicalJson([signed, scope, scheme, network, asset, payTo]);
     return toHex(hmac(sha256, await keyFor(expiresAt), message).subarray(0, 16));
   }
 
   return {
     async sign(offer, scope) {
       const expiresAt = nowSeconds() + offer.maxTimeoutSeconds;
-      const claims = `${expiresAt}.${offer.amount}.${randomHex(16)}`;
+      const signed = `${expiresAt}.${offer.amount}.${randomHex(16)}`;
       return {
-        token: `${claims}.${await mac(claims, expiresAt, offer, scope)}`,
+        token: `${signed}.${await mac(signed, expiresAt, offer, scope)}`,
         amount: offer.amount,
         expiresAt,
       };
     },
     async read(token, offer, scope, graceSeconds = 0) {
-      const [whole = "", claims = "", expiry, amount = "", presented] =
+      const [whole = "", signed = "", expiry, amount = "", presented] =
         TOKEN.exec(typeof token === "string" ? token : "") ?? [];
       const expiresAt = Number(expiry);
       const secondsLeft = expiresAt - nowSeconds();
       if (!(secondsLeft + graceSeconds > 0 && secondsLeft <= offer.maxTimeoutSeconds + CLOCK_SKEW_SECONDS))
         return undefined;
       // Comparing digests gives nothing away through timing.
-      const isOurs = digest(presented) === digest(await mac(claims, expiresAt, offer, scope));
+      const isOurs = digest(presented) === digest(await mac(signed, expiresAt, offer, scope));
       return isOurs ? { token: whole, amount: BigInt(amount), expiresAt } : undefined;
     },
   };

@@ -1,9 +1,9 @@
 import { ConfigurationError, SerializationError, X402Error } from "@tollway/core";
 import { explain, parseJson } from "@tollway/core/internal/data";
 import type { BodyReader } from "../options";
-import type { Visit } from "./visit";
+import type { RequestContext } from "./context";
 
-export function bodyReader<Req>({ body, seller }: Visit<Req>): BodyReader {
+export function bodyReader<Req>({ body, seller }: RequestContext<Req>): BodyReader {
   async function read(asSent: boolean): Promise<Uint8Array> {
     const prefix = await body();
     if (!prefix || (asSent && prefix.rebuilt)) {

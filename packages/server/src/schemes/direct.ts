@@ -1,5 +1,5 @@
 import { bindingMemo, paymentIdOf } from "@tollway/core/internal/schemes";
-import type { Visit } from "../request/visit";
+import type { RequestContext } from "../request/context";
 import { exact } from "./exact";
 import type { Scheme } from "./scheme";
 
@@ -8,7 +8,7 @@ const GRACE_SECONDS = 15 * 60;
 // A chain's clock is only an estimate.
 const CHAIN_CLOCK_SKEW_SECONDS = 60;
 
-function urlScope<Req>({ incoming, url }: Visit<Req>): string {
+function urlScope<Req>({ incoming, url }: RequestContext<Req>): string {
   return `${incoming.method} ${url()}`;
 }
 
@@ -21,20 +21,20 @@ export const direct: Scheme = {
   addedLength: () => 230,
   isIssuedPerRequest: true,
 
-  async issue(visit, _terms, offer) {
-    const quoteScope = await visit.quoteScope();
-    const { quotes } = visit.seller;
-    const { token, expiresAt } = await quotes.sign(offer, urlScope(visit));
+  async issue(context, _pricing, offer) {
+    const quoteScope = await context.quoteScope();
+    const { quotes } = context.seller;
+    const { token, expiresAt } = await quotes.sign(offer, urlScope(context));
     const paymentId = quoteScope ? `${token}-${(await quotes.sign(offer, quoteScope)).token}` : token;
     return { ...offer, extra: { ...offer.extra, paymentId, expiresAt } };
   },
 
-  async match(visit, { route }, offer, payment) {
-    const quoteScope = await visit.quoteScope();
-    const { quotes } = visit.seller;
+  async match(context, { route }, offer, payment) {
+    const quoteScope = await context.quoteScope();
+    const { quotes } = context.seller;
     const paymentId = paymentIdOf(payment) ?? "";
     const [forUrl, forRequest] = paymentId.split("-");
-    const issued = await quotes.read(forUrl, offer, urlScope(visit), GRACE_SECONDS);
+    const issued = await quotes.read(forUrl, offer, urlScope(context), GRACE_SECONDS);
     if (!issued) return undefined;
     // If the request has changed since it was priced, the transfer must cover what it costs now.
     const quoted = quoteScope && (await quotes.read(forRequest, offer, quoteScope, GRACE_SECONDS));

@@ -1,5 +1,4 @@
 import { ConfigurationError } from "@tollway/core";
-import { fixedBill } from "../metering/bill";
 import { isSolana, type Scheme } from "./scheme";
 
 const MAX_MEMO_BYTES = 256;
@@ -10,8 +9,7 @@ export const exact: Scheme = {
   // A fee payer's address.
   addedLength: ({ network }) => (isSolana(network) ? 50 : 0),
 
-  verify: async (_claim, _offer, askFacilitator) => ({ verdict: await askFacilitator() }),
-  bill: fixedBill,
+  verify: async (_seller, _identity, _offer, askFacilitator) => ({ verdict: await askFacilitator() }),
 
   offer(offer, { asset: { transferMethod, eip712 }, memo }) {
     if (transferMethod === "native") return undefined;

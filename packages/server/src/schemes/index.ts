@@ -1,14 +1,12 @@
-import { ConfigurationError, type Offer, type Payment } from "@tollway/core";
+import { ConfigurationError, type Offer } from "@tollway/core";
 import { quote } from "@tollway/core/internal/data";
 import type { Payees } from "../config/pay-to";
 import type { SchemeName } from "../options";
-import type { Terms } from "../pricing/terms";
-import type { Visit } from "../request/visit";
 import { direct } from "./direct";
 import { evvm } from "./evvm";
 import { exact } from "./exact";
 import { legacy } from "./legacy";
-import { pointsAt, type Scheme } from "./scheme";
+import type { Scheme } from "./scheme";
 import { upto } from "./upto";
 
 export const schemes: Readonly<Record<SchemeName, Scheme>> = {
@@ -38,17 +36,4 @@ export function readSchemes(names: readonly SchemeName[], payees: Payees): Schem
     }
   }
   return [...new Set(names)];
-}
-
-/** Always the seller's own offer. The buyer's copy only points at it, and at a quote that the seller signed. */
-export async function matchOffer<Req>(
-  visit: Visit<Req>,
-  terms: Terms<Req>,
-  payment: Payment,
-): Promise<Offer | undefined> {
-  for (const offer of terms.offers.filter((candidate) => pointsAt(payment, candidate))) {
-    const matched = await schemeOf(offer).match(visit, terms, offer, payment);
-    if (matched) return matched;
-  }
-  return undefined;
 }

@@ -1,14 +1,11 @@
 import type { Asset, Offer, Payment, Store, VerifyResponse } from "@tollway/core";
-import { usesPermit2 } from "@tollway/core/internal/schemes";
+import { type PaymentIdentity, usesPermit2 } from "@tollway/core/internal/schemes";
 import { sameKind } from "@tollway/core/internal/wire";
-import type { RouteDetails } from "../config/route";
+import type { Pricing, RouteDetails } from "../config/route";
 import type { Kind } from "../facilitator/support";
-import type { Account } from "../ledger/account";
-import type { PaymentRecord } from "../ledger/record";
-import type { Bill } from "../metering/bill";
-import type { Claim } from "../payment/claim";
-import type { Terms } from "../pricing/terms";
-import type { Visit } from "../request/visit";
+import type { PaymentRecord } from "../payment/record";
+import type { RequestContext } from "../request/context";
+import type { Seller } from "../seller";
 
 /** What a seller must know about a way to pay. */
 export interface Scheme {
@@ -24,27 +21,27 @@ export interface Scheme {
   /** `issue` changes the offer even when the price is fixed. */
   isIssuedPerRequest?: boolean;
   /** The offer as one request's challenge states it. */
-  issue<Req>(visit: Visit<Req>, terms: Terms<Req>, offer: Offer): Promise<Offer>;
+  issue<Req>(context: RequestContext<Req>, pricing: Pricing<Req>, offer: Offer): Promise<Offer>;
   /** The offer to verify the payment against, if the payment is for this one. */
   match<Req>(
-    visit: Visit<Req>,
-    terms: Terms<Req>,
+    context: RequestContext<Req>,
+    pricing: Pricing<Req>,
     offer: Offer,
     payment: Payment,
   ): Promise<Offer | undefined>;
   /** Has the payment verified. `reserve` runs once it is accepted, and throws if it must wait. */
   verify<Req>(
-    claim: Claim<Req>,
+    seller: Seller<Req>,
+    identity: PaymentIdentity,
     offer: Offer,
     askFacilitator: (idempotencyKey?: string) => Promise<VerifyResponse>,
   ): Promise<{
     verdict: VerifyResponse;
     idempotencyKey?: string;
-    reserve?(account: Account<Req>): Promise<void>;
+    reserve?(record: PaymentRecord): Promise<void>;
   }>;
   /** Undoes `reserve`, for a payment that has ended or was never sent for settlement. It may be repeated. */
   release?(store: Store, id: string, record: PaymentRecord): Promise<void>;
-  bill<Req>(account: Account<Req>): Bill;
 }
 
 /** Whether a payment is meant for an offer, by as much as its dialect says. */

@@ -2,7 +2,6 @@ import { X402Error } from "@tollway/core";
 import { digest, uintSchema } from "@tollway/core/internal/data";
 import { reasons } from "@tollway/core/internal/wire";
 import { isOverCap } from "../ledger/debts";
-import { meteredBill } from "../metering/bill";
 import { SETTLE_MARGIN_MS } from "../metering/deadline";
 import { chargedSoFar, releaseFunds, reserveFunds } from "../metering/reservations";
 import { exact } from "./exact";
@@ -15,7 +14,6 @@ export const upto: Scheme = {
   worksOn: isEvm,
   isServedBy: (kind) => typeof kind.extra?.facilitatorAddress === "string",
   addedLength: () => 70,
-  bill: meteredBill,
   release: releaseFunds,
 
   offer: (offer, { asset }) =>
@@ -23,12 +21,11 @@ export const upto: Scheme = {
       ? undefined
       : { ...offer, extra: { ...asset.eip712, assetTransferMethod: "permit2" } },
 
-  async verify({ visit, identity: { id, payer = "", expiresAt = 0 } }, offer, askFacilitator) {
+  async verify({ store, secret, maxOwed }, { id, payer = "", expiresAt = 0 }, offer, askFacilitator) {
     if (expiresAt * 1000 - Date.now() < SETTLE_MARGIN_MS + MIN_STREAM_MS) {
       const invalidMessage = "It expires too soon to be settled after the response.";
       return { verdict: { isValid: false, invalidReason: reasons.tooShortLived, invalidMessage } };
     }
-    const { store, secret, maxOwed } = visit.seller;
     // It keeps the buyer from settling its own payment for less, and is the same if the payment is sent again.
     const idempotencyKey = digest([await secret(), id]);
     const chargedBefore = await chargedSoFar(store, payer, offer);
@@ -38,7 +35,7 @@ export const upto: Scheme = {
     return {
       verdict,
       idempotencyKey,
-      async reserve({ record }) {
+      async reserve(record) {
         if (await isOverCap(store, record.payer, maxOwed))
           throw new X402Error("PAYMENT_DENIED", "This payer has left earlier responses unpaid.", {
             details: { reason: "unpaid_responses" },

@@ -1,11 +1,11 @@
 import { ConfigurationError, decodePayment } from "@tollway/core";
 import { assertKnownOptions } from "@tollway/core/internal/config";
-import { createSeller } from "../config/seller";
+import { createSeller } from "../config/create-seller";
 import { createLedger } from "../ledger/ledger";
-import { failureReply } from "../payment/failure";
+import { failureReply } from "../reply";
 import { schemes } from "../schemes/index";
-import { type Hold, takeHold, withoutResponses } from "./hold";
-import { createListing, type Listing } from "./listing";
+import { type OpenPayment, openPayment, withoutResponses } from "./open-payment";
+import { type PricedItem, priceItem } from "./priced-item";
 import { bodyOf, toFailure, toRecord } from "./results";
 import type {
   ParsedPayment,
@@ -40,39 +40,39 @@ export function paymentSteps(options: PaymentStepsOptions): PaymentSteps {
   const plain = createSeller(options);
   const seller = { ...plain, store: withoutResponses(plain.store) };
   // Kept out of the results, so that nothing that a caller builds or edits can stand for a step.
-  const listings = new WeakMap<Requirements, Listing>();
-  const parsings = new WeakMap<ParsedPayment, { listing: Listing; header: string }>();
-  const holds = new WeakMap<VerifiedPayment, Hold>();
-  const open = new Set<Hold>();
+  const items = new WeakMap<Requirements, PricedItem>();
+  const parsings = new WeakMap<ParsedPayment, { item: PricedItem; header: string }>();
+  const openPayments = new WeakMap<VerifiedPayment, OpenPayment>();
+  const open = new Set<OpenPayment>();
 
   const steps: PaymentSteps = {
     payments: createLedger(seller.store),
     ready: () => seller.gateway.assertServes(seller.payees.keys(), Object.keys(schemes)),
     reconcile: seller.due.run,
     async close() {
-      await Promise.all([...open].map((hold) => hold.cancel()));
+      await Promise.all([...open].map((opened) => opened.cancel()));
       await seller.close();
     },
 
-    async createRequirements(item) {
-      const listing = await createListing(seller, item);
-      listings.set(listing.requirements, listing);
-      return listing.requirements;
+    async createRequirements(given) {
+      const item = await priceItem(seller, given);
+      items.set(item.requirements, item);
+      return item.requirements;
     },
 
     get402Response(requirements, error) {
-      const reply = behind(listings, requirements, "createRequirements").challenge(error);
+      const reply = behind(items, requirements, "createRequirements").challenge(error);
       return { status: 402, headers: toRecord(reply.headers), body: bodyOf(reply) };
     },
 
     parse(value, requirements) {
-      const listing = behind(listings, requirements, "createRequirements");
+      const item = behind(items, requirements, "createRequirements");
       const header = value?.toString();
-      if (!header) return toFailure("parse", listing.challenge());
+      if (!header) return toFailure("parse", item.challenge());
       try {
         const { scheme, network } = decodePayment(header);
         const parsed: ParsedPayment = { success: true, data: { scheme, network } };
-        parsings.set(parsed, { listing, header });
+        parsings.set(parsed, { item, header });
         return parsed;
       } catch (error) {
         return toFailure("parse", failureReply(error, seller.run));
@@ -81,18 +81,18 @@ export function paymentSteps(options: PaymentStepsOptions): PaymentSteps {
 
     async verify(parsed) {
       if (parsed.success === false) return parsed;
-      const { listing, header } = behind(parsings, parsed, "parse");
-      const hold = await takeHold(seller, listing, header, open);
-      if ("reply" in hold) return toFailure("verify", hold.reply);
-      const { payment, meter } = hold;
+      const { item, header } = behind(parsings, parsed, "parse");
+      const opened = await openPayment(seller, item, header, open);
+      if ("reply" in opened) return toFailure("verify", opened.reply);
+      const { payment, meter } = opened;
       const verified: VerifiedPayment = { success: true, data: { payer: payment.payer }, payment, meter };
-      holds.set(verified, hold);
+      openPayments.set(verified, opened);
       return verified;
     },
 
     async settle(verified) {
       if (verified.success === false) return verified;
-      const { settle, payment } = behind(holds, verified, "verify");
+      const { settle, payment } = behind(openPayments, verified, "verify");
       const settling = settle();
       void seller.track(settling.then(() => {}));
       const verdict = await settling;
@@ -101,10 +101,12 @@ export function paymentSteps(options: PaymentStepsOptions): PaymentSteps {
       return { success: true, status: 200, headers: toRecord(verdict.headers), data, payment };
     },
 
-    cancel: async (verified) => ({ headers: toRecord(await behind(holds, verified, "verify").cancel()) }),
+    cancel: async (verified) => ({
+      headers: toRecord(await behind(openPayments, verified, "verify").cancel()),
+    }),
 
     async process(header, requirements) {
-      if (behind(listings, requirements, "createRequirements").route.isMetered) {
+      if (behind(items, requirements, "createRequirements").route.isMetered) {
         throw new ConfigurationError("process() would settle a metered payment for nothing.", {
           hint: "Call verify(), report to its meter, and then settle().",
         });

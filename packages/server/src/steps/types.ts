@@ -1,6 +1,7 @@
 import type { JsonObject, PaymentRequirements, Resource } from "@tollway/core";
 import type { PaywallBase } from "../gate";
-import type { Meter, PaymentInfo, PaywallOptions, Prices, RouteOptions, SchemeName } from "../options";
+import type { PaymentInfo } from "../ledger/entry";
+import type { Meter, PaywallOptions, Prices, RouteOptions, SchemeName } from "../options";
 
 /** What hooks get as `request`, since the steps never see the real one. */
 export interface StepsRequest {
@@ -62,7 +63,7 @@ export interface ParsedPayment {
   data: { scheme: string; network: string };
 }
 
-/** A valid payment, claimed for this request. Settle it or cancel it. */
+/** A valid payment, held for this request. Settle it or cancel it. */
 export interface VerifiedPayment {
   success: true;
   data: { payer: string };
@@ -90,7 +91,7 @@ export interface PaymentSteps extends PaywallBase {
     error?: string,
   ): { status: 402; headers: Record<string, string>; body: JsonObject };
   parse(header: PaymentHeader, requirements: Requirements): ParsedPayment | StepFailure;
-  /** Claims and checks the payment, for `maxTimeoutSeconds` at most. An earlier step's failure passes through. */
+  /** Checks the payment, and keeps other requests from using it for `maxTimeoutSeconds` at most. An earlier step's failure passes through. */
   verify(parsed: ParsedPayment | StepFailure): Promise<VerifiedPayment | StepFailure>;
   /** Charges. It succeeds once for each payment. An earlier step's failure passes through. */
   settle(verified: VerifiedPayment | StepFailure): Promise<SettledPayment | StepFailure>;

@@ -1,6 +1,7 @@
 import { ConfigurationError } from "@tollway/core";
 import { isObject, quote } from "@tollway/core/internal/data";
-import { compileRoute, type Route, type RouteDefaults } from "../config/route";
+import { compileRoute, type RouteDefaults } from "../config/compile-route";
+import type { Route } from "../config/route";
 import type { RouteTable } from "../options";
 import { isWithin, matchesExactly, type Pattern, parsePattern, type Segment } from "./pattern";
 import { fold, pathOf, readingsOf } from "./readings";

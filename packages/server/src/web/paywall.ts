@@ -1,16 +1,16 @@
-import { type Admit, type Answerer, createGate, type PaywallBase } from "../gate";
+import { createGate, type PaywallBase } from "../gate";
+import { type Admit, type Answerer, handlerFields } from "../grant";
+import type { PaymentInfo } from "../ledger/entry";
 import type {
   AdminOptions,
   Caller,
   KeyRouteOptions,
   Meter,
-  PaymentInfo,
   PaywallOptions,
   RouteInput,
   RouteTable,
   TopUpOptions,
 } from "../options";
-import { handlerFields } from "../payment/admit";
 import { webIncoming } from "./incoming";
 import { keepingBody } from "./keep-body";
 import { outliving, type WaitUntil } from "./linger";

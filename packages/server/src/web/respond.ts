@@ -1,8 +1,7 @@
-import { type Store, X402Error } from "@tollway/core";
-import type { Admission, Admitted } from "../payment/admit";
-import type { Sale } from "../payment/sale";
+import type { Store } from "@tollway/core";
+import type { Admission, Admitted, Grant } from "../grant";
 import { retireResponse } from "../payment/stored-response";
-import { errorReply, type HeaderList, overlayHeaders, type Reply } from "../reply";
+import { errorReply, type HeaderList, overlayHeaders, type Reply, sendAgain } from "../reply";
 import { type HeldBody, holdBody } from "./held-body";
 import { lingering, type WaitUntil } from "./linger";
 
@@ -28,23 +27,21 @@ export async function respond(admission: Admission, exchange: WebExchange): Prom
     return send(admission.reply, exchange);
   }
   try {
-    return await sell(admission.sale, exchange);
+    return await sell(admission.grant, exchange);
   } catch (error) {
-    return handleThrow(admission.sale, error, exchange);
+    return handleThrow(admission.grant, error, exchange);
   }
 }
 
-async function handleThrow(sale: Sale, error: unknown, exchange: WebExchange): Promise<Response> {
-  if (sale.payment?.transaction === undefined) {
-    await sale.finish(false);
+async function handleThrow(grant: Grant, error: unknown, exchange: WebExchange): Promise<Response> {
+  if (grant.payment?.transaction === undefined) {
+    await grant.finish(false);
     throw error;
   }
   // The buyer has been charged, and the runtime's own 500 would not carry the receipt.
-  sale.handlerFailed(error);
-  const reply = errorReply(
-    new X402Error("INTERNAL_ERROR", "The handler failed. Send the same payment again."),
-  );
-  const verdict = await sale.commit({ status: reply.status, headers: reply.headers });
+  grant.handlerFailed(error);
+  const reply = errorReply(sendAgain("The handler failed.", "INTERNAL_ERROR"));
+  const verdict = await grant.commit({ status: reply.status, headers: reply.headers });
   return send("reply" in verdict ? verdict.reply : { ...reply, ...verdict }, exchange);
 }
 
@@ -71,18 +68,18 @@ function toInit(list: HeaderList): HeadersInit {
   return record;
 }
 
-async function sell(sale: Sale, exchange: WebExchange): Promise<Response> {
+async function sell(grant: Grant, exchange: WebExchange): Promise<Response> {
   const { signal, method } = exchange.request;
-  signal.addEventListener("abort", sale.buyerLeft, { once: true });
-  if (signal.aborted) sale.buyerLeft();
+  signal.addEventListener("abort", grant.buyerLeft, { once: true });
+  if (signal.aborted) grant.buyerLeft();
 
-  const response = await exchange.runHandler(sale);
+  const response = await exchange.runHandler(grant);
   const { status, statusText, body } = response;
   // Anything else, such as a WebSocket upgrade or Response.error(), could not be rebuilt after the charge.
   if (status < 200) throw new TypeError(`A paid handler cannot answer with status ${status}.`);
   const held = body && status < 400 ? await holdBody(body) : undefined;
   const whole = held ? held.whole : new Uint8Array();
-  const verdict = await sale.commit({
+  const verdict = await grant.commit({
     status,
     headers: [...response.headers],
     body: whole,
@@ -93,7 +90,7 @@ async function sell(sale: Sale, exchange: WebExchange): Promise<Response> {
     return send(verdict.reply, exchange);
   }
 
-  const finish = lingering(sale, exchange.waitUntil);
+  const finish = lingering(grant, exchange.waitUntil);
   const init = { status, statusText, headers: verdict.headers };
   if (held && !whole && method !== "HEAD" && !signal.aborted)
     return new Response(stream(held, finish, signal, verdict.cutOff), init);
@@ -104,7 +101,7 @@ async function sell(sale: Sale, exchange: WebExchange): Promise<Response> {
 
 function stream(
   held: HeldBody,
-  finish: Sale["finish"],
+  finish: Grant["finish"],
   signal: AbortSignal,
   cutOff?: AbortSignal,
 ): ReadableStream<Uint8Array> {

@@ -3,18 +3,19 @@ import { assertKnownOptions, httpUrl } from "@tollway/core/internal/config";
 import { bodyPrefix, canonicalJson, decodeHeader, encodeHeader, limits } from "@tollway/core/internal/data";
 import { isPrepaid } from "@tollway/core/internal/schemes";
 import { CHALLENGE_HEADER, dialects } from "@tollway/core/internal/wire";
-import { challengeReply } from "../challenge";
-import { compileRoute, type Route } from "../config/route";
-import type { Seller } from "../config/seller";
-import { listPrice, payableTerms } from "../pricing/terms";
+import { challengeReply } from "../challenge/challenge";
+import { compileRoute } from "../config/compile-route";
+import type { Route } from "../config/route";
+import { priceRequest } from "../pricing/pricing";
 import type { Reply } from "../reply";
+import { createContext } from "../request/context";
 import type { Incoming } from "../request/incoming";
-import { createVisit } from "../request/visit";
+import type { Seller } from "../seller";
 import { bodyOf, toRecord } from "./results";
 import type { Requirements, RequirementsOptions, StepsRequest } from "./types";
 
 /** What lies behind a `Requirements`. */
-export interface Listing {
+export interface PricedItem {
   requirements: Requirements;
   route: Route<StepsRequest>;
   /** Made ahead, so that asking for it need not be awaited. */
@@ -41,10 +42,10 @@ const OPTIONS: (keyof RequirementsOptions)[] = [
 
 const MAX_ERROR_LENGTH = 120;
 
-export async function createListing(
+export async function priceItem(
   seller: Seller<StepsRequest>,
   options: RequirementsOptions,
-): Promise<Listing> {
+): Promise<PricedItem> {
   assertKnownOptions("createRequirements", options, OPTIONS);
   const { price, resource, method = "GET", ...rest } = options;
   const url = httpUrl("resource", resource ?? "http://localhost/");
@@ -76,8 +77,8 @@ export async function createListing(
     hasGone: () => false,
   });
 
-  const visit = createVisit(seller, request({ resource: { url: url.href }, accepts: [] }));
-  const reply = await challengeReply(visit, await payableTerms(visit, await listPrice(visit, [route])));
+  const context = createContext(seller, request({ resource: { url: url.href }, accepts: [] }));
+  const reply = await challengeReply(priceRequest(context, [route]));
   const { resource: described = { url: url.href }, accepts } = inHeader(reply) as PaymentRequired;
   const requirements = { resource: described, accepts };
   return {

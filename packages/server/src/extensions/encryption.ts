@@ -10,13 +10,12 @@ import {
   resourceOfUrl,
   writePem,
 } from "@tollway/core/internal/extensions";
-import type { PaywallOptions } from "./options";
-import type { Visit } from "./request/visit";
+import type { PaywallOptions } from "../options";
 
 export interface Encryption {
   declaration: JsonObject;
   /** The resource that the buyer encrypted; `undefined` if it sent none; `false` if it is not this request's. */
-  open<Req>(visit: Visit<Req>, payment: Payment): Promise<string | undefined | false>;
+  open(payment: Payment, url: string, target: string): Promise<string | undefined | false>;
 }
 
 const MAX_PRIVATE_KEYS = 8;
@@ -44,12 +43,12 @@ export function createEncryption({
   return {
     // Written afresh, so that nothing else in the configured text, such as the private key, is published.
     declaration: encryptionDeclaration(writePem(publicKey.der, "PUBLIC")),
-    async open(visit, { extensions, payload }) {
+    async open({ extensions, payload }, url, target) {
       const ciphertext = extensionInfo(extensions, ENCRYPTION_EXTENSION)?.ciphertext ?? undefined;
       if (ciphertext === undefined) return undefined;
       imported ??= Promise.all(privateKeys.map(importKey));
       // A buyer may have come through publicUrl, with its path, or directly.
-      const resources = [visit.url(), `http://localhost${visit.incoming.target}`].map(resourceOfUrl);
+      const resources = [url, `http://localhost${target}`].map(resourceOfUrl);
       for (const key of await imported) {
         const text = await decryptWith(String(ciphertext), key).catch(() => undefined);
         if (text !== undefined)

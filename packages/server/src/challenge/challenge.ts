@@ -18,13 +18,13 @@ import {
   refusalCode,
   saysAlreadyUsed,
 } from "@tollway/core/internal/wire";
-import type { RouteDetails } from "./config/route";
-import { declareExtensions } from "./extensions/entries";
-import type { Terms } from "./pricing/terms";
-import { errorReply, type HeaderList, jsonHeaders, notChargedHeader, type Reply } from "./reply";
-import type { Visit } from "./request/visit";
-import { schemeOf } from "./schemes/index";
-import { cutStencil, fillStencil, isStencilled, MAX_CHALLENGE_LENGTH } from "./stencil";
+import type { Pricing, RouteDetails } from "../config/route";
+import { declareExtensions } from "../extensions/entries";
+import type { PricedRequest } from "../pricing/pricing";
+import { errorReply, type HeaderList, jsonHeaders, notChargedHeader, type Reply } from "../reply";
+import type { RequestContext } from "../request/context";
+import { schemeOf } from "../schemes/index";
+import { fillTemplate, hasTemplate, MAX_CHALLENGE_LENGTH, makeTemplate } from "./template";
 
 export interface Refused {
   reason: string;
@@ -44,44 +44,43 @@ const HEADER_DIALECTS = ["v2", "t402", "evvm"] as const;
 const V1_DIALECTS: readonly DialectName[] = ["v1", "x402x", "t402-v1"];
 
 /** A 402: v2 and its kin in the header and the older dialects in the body, so that every generation can pay. */
-export async function challengeReply<Req>(
-  visit: Visit<Req>,
-  terms: Terms<Req>,
-  refused?: Refused,
-): Promise<Reply> {
-  const { route, supportVersion } = terms;
-  const url = fitUrl(visit.url());
-  if (!refused && isStencilled(route)) {
-    const ready = fillStencil(route, supportVersion, url);
+export async function challengeReply<Req>(context: PricedRequest<Req>, refused?: Refused): Promise<Reply> {
+  const pricing = await context.pricing();
+  const { route, supportVersion } = pricing;
+  const url = fitUrl(context.url());
+  if (!refused && hasTemplate(route)) {
+    const ready = fillTemplate(route, supportVersion, url);
     if (ready) return ready;
-    await cutStencil(terms, (mark) => writeChallenge(visit, terms, mark));
+    await makeTemplate(pricing, (mark) => writeChallenge(context, pricing, mark));
   }
-  const { header, body } = await writeChallenge(visit, terms, url, refused);
+  const { header, body } = await writeChallenge(context, pricing, url, refused);
   const status = refused?.reason === reasons.permit2Allowance ? 412 : 402;
   return { status, headers: [...jsonHeaders, [CHALLENGE_HEADER, header], ...(refused?.headers ?? [])], body };
 }
 
 async function writeChallenge<Req>(
-  visit: Visit<Req>,
-  terms: Terms<Req>,
+  context: RequestContext<Req>,
+  pricing: Pricing<Req>,
   url: string,
   refused?: Refused,
 ): Promise<{ header: string; body: string }> {
-  const { route } = terms;
-  const offers = await Promise.all(terms.offers.map((offer) => schemeOf(offer).issue(visit, terms, offer)));
+  const { route } = pricing;
+  const offers = await Promise.all(
+    pricing.offers.map((offer) => schemeOf(offer).issue(context, pricing, offer)),
+  );
   const error = refused?.reason.slice(0, MAX_REASON_LENGTH) ?? "Payment required";
   const challenge: Challenge = {
     dialect: "v2",
     error,
     resource: describe(route, url),
     offers,
-    extensions: await declareExtensions(visit, terms, offers),
+    extensions: await declareExtensions(context, pricing, offers),
   };
   const header = encodeWithinLimit(challenge);
 
   const { inputSchema, outputSchema: output } = route;
   const outputSchema = (inputSchema || output) && {
-    input: { type: "http", method: visit.incoming.method, ...inputSchema },
+    input: { type: "http", method: context.incoming.method, ...inputSchema },
     output,
   };
   const resource = { ...challenge.resource, outputSchema };
@@ -106,8 +105,7 @@ function v1Dialect(offers: readonly Offer[], paidIn: DialectName | undefined): D
 
 /** Refuses a payment as its dialect expects. */
 export async function refusalReply<Req>(
-  visit: Visit<Req>,
-  terms: Terms<Req>,
+  context: PricedRequest<Req>,
   payment: Payment,
   refused: Refused,
 ): Promise<Reply> {
@@ -120,7 +118,7 @@ export async function refusalReply<Req>(
     );
   }
   const isUncharged = isOnRecord && !isPrepaid(payment.scheme) && !saysAlreadyUsed(reason);
-  return challengeReply(visit, terms, {
+  return challengeReply(context, {
     ...refused,
     dialect: payment.dialect,
     headers: isUncharged ? [...headers, ...notChargedHeader] : headers,
@@ -141,8 +139,8 @@ export function assertChallengeFits(route: RouteDetails, offers: Offer[], extens
   });
 }
 
-export function resourceOf<Req>(visit: Visit<Req>, route: RouteDetails): Resource {
-  return describe(route, fitUrl(visit.url()));
+export function resourceOf<Req>(context: RequestContext<Req>, route: RouteDetails): Resource {
+  return describe(route, fitUrl(context.url()));
 }
 
 function describe({ resource, description, mimeType }: RouteDetails, requestUrl: string): Resource {

@@ -19,7 +19,8 @@ export interface OwnQuota {
 }
 
 /** What a paywall needs from a keystore, beyond its public methods. Amounts are millionths of a dollar. */
-export interface Desk extends Pick<Settings, "store" | "readKeyFrom" | "report"> {
+export interface KeyService extends Pick<Settings, "store" | "readKeyFrom" | "report"> {
+  keystore: Keystore;
   /** In place of a price, it never fails open. */
   plan(key: KeyInfo, use?: { isPriced: boolean }): Promise<Taken>;
   /** `undefined` when there is no free quota. */
@@ -31,26 +32,26 @@ export interface Desk extends Pick<Settings, "store" | "readKeyFrom" | "report">
   debit(id: string, amount: bigint): Promise<Debit>;
   /** Resolves to the balance. */
   credit(id: string, amount: bigint, reference: string): Promise<bigint>;
-  openAccount: Management["openAccount"];
+  createCreditKey: Management["createCreditKey"];
   note: History["note"];
   flush: History["flush"];
 }
 
 // Registered, so that the ESM and CommonJS builds can be mixed.
-export const deskKey: unique symbol = Symbol.for("tollway.keystoreDesk");
+export const keyService: unique symbol = Symbol.for("tollway.keyService");
 
-export function deskOf(keystore: Keystore): Desk {
-  const desk = (keystore as { [deskKey]?: Desk })[deskKey];
-  if (!desk) throw new ConfigurationError("keystore must come from createKeystore.");
-  return desk;
+export function keyServiceOf(keystore: Keystore): KeyService {
+  const service = (keystore as { [keyService]?: KeyService })[keyService];
+  if (!service) throw new ConfigurationError("keystore must come from createKeystore.");
+  return { ...service, keystore };
 }
 
-export function createDesk(
+export function createKeyService(
   settings: Settings,
-  { openAccount }: Management,
+  { createCreditKey }: Management,
   { spend }: Organisations,
   history: History,
-): Desk {
+): Omit<KeyService, "keystore"> {
   const { store, readKeyFrom, report, freeQuota } = settings;
   const from = (address: string | undefined): string => callerAt(address, settings.ipv6Subnet);
 
@@ -68,7 +69,7 @@ export function createDesk(
     store,
     readKeyFrom,
     report,
-    openAccount,
+    createCreditKey,
     caps: spend,
     note: history.note,
     flush: history.flush,

@@ -1,10 +1,10 @@
 import { digest, toHex } from "@tollway/core/internal/data";
 import { paymentHeaders } from "@tollway/core/internal/wire";
-import type { Seller } from "../config/seller";
+import type { Seller } from "../seller";
 import type { Incoming, RequestBody } from "./incoming";
 
 /** One request at one paywall. */
-export interface Visit<Req> {
+export interface RequestContext<Req> {
   seller: Seller<Req>;
   incoming: Incoming<Req>;
   url(): string;
@@ -23,7 +23,7 @@ const CREDENTIALS = ["authorization", "cookie", "x-api-key"];
 const VOLATILE =
   /^(access-control-expose-headers|sign-in-with-x|connection|keep-alive|date|via|forwarded|x-forwarded-.*|x-real-ip|traceparent|tracestate|baggage|sentry-trace|.*(request|trace|correlation)-?id|x-request-start|x-b3-.*|x-datadog-.*|x-cloud-trace-context|x-envoy-.*|cf-ray|x-amz-cf-id|x-vercel-id)$/;
 
-export function createVisit<Req>(seller: Seller<Req>, incoming: Incoming<Req>): Visit<Req> {
+export function createContext<Req>(seller: Seller<Req>, incoming: Incoming<Req>): RequestContext<Req> {
   let peeked: Promise<RequestBody | undefined> | undefined;
   const body = (): Promise<RequestBody | undefined> => (peeked ??= incoming.peekBody(seller.maxBodyBytes));
   const url = (): string => seller.urlOf(incoming);

@@ -2,6 +2,7 @@ import { receiptSchema } from "@tollway/core";
 import { objectSchema } from "@tollway/core/internal/data";
 import * as z from "zod/mini";
 
+/** Version 1, which older instances read too. `states.ts` turns its state and flags into one named state. */
 export const recordSchema = z.object({
   version: z.literal(1),
   /** "settling" is written before the facilitator is asked, so it also means that the outcome is unknown. */
@@ -40,8 +41,8 @@ export const recordSchema = z.object({
   reported: z.optional(z.string()),
 });
 
-/** A payment that has been, or is about to be, sent for settlement. Before that there is only a lease. */
-export type PaymentRecord = z.output<typeof recordSchema>;
+/** Only `transition` changes one. A draft is never stored: until it may be charged, a payment has only a lease. */
+export type PaymentRecord = Readonly<z.output<typeof recordSchema> & { draft?: "new" | "verified" }>;
 
 export const ALL_PAYMENTS = "payments";
 export const UNRESOLVED_PAYMENTS = "payments:unresolved";

@@ -1,12 +1,12 @@
 import { type Offer, X402Error } from "@tollway/core";
 import { formatDollars } from "@tollway/keystore/internal";
+import type { Grant } from "../grant";
 import { createMeter } from "../metering/meter";
 import type { Caller } from "../options";
-import type { Sale } from "../payment/sale";
 import { dollarPrice } from "../pricing/dollar-price";
 import { type HeaderList, sealHeaders } from "../reply";
-import type { Visit } from "../request/visit";
-import type { Identity } from "./caller";
+import type { RequestContext } from "../request/context";
+import type { Requester } from "./caller";
 
 /** What was spent to let a request in. */
 export interface Spent {
@@ -28,8 +28,12 @@ export interface Spent {
 }
 
 /** A handler's permission to run with no payment. Like a payment, it is spent only if the handler succeeds. */
-export function openPass<Req>({ seller, incoming }: Visit<Req>, identity: Identity, spent: Spent): Sale {
-  const { desk, key, address, endUser } = identity;
+export function grantAllowance<Req>(
+  { seller, incoming }: RequestContext<Req>,
+  requester: Requester,
+  spent: Spent,
+): Grant {
+  const { keys, key, address, endUser } = requester;
   const { via, route, price, offer, refund, endsWithBuyer, failsFrom = 400 } = spent;
   const metering = offer && createMeter(offer);
   let failed = false;
@@ -48,7 +52,7 @@ export function openPass<Req>({ seller, incoming }: Visit<Req>, identity: Identi
     !failed && status < failsFrom && !(endsWithBuyer && incoming.hasGone());
 
   function note(status: number | undefined, charged: bigint | undefined): void {
-    if (key) desk.note(key, { action: "request", route, detail: via, status, endUser }, charged);
+    if (key) keys.note(key, { action: "request", route, detail: via, status, endUser }, charged);
   }
 
   async function settle(isServed: boolean, status: number | undefined): Promise<HeaderList> {
@@ -89,7 +93,7 @@ export function openPass<Req>({ seller, incoming }: Visit<Req>, identity: Identi
       return { headers: sealHeaders(headers, streaming ? spent.headers : await close(isServed, status)) };
     },
     finish: end,
-    drain: desk.flush,
+    drain: keys.flush,
     handlerFailed(unreported) {
       failed = true;
       if (unreported !== undefined) seller.run.report(unreported);

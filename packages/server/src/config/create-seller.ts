@@ -1,76 +1,26 @@
-import {
-  ConfigurationError,
-  type Extension,
-  type JsonObject,
-  type Money,
-  memoryStore,
-  type Store,
-  toAtomic,
-} from "@tollway/core";
-import {
-  assertKnownOptions,
-  type HookRunner,
-  hookNames,
-  hookRunner,
-  wholeNumber,
-} from "@tollway/core/internal/config";
+import { ConfigurationError, type Money, memoryStore, toAtomic } from "@tollway/core";
+import { assertKnownOptions, hookNames, hookRunner, wholeNumber } from "@tollway/core/internal/config";
 import { explain } from "@tollway/core/internal/data";
 import { readExtensions } from "@tollway/core/internal/extensions";
 import { parseDollars } from "@tollway/core/internal/money";
-import { createWorkQueue, guardedStore, type NextStep, type WorkQueue } from "@tollway/core/internal/store";
+import { createWorkQueue, FOREVER_MS, guardedStore, type NextStep } from "@tollway/core/internal/store";
 import { createKeystore } from "@tollway/keystore";
-import { type Keys, openKeys } from "../access/caller";
+import { keyServiceOf } from "@tollway/keystore/internal";
 import { readCheckout } from "../checkout";
-import { createEncryption, type Encryption } from "../encryption";
+import { createEncryption } from "../extensions/encryption";
 import { identifierDeclaration } from "../extensions/payment-identifier";
-import { createGateway, type Gateway } from "../facilitator/gateway";
+import { createGateway } from "../facilitator/gateway";
 import { toFacilitator } from "../facilitator/remote";
 import { DEBT_DECIMALS } from "../ledger/debts";
-import { reconcile } from "../ledger/reconcile";
-import { DUE_PAYMENTS } from "../ledger/record";
-import type { CheckoutPage, PaywallHooks, PaywallOptions } from "../options";
-import { createQuotes, type Quotes } from "../pricing/quotes";
-import { type AddressResolver, createAddressResolver } from "../request/proxies";
-import { createUrlResolver, type UrlResolver } from "../request/public-url";
-import { type Payees, readPayees } from "./pay-to";
+import type { PaywallOptions } from "../options";
+import { reconcile } from "../payment/reconcile";
+import { DUE_PAYMENTS } from "../payment/record";
+import { createQuotes } from "../pricing/quotes";
+import { createAddressResolver } from "../request/proxies";
+import { createUrlResolver } from "../request/public-url";
+import type { Seller } from "../seller";
+import { readPayees } from "./pay-to";
 import { sharedSecret } from "./secret";
-
-/** A paywall's options, checked and put to work. */
-export interface Seller<Req> {
-  payees: Payees;
-  encryption: Encryption | undefined;
-  /** What every challenge declares. */
-  declarations: JsonObject;
-  extensions: readonly Extension[];
-  errorFormat: "tollway" | "openai";
-  checkout: CheckoutPage | undefined;
-  gateway: Gateway;
-  store: Store;
-  quotes: Quotes;
-  /** Known only to the instances that share the store. */
-  secret(): Promise<string>;
-  hooks: PaywallHooks<Req>;
-  run: HookRunner;
-  urlOf: UrlResolver;
-  addressOf: AddressResolver<Req>;
-  keys: Keys | undefined;
-  /** Counts routes' free quotas when there is no keystore. */
-  keyless: Keys;
-  routeLabels: Set<string>;
-  maxBodyBytes: number;
-  leaseMs: number;
-  recoveryMs: number;
-  ledgerMs: number;
-  maxOwed: Money;
-  requireIdentifier: boolean;
-  /** Payments to look at again if their request does not see them through. */
-  due: WorkQueue;
-  /** Makes `close` wait for work that outlives its request. */
-  track(task: Promise<void>): Promise<void>;
-  /** Has `close` call `end` first, until the returned function is called. */
-  whileOpen(end: () => unknown): () => void;
-  close(): Promise<void>;
-}
 
 const HOUR_MS = 3_600_000;
 const DAY_MS = 24 * HOUR_MS;
@@ -118,8 +68,8 @@ export function createSeller<Req>(options: PaywallOptions<Req>): Seller<Req> {
     ),
     urlOf: createUrlResolver(options.publicUrl, options.trustedProxies),
     addressOf: createAddressResolver(options.trustedProxies, options.peerAddress),
-    keys: options.keystore && openKeys(options.keystore),
-    keyless: openKeys(createKeystore({ store, env: {}, readKeyFrom: [] })),
+    keys: options.keystore && keyServiceOf(options.keystore),
+    keyless: keyServiceOf(createKeystore({ store, env: {}, readKeyFrom: [] })),
 
     checkout: readCheckout(options.checkout),
     routeLabels: new Set<string>(),
@@ -142,7 +92,7 @@ export function createSeller<Req>(options: PaywallOptions<Req>): Seller<Req> {
     extensions: readExtensions(options.extensions),
     declarations: { ...identifierDeclaration(requireIdentifier), ...encryption?.declaration },
     quotes: createQuotes(store),
-    secret: sharedSecret(store),
+    secret: sharedSecret(store, "seller-secret", FOREVER_MS),
     due: createWorkQueue({
       store,
       index: DUE_PAYMENTS,

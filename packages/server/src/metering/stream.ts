@@ -1,0 +1,53 @@
+import { repeat, sleep } from "@tollway/core/internal/time";
+import type { StoredPayment } from "../payment/stored-payment";
+import { streamMsLeft } from "./deadline";
+import type { Metering } from "./meter";
+
+/** The settlement of an answer that leaves first. */
+export interface LateSettlement {
+  /** Aborts if the authorisation is about to expire or the paywall closes, since the rest of the answer could not be charged for. */
+  cutOff?: AbortSignal;
+  /** Call when the answer has ended. Resolves when the settlement has too, and never rejects. */
+  finish(isDelivered: boolean): Promise<void>;
+}
+
+/** Keeps a metered stream's record up to date, and calls `settle` once, when the stream ends or must be ended. */
+export function settleAfterStream<Req>(
+  stored: StoredPayment<Req>,
+  { meter, close }: Metering,
+  settle: () => Promise<void>,
+): LateSettlement {
+  const { leaseMs, run, whileOpen } = stored.seller;
+  const cutOff = new AbortController();
+  const ended = new AbortController();
+  let finished: Promise<void> | undefined;
+
+  async function finishOnce(isDelivered: boolean): Promise<void> {
+    close();
+    ended.abort();
+    // Whoever follows this payment up later must ask for the same amount.
+    await stored.apply({ type: "metered", amount: meter.used, isPartial: !isDelivered });
+    await settle();
+  }
+  const finish = (isDelivered: boolean): Promise<void> =>
+    (finished ??= finishOnce(isDelivered).catch(run.report));
+
+  function endEarly(): Promise<void> {
+    const finishing = finish(false);
+    if (meter.used < meter.limit) cutOff.abort();
+    return finishing;
+  }
+
+  // After a crash, the last of these is what gets settled.
+  const stopSaving = repeat(leaseMs / 3, () => {
+    if (String(meter.used) !== stored.record.offer.amount)
+      void stored.tryApply({ type: "metered", amount: meter.used });
+  });
+  ended.signal.addEventListener("abort", stopSaving);
+  ended.signal.addEventListener("abort", whileOpen(endEarly));
+  sleep(Math.max(0, streamMsLeft(stored.record)), ended.signal, { keepAlive: false }).then(
+    endEarly,
+    () => {},
+  );
+  return { cutOff: cutOff.signal, finish };
+}

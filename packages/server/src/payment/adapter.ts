@@ -1,0 +1,116 @@
+import type { Answer, Grant } from "../grant";
+import type { PaymentInfo } from "../ledger/entry";
+import type { Metering } from "../metering/meter";
+import { failureReply, type HeaderList, type Reply, sealHeaders } from "../reply";
+import type { Seller } from "../seller";
+
+/** The framework's side of a paid request, as steps that can be awaited. */
+export interface Adapter {
+  /** Resolves when the handler commits its head, and to `undefined` if it fails. Nothing of the answer has left. */
+  runHandler(run: HandlerRun): Promise<Answer | undefined>;
+  /** Lets the handler's answer go, until any `cutOff` aborts. Resolves to whether it left whole. */
+  deliver(cutOff?: AbortSignal): Promise<boolean>;
+  /** The same for a stored response. */
+  resend(response: Reply): Promise<boolean>;
+  /** For work that the response must not wait for. */
+  waitUntil(task: Promise<void>): void;
+}
+
+export interface HandlerRun {
+  payment: PaymentInfo;
+  metering: Metering;
+  /** What the paywall adds to the handler's headers, as things stand. */
+  headers(): HeaderList;
+  isDeliveryRecorded(): boolean;
+  onBuyerLeft(handler: { isRunning: boolean; answer?: Answer }): void;
+}
+
+/**
+ * Runs `serve` against the calls that a framework makes on a `Grant`.
+ * A reply from `serve` is sent once it has returned, in place of any answer that it has not delivered.
+ */
+export function throughAdapter<Req>(
+  { run, track }: Seller<Req>,
+  serve: (adapter: Adapter) => Promise<Reply | Grant | undefined>,
+): Promise<Reply | Grant> {
+  const admitted = deferred<Reply | Grant>();
+  const answered = deferred<Answer | undefined>();
+  const leaving = deferred<{ cutOff?: AbortSignal }>();
+  const delivered = deferred<boolean>();
+  let finished: Promise<void> | undefined;
+  let lateWork: Promise<void> | undefined;
+
+  function finish(isDelivered: boolean): Promise<void> {
+    answered.resolve(undefined);
+    delivered.resolve(isDelivered);
+    finished ??= track(served.then(() => {}));
+    return finished;
+  }
+
+  function grantFor({ payment, metering, headers, isDeliveryRecorded, onBuyerLeft }: HandlerRun): Grant {
+    let hasFailed = false;
+    let committed: Answer | undefined;
+    const grant: Grant = {
+      payment,
+      caller: { via: "payment" },
+      meter: metering.meter,
+      isDeliveryRecorded,
+      drain: async () => lateWork,
+      finish(isDelivered) {
+        metering.close();
+        return finish(isDelivered);
+      },
+      buyerLeft() {
+        metering.close();
+        onBuyerLeft({ isRunning: !committed && !finished, answer: committed });
+      },
+      handlerFailed(unreported) {
+        hasFailed = true;
+        if (unreported !== undefined) run.report(unreported);
+      },
+      async commit(answer) {
+        if (hasFailed || answer.status >= 400) {
+          await grant.finish(false);
+          return { headers: sealHeaders(answer.headers, headers()) };
+        }
+        committed = answer;
+        answered.resolve(answer);
+        const next = await Promise.race([leaving.promise, served]);
+        if (next && "cutOff" in next) return { ...next, headers: sealHeaders(answer.headers, headers()) };
+        metering.close();
+        return {
+          reply: next && "status" in next ? next : failureReply(new Error("The request has ended."), run),
+        };
+      },
+    };
+    return grant;
+  }
+
+  const served = serve({
+    runHandler(handlerRun) {
+      admitted.resolve(grantFor(handlerRun));
+      return answered.promise;
+    },
+    deliver(cutOff) {
+      leaving.resolve({ cutOff });
+      return delivered.promise;
+    },
+    resend(response) {
+      admitted.resolve({ ...response, finish });
+      return delivered.promise;
+    },
+    waitUntil(task) {
+      lateWork = track(task);
+    },
+  }).catch((error: unknown) => failureReply(error, run));
+  void served.then((result) => result && admitted.resolve(result));
+  return admitted.promise;
+}
+
+function deferred<Value>(): { promise: Promise<Value>; resolve(value: Value): void } {
+  let resolve: (value: Value) => void = () => {};
+  const promise = new Promise<Value>((given) => {
+    resolve = given;
+  });
+  return { promise, resolve };
+}
