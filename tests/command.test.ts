@@ -1,5 +1,3 @@
-import { encodeHeader } from "@tollway/core/internal/data";
-import { timedMember } from "@tollway/core/internal/store";
 import {
   existsSync,
   readdirSync,
@@ -15,6 +13,8 @@ import { base58 } from "@scure/base";
 import { Keypair } from "@solana/web3.js";
 import { readQuote } from "@tollway/client";
 import { decryptResource, encodeReceipt, encryptResource, formatChallenge, getNetwork } from "@tollway/core";
+import { encodeHeader } from "@tollway/core/internal/data";
+import { timedMember } from "@tollway/core/internal/store";
 import { paywall } from "@tollway/server";
 import { redisStore } from "@tollway/store/redis";
 import { sqliteStore } from "@tollway/store/sqlite";

@@ -1,4 +1,3 @@
-import { identifyPayment } from "@tollway/core/internal/schemes";
 import { inspect } from "node:util";
 import {
   createApproveInstruction,
@@ -14,6 +13,7 @@ import {
   VersionedTransaction,
 } from "@solana/web3.js";
 import { memoryStore } from "@tollway/core";
+import { identifyPayment } from "@tollway/core/internal/schemes";
 import { svmWallet } from "@tollway/svm/client";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { proxy } from "./support/http";

@@ -18,6 +18,7 @@ import type {
 } from "./options";
 import type { Reply } from "./reply";
 import { schemes } from "./schemes/index";
+import type { Seller } from "./seller";
 import { compileTable } from "./table/table";
 
 /** What every adapter's paywall has beside its own ways to price a route. */
@@ -46,8 +47,7 @@ export interface Gate<Req> {
 
 export function createGate<Req extends object>(options: PaywallOptions<Req>): Gate<Req> {
   const seller = createSeller(options);
-  const payments = createLedger(seller.store);
-  const ready = (): Promise<void> => seller.gateway.assertServes(seller.payees.keys(), Object.keys(schemes));
+  const base = paywallBase(seller);
   const isOpenAi = seller.errorFormat === "openai";
   const admitting = (step: Admit<Req>): Admit<Req> =>
     isOpenAi ? (incoming) => step(incoming).then(openAiAdmission) : step;
@@ -61,8 +61,8 @@ export function createGate<Req extends object>(options: PaywallOptions<Req>): Ga
     return step;
   }
   return {
-    base: { ready, payments, reconcile: seller.due.run, close: seller.close },
-    status: answering((target: string) => statusReply(payments, target, seller.run.report)),
+    base,
+    status: answering((target: string) => statusReply(base.payments, target, seller.run.report)),
     key: (keyOptions = {}) => admitting(keyRoute(seller, keyOptions)),
     topUp: (topUpOptions = {}) => answering(topUpRoute(seller, topUpOptions)),
     admin: (adminOptions = {}) => answering(adminRoutes(seller, adminOptions)),
@@ -75,4 +75,9 @@ export function createGate<Req extends object>(options: PaywallOptions<Req>): Ga
       };
     },
   };
+}
+
+export function paywallBase<Req>({ store, gateway, payees, due, close }: Seller<Req>): PaywallBase {
+  const ready = (): Promise<void> => gateway.assertServes(payees.keys(), Object.keys(schemes));
+  return { ready, payments: createLedger(store), reconcile: due.run, close };
 }

@@ -4,7 +4,7 @@ export { createGate, type PaywallBase } from "./gate";
 export { type Admit, type Admitted, type Answer, type Answerer, type Grant, handlerFields } from "./grant";
 export { createLedger } from "./ledger/ledger";
 export type { CheckoutDocument, CheckoutOrder } from "./options";
-export { MAX_STORED_BYTES } from "./payment/stored-response";
+export { MAX_STORED_BYTES, retireResponse } from "./payment/stored-response";
 export { overlayHeaders, type Reply } from "./reply";
 export type { Incoming } from "./request/incoming";
 export { belowMounts, pathOf } from "./table/readings";

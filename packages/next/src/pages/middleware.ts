@@ -1,6 +1,13 @@
 import type { Store } from "@tollway/core";
 import type { Ledger } from "@tollway/server";
-import { type Admit, type Admitted, type Reply, respond, toResponse } from "@tollway/server/internal";
+import {
+  type Admit,
+  type Admitted,
+  type Reply,
+  respond,
+  retireResponse,
+  toResponse,
+} from "@tollway/server/internal";
 import { type NextFetchEvent, type NextRequest, NextResponse } from "next/server.js";
 import { nextIncoming } from "../incoming";
 import { goesOn, ownHeaders, rewriteOf, withTicket } from "./onward";
@@ -81,14 +88,14 @@ async function sell(
   const admission = await admit({ ...incoming, target });
   const resent =
     "reply" in admission ? admission.reply.headers.find(([name]) => name === SOLD_HEADER)?.[1] : undefined;
+  // Each recovery renders the page afresh, so a payment gets only one. If the store fails, the buyer is still served.
+  if (resent !== undefined) await retireResponse(store, resent, false).catch(() => {});
 
   let sold: Admitted | undefined;
   const answer = await respond(admission, {
     request,
     earlierHeaders: ownHeaders(own),
     waitUntil: (task) => event.waitUntil(task),
-    // Each recovery renders the page afresh, so a payment gets only one.
-    lastRecovery: resent === undefined ? undefined : { store, id: resent },
     runHandler(admitted) {
       sold = admitted;
       return new Response(null, { headers: { [SOLD_HEADER]: admitted.payment?.id ?? "none" } });

@@ -5,7 +5,7 @@ import { dollarsOf } from "@tollway/core/internal/money";
 import { DOLLAR_DECIMALS, formatDollars, type KeyService, readDollars } from "@tollway/keystore/internal";
 import { admit } from "../admit";
 import { compileRoute } from "../config/compile-route";
-import type { Route } from "../config/route";
+import { OFFER_OPTIONS, type Route } from "../config/route";
 import type { Answerer, Grant } from "../grant";
 import type { PaymentInfo } from "../ledger/entry";
 import type { TopUpOptions, TopUpResult } from "../options";
@@ -17,18 +17,12 @@ import { readCallerDollars } from "./allowances";
 import { needKeys, queryOf } from "./caller";
 
 const OPTIONS: (keyof TopUpOptions<unknown>)[] = [
+  ...OFFER_OPTIONS,
   "min",
   "max",
   "amount",
   "reply",
-  "description",
-  "resource",
-  "networks",
-  "payTo",
-  "maxTimeoutSeconds",
-  "schemes",
   "allowUnboundTransfers",
-  "memo",
 ];
 
 /** Sells credits. The payment settles first, and each later step can be repeated, so a resend finishes what was cut short. */

@@ -13,7 +13,7 @@ import { readEvvm } from "../schemes/evvm";
 import { readSchemes, schemes } from "../schemes/index";
 import type { Seller } from "../seller";
 import { payeeOn, readPayees } from "./pay-to";
-import type { Route, RouteDetails } from "./route";
+import { OFFER_OPTIONS, type Route, type RouteDetails } from "./route";
 
 export type RouteDefaults = Pick<
   Seller<never>,
@@ -21,17 +21,11 @@ export type RouteDefaults = Pick<
 >;
 
 const OPTIONS: (keyof RouteOptions<unknown>)[] = [
+  ...OFFER_OPTIONS,
   "price",
-  "description",
   "mimeType",
-  "resource",
-  "networks",
-  "payTo",
-  "maxTimeoutSeconds",
   "settle",
-  "schemes",
   "allowUnboundTransfers",
-  "memo",
   "free",
   "scopes",
   "coveredBy",

@@ -45,3 +45,14 @@ export interface Pricing<Req> {
   /** What a quote is tied to. Only computed prices have quotes, and only if the whole body is known. */
   quoteScope?: string;
 }
+
+/** The options of a route that a top-up and the manual steps take too. */
+export const OFFER_OPTIONS = [
+  "description",
+  "resource",
+  "networks",
+  "payTo",
+  "maxTimeoutSeconds",
+  "schemes",
+  "memo",
+] as const;

@@ -7,7 +7,7 @@ import { outcomeOf } from "../payment/states";
 import { cheapest } from "../pricing/dollar-price";
 import type { PricedRequest } from "../pricing/pricing";
 import { sealHeaders } from "../reply";
-import { extensionRequest } from "./request";
+import { extensionRequest } from "./entries";
 
 // The extensions' part in who gets in: they hear of payments, and may let a wallet in without one.
 

@@ -1,8 +1,8 @@
-import type { JsonObject, Offer, Payment } from "@tollway/core";
+import type { ExtensionRequest, JsonObject, Offer, Payment } from "@tollway/core";
+import { digest } from "@tollway/core/internal/data";
 import { extensionEntry } from "@tollway/core/internal/extensions";
 import type { Pricing } from "../config/route";
 import type { RequestContext } from "../request/context";
-import { extensionRequest } from "./request";
 
 /** The extensions of one challenge. */
 export async function declareExtensions<Req>(
@@ -33,4 +33,28 @@ export async function forwardExtensions<Req>(
     if (entry) entries[name] = entry;
   }
   return entries;
+}
+
+export function extensionRequest<Req>(
+  context: RequestContext<Req>,
+  { route, listed }: Pricing<Req>,
+): ExtensionRequest {
+  const { incoming, seller } = context;
+  const pattern = route.tableKey?.replace(/^[^/]*/, "") ?? incoming.pattern;
+  return {
+    method: incoming.method,
+    url: context.url(),
+    pattern: pattern && (incoming.mount ?? "") + pattern,
+    networks: [...new Set(listed.map(({ network }) => network))],
+    store: seller.store,
+    header: incoming.header,
+    async purchaseId() {
+      // A payment for little or nothing must not stand for all that the route could be made to do.
+      const content = route.isMetered ? undefined : await context.content();
+      const price = [
+        ...new Set(listed.map(({ network, asset, amount, payTo }) => [network, asset, amount, payTo].join())),
+      ].sort();
+      return content && digest([content, price]);
+    },
+  };
 }

@@ -9,6 +9,7 @@ import {
 } from "@tollway/core";
 import { assertKnownOptions, httpUrl, wholeNumber } from "@tollway/core/internal/config";
 import { isObject, limits, parseJson, readPrefix } from "@tollway/core/internal/data";
+import { abortable } from "@tollway/core/internal/time";
 import type * as z from "zod/mini";
 import type { AuthHeaders, FacilitatorInput, RemoteFacilitatorOptions } from "../options";
 
@@ -112,12 +113,12 @@ async function withDeadline<Result>(
   task: (signal: AbortSignal) => Promise<Result>,
 ): Promise<Result> {
   const controller = new AbortController();
-  const timedOut = new Promise<never>((_, reject) => {
-    controller.signal.onabort = () => reject(unavailable(`did not answer /${route} within ${ms} ms`));
-  });
-  const timer = setTimeout(() => controller.abort(), ms);
+  const timer = setTimeout(
+    () => controller.abort(unavailable(`did not answer /${route} within ${ms} ms`)),
+    ms,
+  );
   try {
-    return await Promise.race([timedOut, task(controller.signal)]);
+    return await abortable(task(controller.signal), controller.signal);
   } finally {
     clearTimeout(timer);
   }

@@ -59,7 +59,7 @@ export function cachedSupport(
         return known ?? latest;
       }
       calls.push(latest);
-      const support = known ?? (await within(askAgainAt - Date.now(), calls));
+      const support = known ?? (await within(askAgainAt - Date.now(), Promise.race(calls)));
       if (support) return support;
     }
   }
@@ -71,18 +71,6 @@ export function cachedSupport(
       return version;
     },
   };
-}
-
-async function within(ms: number, calls: readonly Promise<Support>[]): Promise<Support | undefined> {
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const timedOut = new Promise<undefined>((resolve) => {
-    timer = setTimeout(() => resolve(undefined), ms);
-  });
-  try {
-    return await Promise.race([...calls, timedOut]);
-  } finally {
-    clearTimeout(timer);
-  }
 }
 
 function dialectsOf({ x402Version, t402Version, network }: SupportedKind): DialectName[] {
@@ -110,4 +98,11 @@ function index({ kinds, signers: byFamily = {}, extensions = [] }: SupportedResp
     });
   }
   return ({ scheme, network }) => byKey.get(`${scheme} ${network}`);
+}
+
+function within(ms: number, call: Promise<Support>): Promise<Support | undefined> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => resolve(undefined), ms);
+    call.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
 }

@@ -2,8 +2,6 @@ import { type Store, X402Error } from "@tollway/core";
 import { loadRecord } from "@tollway/core/internal/store";
 import type * as z from "zod/mini";
 
-type Change<Value> = (stored: Value | undefined) => { value: Value; ttlMs: number } | undefined;
-
 const MAX_RACES = 20;
 
 // One instance takes turns, so that only instances race.
@@ -14,33 +12,25 @@ export async function updateRecord<Value>(
   store: Store,
   key: string,
   schema: z.ZodMiniType<Value>,
-  change: Change<Value>,
+  change: (stored: Value | undefined) => { value: Value; ttlMs: number } | undefined,
 ): Promise<boolean> {
+  async function race(racesLeft: number): Promise<boolean> {
+    const stored = await loadRecord(store, key, schema);
+    const next = change(stored.value);
+    try {
+      if (next) await stored.save(next.value, next.ttlMs);
+      return next !== undefined;
+    } catch (error) {
+      const lostRace = error instanceof X402Error && error.code === "PAYMENT_IN_PROGRESS";
+      if (lostRace && racesLeft > 1) return race(racesLeft - 1);
+      throw error;
+    }
+  }
   const queues = turns.get(store) ?? new Map<string, Promise<unknown>>();
-  const result = (queues.get(key) ?? Promise.resolve()).then(() => race(store, key, schema, change));
+  const result = (queues.get(key) ?? Promise.resolve()).then(() => race(MAX_RACES));
   const turn = result.catch(() => {});
   turns.set(store, queues.set(key, turn));
   await turn;
   if (queues.get(key) === turn) queues.delete(key);
   return result;
-}
-
-async function race<Value>(
-  store: Store,
-  key: string,
-  schema: z.ZodMiniType<Value>,
-  change: Change<Value>,
-): Promise<boolean> {
-  for (let races = 1; ; races++) {
-    const stored = await loadRecord(store, key, schema);
-    const next = change(stored.value);
-    if (!next) return false;
-    try {
-      await stored.save(next.value, next.ttlMs);
-      return true;
-    } catch (error) {
-      const lostRace = error instanceof X402Error && error.code === "PAYMENT_IN_PROGRESS";
-      if (!lostRace || races === MAX_RACES) throw error;
-    }
-  }
 }

@@ -5,7 +5,7 @@ import { isPrepaid } from "@tollway/core/internal/schemes";
 import { CHALLENGE_HEADER, dialects } from "@tollway/core/internal/wire";
 import { challengeReply } from "../challenge/challenge";
 import { compileRoute } from "../config/compile-route";
-import type { Route } from "../config/route";
+import { OFFER_OPTIONS, type Route } from "../config/route";
 import { priceRequest } from "../pricing/pricing";
 import type { Reply } from "../reply";
 import { createContext } from "../request/context";
@@ -25,17 +25,11 @@ export interface PricedItem {
 }
 
 const OPTIONS: (keyof RequirementsOptions)[] = [
+  ...OFFER_OPTIONS,
   "price",
-  "resource",
   "method",
-  "description",
   "mimeType",
-  "networks",
-  "payTo",
-  "maxTimeoutSeconds",
-  "schemes",
   "evvm",
-  "memo",
   "inputSchema",
   "outputSchema",
 ];

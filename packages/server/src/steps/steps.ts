@@ -1,9 +1,8 @@
 import { ConfigurationError, decodePayment } from "@tollway/core";
 import { assertKnownOptions } from "@tollway/core/internal/config";
 import { createSeller } from "../config/create-seller";
-import { createLedger } from "../ledger/ledger";
+import { paywallBase } from "../gate";
 import { failureReply } from "../reply";
-import { schemes } from "../schemes/index";
 import { type OpenPayment, openPayment, withoutResponses } from "./open-payment";
 import { type PricedItem, priceItem } from "./priced-item";
 import { bodyOf, toFailure, toRecord } from "./results";
@@ -46,9 +45,7 @@ export function paymentSteps(options: PaymentStepsOptions): PaymentSteps {
   const open = new Set<OpenPayment>();
 
   const steps: PaymentSteps = {
-    payments: createLedger(seller.store),
-    ready: () => seller.gateway.assertServes(seller.payees.keys(), Object.keys(schemes)),
-    reconcile: seller.due.run,
+    ...paywallBase(seller),
     async close() {
       await Promise.all([...open].map((opened) => opened.cancel()));
       await seller.close();

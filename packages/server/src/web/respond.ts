@@ -1,6 +1,4 @@
-import type { Store } from "@tollway/core";
 import type { Admission, Admitted, Grant } from "../grant";
-import { retireResponse } from "../payment/stored-response";
 import { errorReply, type HeaderList, overlayHeaders, type Reply, sendAgain } from "../reply";
 import { type HeldBody, holdBody } from "./held-body";
 import { lingering, type WaitUntil } from "./linger";
@@ -10,8 +8,6 @@ export interface WebExchange {
   /** Headers that earlier middleware has set, which the paywall's own replies keep. */
   earlierHeaders?: HeaderList;
   waitUntil?: WaitUntil;
-  /** A payment whose stored response is being sent for the last time. */
-  lastRecovery?: { store: Store; id: string };
   runHandler(admitted: Admitted): Response | Promise<Response>;
 }
 
@@ -20,12 +16,7 @@ const BODILESS_STATUSES = [204, 205, 304];
 /** Carries an admission out with `Request` and `Response`. What the handler throws is thrown on, unless it has been paid for. */
 export async function respond(admission: Admission, exchange: WebExchange): Promise<Response> {
   if ("covered" in admission) return exchange.runHandler(admission.covered);
-  if ("reply" in admission) {
-    const { lastRecovery: last } = exchange;
-    // If the store fails, the buyer who has paid is still served.
-    if (last) await retireResponse(last.store, last.id, false).catch(() => {});
-    return send(admission.reply, exchange);
-  }
+  if ("reply" in admission) return send(admission.reply, exchange);
   try {
     return await sell(admission.grant, exchange);
   } catch (error) {
