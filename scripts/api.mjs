@@ -1,17 +1,19 @@
 // Writes each package's public types to api/<name>.d.ts, from what `pnpm build` made.
-// With --check it writes nothing, and fails if a snapshot differs.
+// With --check it writes nothing, and fails if a snapshot differs or breaks one under api/released/.
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { findBreaks } from "./api-breaks.mjs";
+import { readSnapshots } from "./api-program.mjs";
 import { snapshots } from "./public-types.mjs";
 import { root } from "./workspace.mjs";
 
 const folder = join(root, "api");
-const wanted = new Map([...snapshots()].map(([name, text]) => [`${name}.d.ts`, text]));
-const present = existsSync(folder) ? readdirSync(folder) : [];
+const built = snapshots();
+const wanted = new Map([...built].map(([name, text]) => [`${name}.d.ts`, text]));
+const present = readdirSync(folder).filter((file) => file.endsWith(".d.ts"));
 
 function write() {
-  mkdirSync(folder, { recursive: true });
   for (const file of present) if (!wanted.has(file)) rmSync(join(folder, file));
   for (const [file, text] of wanted) writeFileSync(join(folder, file), text);
 }
@@ -33,5 +35,14 @@ function check() {
   process.exitCode = 1;
 }
 
-if (process.argv.includes("--check")) check();
-else write();
+function checkRelease(version) {
+  const breaks = findBreaks(readSnapshots(join(folder, "released", version)), built);
+  if (breaks.length === 0) return console.log(`ok  all that ${version} offered`);
+  console.error(`This would break programs written against ${version}:\n  ${breaks.join("\n  ")}`);
+  process.exitCode = 1;
+}
+
+if (process.argv.includes("--check")) {
+  check();
+  for (const version of readdirSync(join(folder, "released"))) checkRelease(version);
+} else write();
