@@ -1,0 +1,38 @@
+PRAGMA page_size = 4096;
+PRAGMA auto_vacuum = 0;
+PRAGMA encoding = 'UTF-8';
+PRAGMA application_id = 0;
+PRAGMA user_version = 0;
+PRAGMA journal_mode = 'wal';
+BEGIN;
+CREATE TABLE tollway_format (version INTEGER PRIMARY KEY);
+INSERT INTO tollway_format VALUES (1);
+CREATE TABLE tollway_entries (key TEXT PRIMARY KEY, expires_at INTEGER NOT NULL, value BLOB NOT NULL);
+INSERT INTO tollway_entries VALUES ('tollway:budget:{agent}:4f7c101f365eb3f6dcdd5dda4d5796dc:20468', 1768522200000, CAST('24000000' AS BLOB));
+INSERT INTO tollway_entries VALUES ('tollway:budget:{agent}:e6851be0d4c69b7dcc9b3e6e98bb72e2:491241', 1768471800000, CAST('24000000' AS BLOB));
+INSERT INTO tollway_entries VALUES ('tollway:budget:{agent}:c28444424fb6baa3a4fab87f739c70b5:0', 4922068204000, CAST('24000000' AS BLOB));
+INSERT INTO tollway_entries VALUES ('tollway:budget:{agent}:43ddc3e46e6637b9f663e1a02fbae33c:0', 4922068204000, CAST('24000000' AS BLOB));
+INSERT INTO tollway_entries VALUES ('tollway:budget:{agent}:4f7c101f365eb3f6dcdd5dda4d5796dc:20468:7cfd30482d8eabf8ef2eeb44f23c4643', 1768468201000, CAST('1' AS BLOB));
+INSERT INTO tollway_entries VALUES ('tollway:spend:agent:3056e817ce8cd1f2345b305fdd4de8fb', 1776243601000, CAST('{"version":1,"id":"3056e817ce8cd1f2345b305fdd4de8fb","state":"paid","createdAt":1768467601000,"url":"http://shop.test/after","scheme":"exact","network":"eip155:84532","asset":"0x036CbD53842c5426634e7929541eC2318f3dCF7e","payTo":"0xef615197b682f0971ce9fd337662e998d6553c02","amount":"10000","held":{"reference":"7cfd30482d8eabf8ef2eeb44f23c4643","shares":[{"key":"budget:{agent}:4f7c101f365eb3f6dcdd5dda4d5796dc:20468","units":"10000000","limit":"35000000","endsAt":1768521600000},{"key":"budget:{agent}:e6851be0d4c69b7dcc9b3e6e98bb72e2:491241","units":"10000000","limit":"1000000000","endsAt":1768471200000},{"key":"budget:{agent}:c28444424fb6baa3a4fab87f739c70b5:0","units":"10000000","limit":"2000000000","endsAt":4922067601000},{"key":"budget:{agent}:43ddc3e46e6637b9f663e1a02fbae33c:0","units":"10000000","limit":"3000000000","endsAt":4922067601000}]},"transaction":"0xd6c9a0ec9a466996db24a48ea79db67231e4a06a2eafe7e7480a519485ae02fb"}' AS BLOB));
+INSERT INTO tollway_entries VALUES ('tollway:budget:{agent}:4f7c101f365eb3f6dcdd5dda4d5796dc:20468:05c6b8156e9abc6cd99843e134c16edf', 1768468202000, CAST('1' AS BLOB));
+INSERT INTO tollway_entries VALUES ('tollway:spend:agent:8562460869a301294ae60e3685a7f82b', 1776243602000, CAST('{"version":1,"id":"8562460869a301294ae60e3685a7f82b","state":"paid","createdAt":1768467602000,"url":"http://shop.test/metered","scheme":"upto","network":"eip155:84532","asset":"0x036CbD53842c5426634e7929541eC2318f3dCF7e","payTo":"0xef615197b682f0971ce9fd337662e998d6553c02","amount":"10000","held":{"reference":"05c6b8156e9abc6cd99843e134c16edf","shares":[{"key":"budget:{agent}:4f7c101f365eb3f6dcdd5dda4d5796dc:20468","units":"10000000","limit":"35000000","endsAt":1768521600000},{"key":"budget:{agent}:e6851be0d4c69b7dcc9b3e6e98bb72e2:491241","units":"10000000","limit":"1000000000","endsAt":1768471200000},{"key":"budget:{agent}:c28444424fb6baa3a4fab87f739c70b5:0","units":"10000000","limit":"2000000000","endsAt":4922067602000},{"key":"budget:{agent}:43ddc3e46e6637b9f663e1a02fbae33c:0","units":"10000000","limit":"3000000000","endsAt":4922067602000}]},"charged":"4000","transaction":"0x8b040f8b95f3e37673aeb633df26ca7f2aa9293cf9afb8fff3016151e29abded"}' AS BLOB));
+INSERT INTO tollway_entries VALUES ('tollway:budget:{agent}:4f7c101f365eb3f6dcdd5dda4d5796dc:20468:returned', 1768522200000, CAST('16000000' AS BLOB));
+INSERT INTO tollway_entries VALUES ('tollway:budget:{agent}:e6851be0d4c69b7dcc9b3e6e98bb72e2:491241:returned', 1768471800000, CAST('16000000' AS BLOB));
+INSERT INTO tollway_entries VALUES ('tollway:budget:{agent}:c28444424fb6baa3a4fab87f739c70b5:0:returned', 4922068203000, CAST('16000000' AS BLOB));
+INSERT INTO tollway_entries VALUES ('tollway:budget:{agent}:43ddc3e46e6637b9f663e1a02fbae33c:0:returned', 4922068203000, CAST('16000000' AS BLOB));
+INSERT INTO tollway_entries VALUES ('tollway:budget:{agent}:4f7c101f365eb3f6dcdd5dda4d5796dc:20468:05c6b8156e9abc6cd99843e134c16edf:back', 1768468202000, CAST('1' AS BLOB));
+INSERT INTO tollway_entries VALUES ('tollway:budget:{agent}:4f7c101f365eb3f6dcdd5dda4d5796dc:20468:3822b0e3fe61b5021b3dea7c5d221a9c', 1768468203000, CAST('1' AS BLOB));
+INSERT INTO tollway_entries VALUES ('tollway:spend:agent:f413c314bd285f8c08e874f0cd0dbb54', 1776243603000, CAST('{"version":1,"id":"f413c314bd285f8c08e874f0cd0dbb54","state":"refused","createdAt":1768467603000,"url":"http://shop.test/after","scheme":"exact","network":"eip155:84532","asset":"0x036CbD53842c5426634e7929541eC2318f3dCF7e","payTo":"0xef615197b682f0971ce9fd337662e998d6553c02","amount":"10000","reason":"insufficient_funds"}' AS BLOB));
+INSERT INTO tollway_entries VALUES ('tollway:budget:{agent}:4f7c101f365eb3f6dcdd5dda4d5796dc:20468:3822b0e3fe61b5021b3dea7c5d221a9c:back', 1768468203000, CAST('1' AS BLOB));
+INSERT INTO tollway_entries VALUES ('tollway:budget:{agent}:4f7c101f365eb3f6dcdd5dda4d5796dc:20468:c41fe228ad59018eedd8d60e03b58a3a', 1768468204000, CAST('1' AS BLOB));
+INSERT INTO tollway_entries VALUES ('tollway:spend:agent:e8e48ebbfe813180f2fdeb6018c83e0c', 1776243604000, CAST('{"version":1,"id":"e8e48ebbfe813180f2fdeb6018c83e0c","state":"unknown","createdAt":1768467604000,"url":"http://shop.test/after","scheme":"exact","network":"eip155:84532","asset":"0x036CbD53842c5426634e7929541eC2318f3dCF7e","payTo":"0xef615197b682f0971ce9fd337662e998d6553c02","amount":"10000","held":{"reference":"c41fe228ad59018eedd8d60e03b58a3a","shares":[{"key":"budget:{agent}:4f7c101f365eb3f6dcdd5dda4d5796dc:20468","units":"10000000","limit":"35000000","endsAt":1768521600000},{"key":"budget:{agent}:e6851be0d4c69b7dcc9b3e6e98bb72e2:491241","units":"10000000","limit":"1000000000","endsAt":1768471200000},{"key":"budget:{agent}:c28444424fb6baa3a4fab87f739c70b5:0","units":"10000000","limit":"2000000000","endsAt":4922067604000},{"key":"budget:{agent}:43ddc3e46e6637b9f663e1a02fbae33c:0","units":"10000000","limit":"3000000000","endsAt":4922067604000}]}}' AS BLOB));
+CREATE INDEX tollway_entries_by_expiry ON tollway_entries (expires_at);
+CREATE TABLE tollway_members (
+  name TEXT NOT NULL, member TEXT NOT NULL, expires_at INTEGER NOT NULL, PRIMARY KEY (name, member)
+);
+INSERT INTO tollway_members VALUES ('tollway:spends:agent', '001768467601000:3056e817ce8cd1f2345b305fdd4de8fb', 1776243601000);
+INSERT INTO tollway_members VALUES ('tollway:spends:agent', '001768467602000:8562460869a301294ae60e3685a7f82b', 1776243602000);
+INSERT INTO tollway_members VALUES ('tollway:spends:agent', '001768467603000:f413c314bd285f8c08e874f0cd0dbb54', 1776243603000);
+INSERT INTO tollway_members VALUES ('tollway:spends:agent', '001768467604000:e8e48ebbfe813180f2fdeb6018c83e0c', 1776243604000);
+CREATE INDEX tollway_members_by_expiry ON tollway_members (expires_at);
+COMMIT;

@@ -1,0 +1,18 @@
+PRAGMA page_size = 4096;
+PRAGMA auto_vacuum = 0;
+PRAGMA encoding = 'UTF-8';
+PRAGMA application_id = 0;
+PRAGMA user_version = 0;
+PRAGMA journal_mode = 'wal';
+BEGIN;
+CREATE TABLE tollway_format (version INTEGER PRIMARY KEY);
+INSERT INTO tollway_format VALUES (1);
+CREATE TABLE tollway_entries (key TEXT PRIMARY KEY, expires_at INTEGER NOT NULL, value BLOB NOT NULL);
+INSERT INTO tollway_entries VALUES ('tollway:settlement:{cb3c05a7216d4279bfc28fc437b82bf5a61d4248b23c4c9e9fdb2edf447ae9eb}', 1769072400000, CAST('{"version":1,"network":"solana:EtWTRABZaYq6iMfeYKouRu166VU2xqa1","terms":"a3316a91c5a8189a48259ea79b405ef358e2f7ff4d93dfefa4e83a49fbd13e2c","caller":"a85983de2245a9d6bd1191e2815255d6e071f65c4723c6c6585e3e9649c0a202","status":"pending","broadcast":{"transaction":"oJE3m6XVmG7Juj5vJ8wnXshePiE9jCWGPqTz7DUesg59CDoy11ksnYjW4kohw8eKgCezmFAfZ4HupGA8U5nEWFo","payer":"EnJ1SFCdaxGEEsXi4kebij6zMwmgrJpUHZWPfgZUQEBC","data":{"signature":"oJE3m6XVmG7Juj5vJ8wnXshePiE9jCWGPqTz7DUesg59CDoy11ksnYjW4kohw8eKgCezmFAfZ4HupGA8U5nEWFo","raw":"AifsvREba3pnC+biLnjUGVR3ygN5qL2nGggrFjVxWe21fZH2HRYtAivnEAruQDp0XuUDD+LX65e+BDYVLVcmFAaJnpLWdBJg1H1QYIY7wRXDkwGJgJ5TGK4hb82vRtLJdql5kzLr6Lm7qdnjt6tU0Qh87hxPz68I5bGm4MAi3kADgAIBBAiKiOPddAnxlf1S2y08ul1yymcJvx2UEhvzdIgBtA9vXMzCTAF5hpbc8Ch+2NWKMtEk6sljOpRXXuKdGvwmfLYrWLadm0en4yv4k0V7N+HPg/IbSg1wMAWCJqmiLjOmMb97ICH6CSVM1MjzwakZwZpLxhAUWvItmdVUr4kkUOTfowMGRm/lIRcy/+ytunLDm+e8jOW7xfcSayxDmzpAAAAABt324ddloZPZy+FGzut5rBy0he1fWzeROoz1hX7/AKk7RCyzkSFX8TqTPQE0KC0DK1/+zQGi2/G3eQYI3wAupwVKU1qZKSEGTSTocWDaOHx8NbXdvJK7geQfqEBBBUSNO3q7JuKeupDIQQyA+gciEhX0b8m3h36Q6B2tGgAAAAAEBAAFAhfsAAAEAAkDAQAAAAAAAAAFBAIGAwEKDBAnAAAAAAAABgcAIDVmOWYzOGIzNTEwZGFlYjE2N2FlMDE0MTE2NTgxNTQwAA==","blockhash":"51Bbh9ZjgeSxSeueyUcAYRp4m2vP2Pu9NctyM44hwC4w","slot":447553000}},"request":{"paymentPayload":{"x402Version":2,"accepted":{"scheme":"exact","network":"solana:EtWTRABZaYq6iMfeYKouRu166VU2xqa1","amount":"10000","asset":"4zMMC9srt5Ri5X14GAgXhaHii3GnPAEERYPJgZJDncDU","payTo":"2Qn1Jo21BNBNXkaMWQxnnM8GeZBFbLpfoMBgwhdr2HDk","maxTimeoutSeconds":60,"extra":{"feePayer":"AKnL4NNf3DGWZJS6cPknBuEGnVsV4A4m5tgebLHaRSZ9"}},"payload":{"transaction":"AgAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAACJnpLWdBJg1H1QYIY7wRXDkwGJgJ5TGK4hb82vRtLJdql5kzLr6Lm7qdnjt6tU0Qh87hxPz68I5bGm4MAi3kADgAIBBAiKiOPddAnxlf1S2y08ul1yymcJvx2UEhvzdIgBtA9vXMzCTAF5hpbc8Ch+2NWKMtEk6sljOpRXXuKdGvwmfLYrWLadm0en4yv4k0V7N+HPg/IbSg1wMAWCJqmiLjOmMb97ICH6CSVM1MjzwakZwZpLxhAUWvItmdVUr4kkUOTfowMGRm/lIRcy/+ytunLDm+e8jOW7xfcSayxDmzpAAAAABt324ddloZPZy+FGzut5rBy0he1fWzeROoz1hX7/AKk7RCyzkSFX8TqTPQE0KC0DK1/+zQGi2/G3eQYI3wAupwVKU1qZKSEGTSTocWDaOHx8NbXdvJK7geQfqEBBBUSNO3q7JuKeupDIQQyA+gciEhX0b8m3h36Q6B2tGgAAAAAEBAAFAhfsAAAEAAkDAQAAAAAAAAAFBAIGAwEKDBAnAAAAAAAABgcAIDVmOWYzOGIzNTEwZGFlYjE2N2FlMDE0MTE2NTgxNTQwAA=="}},"paymentRequirements":{"scheme":"exact","network":"solana:EtWTRABZaYq6iMfeYKouRu166VU2xqa1","amount":"10000","asset":"4zMMC9srt5Ri5X14GAgXhaHii3GnPAEERYPJgZJDncDU","payTo":"2Qn1Jo21BNBNXkaMWQxnnM8GeZBFbLpfoMBgwhdr2HDk","maxTimeoutSeconds":60,"extra":{"feePayer":"AKnL4NNf3DGWZJS6cPknBuEGnVsV4A4m5tgebLHaRSZ9"}}},"createdAt":1768467600000}' AS BLOB));
+CREATE INDEX tollway_entries_by_expiry ON tollway_entries (expires_at);
+CREATE TABLE tollway_members (
+  name TEXT NOT NULL, member TEXT NOT NULL, expires_at INTEGER NOT NULL, PRIMARY KEY (name, member)
+);
+INSERT INTO tollway_members VALUES ('tollway:settlements:due', '001768470000000:cb3c05a7216d4279bfc28fc437b82bf5a61d4248b23c4c9e9fdb2edf447ae9eb', 1771059600000);
+CREATE INDEX tollway_members_by_expiry ON tollway_members (expires_at);
+COMMIT;
