@@ -441,6 +441,9 @@ importers:
       '@types/express':
         specifier: ^5.0.6
         version: 5.0.6
+      ws:
+        specifier: ^8.23.0
+        version: 8.23.1(bufferutil@4.2.0)(utf-8-validate@6.1.0)
 
   packages/client:
     dependencies:
@@ -569,6 +572,15 @@ importers:
       '@langchain/core':
         specifier: ^1.5.0
         version: 1.5.1(@opentelemetry/api@1.10.0)(ws@8.23.1(bufferutil@4.2.0)(utf-8-validate@6.1.0))
+      '@solana/web3.js':
+        specifier: ^1.99.0
+        version: 1.99.0(bufferutil@4.2.0)(typescript@5.9.3)(utf-8-validate@6.1.0)
+      '@tollway/evm':
+        specifier: workspace:*
+        version: link:../evm
+      viem:
+        specifier: ^2.58.0
+        version: 2.58.13(bufferutil@4.2.0)(typescript@5.9.3)(utf-8-validate@6.1.0)(zod@4.6.7)
 
   packages/mcp:
     dependencies:
@@ -869,9 +881,6 @@ importers:
       workerd:
         specifier: 1.20261211.1
         version: 1.20261211.1
-      ws:
-        specifier: ^8.23.0
-        version: 8.23.1(bufferutil@4.2.0)(utf-8-validate@6.1.0)
       zod:
         specifier: ^4.6.7
         version: 4.6.7

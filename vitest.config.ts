@@ -15,7 +15,8 @@ export default defineConfig({
     // The v1 peers are large, so they have an install and a command of their own.
     include: process.env.V1_PEERS
       ? ["tests/v1-peers/*.test.ts"]
-      : ["packages/*/src/**/*.test.ts", "tests/*.test.ts", "tests/release/*.test.ts"],
+      : ["packages/*/src/**/*.test.ts", "tests/**/*.test.ts"],
+    exclude: process.env.V1_PEERS ? ["**/node_modules"] : ["**/node_modules", "tests/v1-peers"],
     globalSetup: process.env.V1_PEERS
       ? []
       : ["tests/support/install-redis.ts", "tests/support/install-chromium.ts"],

@@ -1,4 +1,4 @@
-// The app that tests/next.test.ts builds.
+// The app that tests/frameworks/next.slow.test.ts builds.
 import { createKeystore } from "@tollway/keystore";
 import { paywall } from "@tollway/next";
 

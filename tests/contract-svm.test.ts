@@ -1,6 +1,0 @@
-import { adapterContract } from "./support/contract";
-import { svmMarket, useSvm } from "./support/world";
-
-const svm = useSvm();
-
-adapterContract(() => svmMarket(svm));

@@ -1,0 +1,6 @@
+import { adapterContract } from "../support/contract";
+import { evmMarket, useEvm } from "../support/world";
+
+const evm = useEvm();
+
+adapterContract(() => evmMarket(evm));
