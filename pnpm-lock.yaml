@@ -512,6 +512,13 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+    devDependencies:
+      '@tollway/store':
+        specifier: workspace:*
+        version: link:../store
+      ioredis:
+        specifier: ^5.8.0
+        version: 5.11.1
 
   packages/fastify:
     dependencies:

@@ -12,7 +12,6 @@ import { redisStore } from "@tollway/store/redis";
 import { sqliteStore } from "@tollway/store/sqlite";
 import express from "express";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { readHostPattern } from "../../packages/client/src/policy/hosts";
 import { listen, proxy } from "../support/http";
 import { officialEvm, officialPaywall } from "../support/official";
 import { hasRedis, startRedis } from "../support/redis.mjs";
@@ -321,21 +320,6 @@ describe("allow-lists", () => {
       "PAYMENT_NOT_ALLOWED",
       [],
     ]);
-  });
-
-  test.each([
-    ["example.com", "https://EXAMPLE.com.:8443/", true],
-    ["example.com", "https://example.com.evil.test/", false],
-    ["example.com", "https://example.com@evil.test/", false],
-    ["*.example.com", "https://a.b.example.com/", true],
-    ["*.example.com", "https://example.com/", false],
-    ["*.example.com", "https://badexample.com/", false],
-    ["example.com:443", "https://example.com/", true],
-    ["example.com:443", "http://example.com/", false],
-    ["Bücher.example", "https://xn--bcher-kva.example/", true],
-    ["[::1]:3000", "http://[::1]:3000/", true],
-  ])("%s against %s is %s", (pattern, url, expected) => {
-    expect(readHostPattern(pattern).matches(new URL(url))).toBe(expected);
   });
 });
 

@@ -1,6 +1,6 @@
 import { execFile } from "node:child_process";
 import { randomUUID } from "node:crypto";
-import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { inspect, promisify } from "node:util";
@@ -9,111 +9,18 @@ import { paywall } from "@tollway/server";
 import { redisStore } from "@tollway/store/redis";
 import { sqliteStore } from "@tollway/store/sqlite";
 import { Cluster } from "ioredis";
-import Database from "libsql";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { listenWeb } from "../support/adapters";
 import { deferred } from "../support/http";
 import { hasRedis, startCluster, startRedis } from "../support/redis.mjs";
 import { scratchFolder } from "../support/scratch";
+import { handlesOn, long, storeContract } from "../support/store-contract";
 import { CENT, closeAfterTest, evmFacilitator, evmMarket, useEvm } from "../support/world";
 
 const evm = useEvm();
-const [long, brief] = [{ ttlMs: 600_000 }, { ttlMs: 50 }];
 
-/** `connect(prefix)` gives another handle on the same data, as another instance would have. */
-function storeContract(connect) {
-  const handles = () => {
-    const prefix = `${randomUUID()}:`;
-    return [closeAfterTest(connect(prefix)), closeAfterTest(connect(prefix))];
-  };
-
-  test("values come back whole", async () => {
-    const [a, b] = handles();
-    expect(await a.get("missing")).toBeUndefined();
-    for (const value of ["", "0", "007", "1e3", "é☕😀\0'\"\r\n", "x".repeat(1_500_000)]) {
-      await a.set("key {x}' é", value, long);
-      expect(await b.get("key {x}' é")).toBe(value);
-    }
-  });
-
-  test("compare-and-set and delete act only on the expected value", async () => {
-    const [a, b] = handles();
-    expect(await a.compareAndSet("k", "", "1", long)).toBe(false);
-    expect(await a.compareAndSet("k", undefined, "", long)).toBe(true);
-    expect(await b.compareAndSet("k", undefined, "2", long)).toBe(false);
-    expect(await b.compareAndSet("k", "", "1", long)).toBe(true);
-    expect(await b.compareAndSet("k", "1.0", "2", long)).toBe(false);
-    expect(await b.compareAndSet("k", "1", "1", long)).toBe(true);
-    await a.delete("k", "2");
-    expect(await a.get("k")).toBe("1");
-    await a.delete("k", "1");
-    expect(await a.get("k")).toBeUndefined();
-    await a.set("k", "1", long);
-    await b.delete("k");
-    expect(await a.get("k")).toBeUndefined();
-  });
-
-  test("counters change together or not at all, exactly, past what a float holds", async () => {
-    const [a, b] = handles();
-    const big = 2n ** 62n + 1n;
-    const pair = (add, bounds) => [
-      { key: "{t}:big", add, ...long, ...bounds },
-      { key: "{t}:calls", add: 1n, ...long },
-    ];
-    expect(await a.count(pair(big))).toEqual({ applied: true, totals: [big, 1n] });
-    expect(await b.count(pair(1n, { max: big }))).toEqual({ applied: false, totals: [big, 1n] });
-    expect(await b.count(pair(big))).toEqual({ applied: false, totals: [big, 1n] });
-    expect(await b.count(pair(-big - 1n, { min: 0n }))).toEqual({ applied: false, totals: [big, 1n] });
-    expect(await b.count(pair(-big - 9n, { min: -9n }))).toEqual({ applied: true, totals: [-9n, 2n] });
-    expect(await a.count(pair(-1n, { min: -9n }))).toEqual({ applied: false, totals: [-9n, 2n] });
-    expect(await a.count(pair(0n))).toEqual({ applied: true, totals: [-9n, 3n] });
-    const spends = Array.from({ length: 200 }, (_, n) => [a, b][n % 2].count(pair(1n, { max: 41n })));
-    expect((await Promise.all(spends)).filter(({ applied }) => applied)).toHaveLength(50);
-    await a.count([{ key: "{t}:brief", add: 1n, ...brief }]);
-    await expect
-      .poll(async () => (await b.count([{ key: "{t}:brief", add: 0n, ...long }])).totals)
-      .toEqual([0n]);
-  });
-
-  test("one of 200 simultaneous claims wins", async () => {
-    const stores = handles();
-    const won = await Promise.all(
-      Array.from({ length: 200 }, (_, n) => stores[n % 2].compareAndSet("claim", undefined, `${n}`, long)),
-    );
-    expect(won.filter(Boolean)).toHaveLength(1);
-    expect(await stores[0].get("claim")).toBe(`${won.indexOf(true)}`);
-  });
-
-  test("entries expire, and an expired one counts as absent", async () => {
-    const [store] = handles();
-    await Promise.all([store.set("shortened", "1", long), store.set("renewed", "1", { ttlMs: 2000 })]);
-    await store.compareAndSet("renewed", "1", "1", long);
-    await Promise.all([
-      store.set("set", "1", brief),
-      store.compareAndSet("claimed", undefined, "1", brief),
-      store.expire("shortened", 2100),
-    ]);
-    await expect.poll(() => store.get("shortened")).toBeUndefined();
-    await store.expire("set", long.ttlMs);
-    expect([await store.get("set"), await store.get("renewed")]).toEqual([undefined, "1"]);
-    expect(await store.compareAndSet("claimed", "1", "2", long)).toBe(false);
-    expect(await store.compareAndSet("claimed", undefined, "2", long)).toBe(true);
-  });
-
-  test("an index pages in order, both ways, and drops what has expired", async () => {
-    const [a, b] = handles();
-    for (const member of ["d", "b", "10", "a", "9", "c", "B", "b"])
-      await a.addToIndex("i", member, long.ttlMs);
-    await a.addToIndex("other", "z", long.ttlMs);
-    await b.removeFromIndex("i", "c");
-    await b.removeFromIndex("i", "missing");
-    expect(await b.readIndex("i", { limit: 99 })).toEqual(["10", "9", "B", "a", "b", "d"]);
-    expect(await b.readIndex("i", { after: "9", limit: 2 })).toEqual(["B", "a"]);
-    expect(await b.readIndex("i", { after: "9", before: "d", limit: 2, reverse: true })).toEqual(["b", "a"]);
-    expect(await b.readIndex("none", { limit: 1 })).toEqual([]);
-    await a.addToIndex("i", "10", 50);
-    await expect.poll(() => b.readIndex("i", { limit: 2 })).toEqual(["9", "B"]);
-  });
+function sellersShare(connect) {
+  const handles = handlesOn(connect);
 
   test("two sellers on it run a payment once, and either can hand back the response", async () => {
     const market = await evmMarket(evm);
@@ -144,13 +51,13 @@ function storeContract(connect) {
 
 describe("memory", () => {
   const stores = new Map();
-  storeContract((prefix) => stores.get(prefix) ?? stores.set(prefix, memoryStore()).get(prefix));
+  sellersShare((prefix) => stores.get(prefix) ?? stores.set(prefix, memoryStore()).get(prefix));
 });
 
 describe("SQLite", () => {
   const folder = mkdtempSync(join(tmpdir(), "tollway-test-"));
   afterAll(() => rmSync(folder, { recursive: true }));
-  storeContract((prefix) => sqliteStore(join(folder, "shared.db"), { prefix }));
+  sellersShare((prefix) => sqliteStore(join(folder, "shared.db"), { prefix }));
 
   test("four processes that open one new file at once lose no update", async () => {
     const path = join(scratchFolder(), "new", "count.db");
@@ -170,48 +77,6 @@ describe("SQLite", () => {
     expect(await closeAfterTest(sqliteStore(path)).get("count")).toBe("400");
     expect(statSync(path).mode & 0o777).toBe(0o600);
   });
-
-  test("expired rows are deleted", async () => {
-    vi.useFakeTimers({ toFake: ["setInterval", "clearInterval", "Date"] });
-    onTestFinished(() => vi.useRealTimers());
-    const path = join(scratchFolder(), "sweep.db");
-    const store = closeAfterTest(sqliteStore(path));
-    await Promise.all([
-      store.set("old", "1", brief),
-      store.set("live", "1", long),
-      store.addToIndex("i", "old", 50),
-    ]);
-    await vi.advanceTimersByTimeAsync(10_000);
-    const count = (table) =>
-      closeAfterTest(new Database(path)).prepare(`SELECT count(*) FROM ${table}`).raw().get()[0];
-    await expect.poll(() => [count("tollway_entries"), count("tollway_members")]).toEqual([1, 0]);
-  });
-
-  test("a writer that holds the file gives an error, and then the store recovers", async () => {
-    const path = join(scratchFolder(), "busy.db");
-    const [store, other] = [
-      closeAfterTest(sqliteStore(path, { timeoutMs: 50 })),
-      closeAfterTest(new Database(path)),
-    ];
-    other.exec("BEGIN IMMEDIATE");
-    await expect(store.set("k", "1", long)).rejects.toMatchObject({ code: "STORE_UNAVAILABLE" });
-    other.exec("COMMIT");
-    await store.set("k", "2", long);
-    expect(other.prepare("SELECT count(*) FROM tollway_entries").raw().get()).toEqual([1]);
-  });
-
-  test("a file that is not ours to write is refused, and left as it was", () => {
-    const [notes, future] = ["notes.txt", "future.db"].map((name) => join(scratchFolder(), name));
-    writeFileSync(notes, "my notes ".repeat(99));
-    expect(() => sqliteStore(notes)).toThrow(/Cannot open .* as an SQLite database/);
-    expect(readFileSync(notes, "utf8")).toBe("my notes ".repeat(99));
-    closeAfterTest(new Database(future)).exec(
-      "CREATE TABLE tollway_format (version INTEGER); INSERT INTO tollway_format VALUES (2)",
-    );
-    expect(() => sqliteStore(future)).toThrow(/newer version/);
-    expect(() => sqliteStore("libsql://db.test")).toThrow(/path of a file/);
-    expect(closeAfterTest(sqliteStore(":memory:")).durable).toBe(false);
-  });
 });
 
 describe.skipIf(!hasRedis())("Redis", () => {
@@ -220,7 +85,9 @@ describe.skipIf(!hasRedis())("Redis", () => {
     redis = await startRedis();
   });
   afterAll(() => redis.stop());
-  storeContract((prefix) => redisStore(redis.url, { prefix }));
+  const connect = (prefix) => redisStore(redis.url, { prefix });
+  storeContract(connect);
+  sellersShare(connect);
 
   test("everything written so far has an expiry", async () => {
     const store = closeAfterTest(redisStore(redis.url));
@@ -286,7 +153,9 @@ describe.skipIf(!hasRedis())("Redis Cluster", () => {
     client = new Cluster([{ host: "127.0.0.1", port: cluster.nodes[0].port }]).on("error", () => {});
   });
   afterAll(() => client.disconnect() ?? cluster.stop());
-  storeContract((prefix) => redisStore(client, { prefix }));
+  const connect = (prefix) => redisStore(client, { prefix });
+  storeContract(connect);
+  sellersShare(connect);
 
   test("keys spread over all three nodes, and a node that restarts is picked up again", async () => {
     const store = closeAfterTest(redisStore(client, { timeoutMs: 500 }));

@@ -7,6 +7,9 @@ import { startEvmSandbox, startSvmSandbox } from "@tollway/sandbox";
 import { svmWallet } from "@tollway/svm/client";
 import { svmChain } from "@tollway/svm/facilitator";
 import { afterAll, beforeAll, onTestFinished } from "vitest";
+import { closeAfterTest } from "./close";
+
+export { closeAfterTest };
 
 export const CENT = 10_000n;
 
@@ -16,11 +19,6 @@ export function useEvm() {
   beforeAll(async () => void Object.assign(evm, await startEvmSandbox()));
   afterAll(() => evm.stop());
   return evm;
-}
-
-export function closeAfterTest(thing) {
-  onTestFinished(() => thing.close?.());
-  return thing;
 }
 
 export function useSvm() {

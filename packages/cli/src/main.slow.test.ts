@@ -38,7 +38,6 @@ import { buildChains } from "./facilitator/chains";
 import { readSettings } from "./facilitator/settings";
 import { main } from "./main";
 import { readWallets } from "./pay/wallets";
-import { numberCell, textCell } from "./payments/csv";
 import { assertInSandbox, newSandboxSecret } from "./sandbox/marked-keys";
 
 const [evm, svm] = [useEvm(), useSvm()];
@@ -660,17 +659,6 @@ describe("payments list", () => {
       );
     },
   );
-
-  test("a spreadsheet runs and rounds nothing", () => {
-    for (const text of ["=1", " +1", "-1", "@a", "＝1", "'a", "0x1f", "12e45", "007"])
-      expect(textCell(text)).toBe(`'${text}`);
-    expect(["GET /a-b", "ab12", "\t=1"].map(textCell)).toEqual(["GET /a-b", "ab12", "\\u0009=1"]);
-    expect(["999999999999999", "1000000000000001", "1.000000000000001"].map(numberCell)).toEqual([
-      "999999999999999",
-      "'1000000000000001",
-      "'1.000000000000001",
-    ]);
-  });
 });
 
 describe("keygen", () => {

@@ -16,7 +16,6 @@ import { scratchFolder } from "../../../../tests/support/scratch";
 import { CENT, evmMarket, serveForTest, useEvm, useSvm } from "../../../../tests/support/world";
 import { main } from "../main";
 import { proxyCommand } from "./command";
-import { createMetrics, MAX_OWNERS } from "./metrics";
 import { runProxy, type Urls } from "./run";
 
 const EXAMPLE = fileURLToPath(new URL("../../../../examples/proxy/proxy.json", import.meta.url));
@@ -636,15 +635,6 @@ describe("metrics", () => {
     const text = await (await fetch(metricsUrl, { headers: { authorization: `Bearer ${token}` } })).text();
     expect(text).toMatch(/payments_total\{network="eip155:84532",asset="0x\w+"\} 1/);
     expect(text).not.toContain("anything");
-  });
-
-  test("there is a limit to the owners that get a label", async () => {
-    const metrics = createMetrics();
-    for (let n = 0; n < MAX_OWNERS + 5; n++) metrics.socketOpened({ owner: `o${n}`, plan: true } as never);
-    metrics.socketOpened({ owner: "0xwallet", plan: false } as never);
-    const text = await (await fetch(`${(await listen(metrics.listener(undefined))).url}/metrics`)).text();
-    expect(text.match(/^tollway_proxy_websockets\{/gm)).toHaveLength(MAX_OWNERS + 2);
-    expect(text).toContain('{owner="(other)"} 5');
   });
 });
 
