@@ -8,18 +8,29 @@ const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [source
   replacement: fileURLToPath(new URL(source, import.meta.url)),
 }));
 
+const named = (suffix: string): string[] => [`packages/*/src/**/*${suffix}`, `tests/**/*${suffix}`];
+const SLOW = named(".slow.test.ts");
+
+const quick = {
+  name: "quick",
+  include: named(".test.ts"),
+  exclude: [...SLOW, "tests/v1-peers/**"],
+  setupFiles: ["tests/support/quick.ts"],
+};
+const slow = {
+  name: "slow",
+  include: SLOW,
+  globalSetup: ["tests/support/install-redis.ts", "tests/support/install-chromium.ts"],
+};
+// The v1 peers are large, so they have an install and a command of their own.
+const v1 = { name: "v1", include: ["tests/v1-peers/*.test.ts"] };
+
 export default defineConfig({
   resolve: { alias },
   plugins: [embedForVite],
   test: {
-    // The v1 peers are large, so they have an install and a command of their own.
-    include: process.env.V1_PEERS
-      ? ["tests/v1-peers/*.test.ts"]
-      : ["packages/*/src/**/*.test.ts", "tests/**/*.test.ts"],
-    exclude: process.env.V1_PEERS ? ["**/node_modules"] : ["**/node_modules", "tests/v1-peers"],
-    globalSetup: process.env.V1_PEERS
-      ? []
-      : ["tests/support/install-redis.ts", "tests/support/install-chromium.ts"],
+    projects: (process.env.V1_PEERS ? [v1] : [quick, slow]).map((test) => ({ extends: true, test })),
+    exclude: ["**/node_modules/**"],
     setupFiles: ["tests/support/setup.ts"],
     maxWorkers: 2,
     testTimeout: 60_000,
