@@ -3,14 +3,12 @@ import { paymentHeaders } from "@tollway/core/internal/wire";
 import type { KeyLocation } from "@tollway/keystore";
 import type { Admitted } from "@tollway/server/internal";
 import { toHeaderList } from "@tollway/server/internal-node";
+import { folded, HOP_BY_HOP } from "./header-names";
 import { withoutKeys } from "./target";
 
 export type HeaderList = [name: string, value: string][];
 
 export const USAGE_HEADER = "tollway-usage";
-
-const HOP_BY_HOP =
-  /^(connection|keep-alive|proxy-(connection|authenticate|authorization)|te|trailer|transfer-encoding|upgrade|http2-settings)$/;
 
 /** What only the proxy may tell the upstream, and what would have it serve a request other than the one priced. */
 const RESERVED = [
@@ -20,15 +18,6 @@ const RESERVED = [
   /^x-(http-)?method(-override)?$/,
   /^(x-(original|rewrite|envoy-original)-.*|x-middleware-subrequest|x-script-name|script-name|path-info)$/,
 ];
-
-/** CGI-style servers cannot tell a hyphen from an underscore, and some from any punctuation. */
-function folded(name: string): string {
-  return name.toLowerCase().replace(/[^a-z0-9]/g, "-");
-}
-
-export function isConnectionHeader(name: string): boolean {
-  return HOP_BY_HOP.test(folded(name)) || folded(name) === "content-length";
-}
 
 function endToEnd(headers: IncomingHttpHeaders): HeaderList {
   const named = (headers.connection ?? "").split(",").map((name) => folded(name.trim()));

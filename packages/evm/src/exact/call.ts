@@ -9,7 +9,7 @@ import { checkDeployed } from "../payment/checks";
 import { signatureBy, unwrap } from "../payment/signature";
 import { evmReasons } from "../reasons";
 import { authorizationDigest, authorizationWords } from "./digest";
-import type { Eip3009Payment } from "./transfer";
+import type { Eip3009Payment } from "./payment";
 import { authorizationTypedData } from "./typed-data";
 
 // transferWithAuthorization, in its form that ends in v, r and s.

@@ -6,7 +6,7 @@ import { readToken } from "../chain/token";
 import { lower } from "../hex";
 import { describeBlock, describeRevert, shortOf } from "../payment/checks";
 import { evmReasons } from "../reasons";
-import type { Eip3009Payment } from "./transfer";
+import type { Eip3009Payment } from "./payment";
 
 // Revert messages differ between tokens, so the token's state names the cause wherever it can.
 export async function diagnose(

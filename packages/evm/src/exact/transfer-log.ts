@@ -5,7 +5,7 @@ import { tokenAbi } from "../chain/token";
 import { lower } from "../hex";
 import { hasTopics, searchLogs, transferred } from "../payment/logs";
 import type { Use } from "../payment/transfer";
-import type { Eip3009Payment } from "./transfer";
+import type { Eip3009Payment } from "./payment";
 
 const USED = toEventSelector("AuthorizationUsed(address,bytes32)");
 const CANCELED = toEventSelector("AuthorizationCanceled(address,bytes32)");

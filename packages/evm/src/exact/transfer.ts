@@ -2,7 +2,7 @@ import { refusal } from "@tollway/core/internal/chains";
 import { assetAt, sameAddress } from "@tollway/core/internal/networks";
 import { eip3009PayloadSchema } from "@tollway/core/internal/schemes";
 import { reasons } from "@tollway/core/internal/wire";
-import { getAddress, type Hex } from "viem";
+import { getAddress } from "viem";
 import type { Connection } from "../chain/connection";
 import { MULTICALL3 } from "../chain/multicall";
 import { readAmount, readToken } from "../chain/token";
@@ -12,15 +12,9 @@ import type { ReadTransfer } from "../payment/transfer";
 import { evmReasons } from "../reasons";
 import { buildCall } from "./call";
 import { diagnose } from "./diagnose";
+import type { Eip3009Payment } from "./payment";
 import { containsTransfer, findUse, followsUse } from "./transfer-log";
-import { type Authorization, type TokenDomain, tokenDomain, usesEip3009 } from "./typed-data";
-
-export interface Eip3009Payment {
-  payer: string;
-  authorization: Authorization;
-  domain: TokenDomain;
-  signature: Hex;
-}
+import { tokenDomain, usesEip3009 } from "./typed-data";
 
 export const readEip3009: ReadTransfer = (connection, payload, offer) => {
   if (!usesEip3009(offer))

@@ -2,18 +2,10 @@ import { type Offer, X402Error } from "@tollway/core";
 import { PERMIT2 } from "@tollway/core/internal/networks";
 import { nowSeconds, sleep } from "@tollway/core/internal/time";
 import { callData, lower } from "../hex";
-import { expiryOf, type Session } from "../wallet/method";
+import { expiryOf, type Outstanding, type Session } from "../wallet/method";
 
 // A token takes one permit for each nonce, and each replaces the last one's allowance. So a second sponsored payment
 // would void the first, whose seller may already be streaming.
-
-/** A sponsored payment that may yet be settled. */
-export interface Outstanding {
-  /** Permit2's. */
-  nonce: bigint;
-  deadline: number;
-  ended: AbortSignal;
-}
 
 const NONCE_BITMAP = "0x4fe02b44";
 const POLL_MS = 100;

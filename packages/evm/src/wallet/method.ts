@@ -2,7 +2,13 @@ import type { JsonObject, Offer, SignOptions } from "@tollway/core";
 import { nowSeconds } from "@tollway/core/internal/time";
 import type { Address, Hex, TypedDataDefinition, WalletClient } from "viem";
 
-import type { Outstanding } from "../permit2/permit-turns";
+/** A sponsored payment that may yet be settled. */
+export interface Outstanding {
+  /** Permit2's. */
+  nonce: bigint;
+  deadline: number;
+  ended: AbortSignal;
+}
 
 /** A signer, ready to act on one chain. */
 export interface Session {

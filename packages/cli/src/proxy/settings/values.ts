@@ -8,7 +8,7 @@ import { presetTiers, type Tier } from "@tollway/keystore";
 import type { RemoteFacilitatorOptions } from "@tollway/server";
 import { createAddressResolver, createUrlResolver } from "@tollway/server/internal-node";
 import { asBoolean, asList, asText, mistake, type Setting } from "../../input/setting";
-import { isConnectionHeader } from "../headers";
+import { isConnectionHeader } from "../header-names";
 import { asFilled, asItems, between, blaming, fieldsOf, readFields } from "./fields";
 
 /** A variable can hold an object only as JSON text. */
