@@ -1,7 +1,7 @@
 import { type Store, X402Error } from "@tollway/core";
 import type { HandlerOptions, LocalFacilitator } from "@tollway/facilitator";
 import type { Keystore } from "@tollway/keystore";
-import { presentedKey } from "./authenticate";
+import { presentedKey } from "../service/authenticate";
 import { meter } from "./meter";
 
 export interface SellerOptions {

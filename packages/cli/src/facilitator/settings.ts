@@ -4,7 +4,7 @@ import type { Flags } from "../command";
 import { asBigInt, asBoolean, asInteger, asList, asText, mistake, type Setting } from "../input/setting";
 import { readEnvironment, readJsonFile } from "../input/sources";
 import { isForAnotherCommand, networkIn, variableName } from "../input/variables";
-import { LEVELS } from "./log";
+import { LEVELS } from "../service/log";
 
 // A setting has its name in the config file, and TOLLWAY_ with that name in capitals in the environment.
 

@@ -3,7 +3,7 @@ import { createKeystore } from "@tollway/keystore";
 import type { CheckoutPage, PaywallOptions } from "@tollway/server";
 import { createGate } from "@tollway/server/internal";
 import type { Logger } from "pino";
-import { loggingHooks } from "../facilitator/log";
+import { loggingHooks } from "../service/log";
 import type { Parts } from "./handler";
 import { createMetrics } from "./metrics";
 import { createRouter, type Gate } from "./routes";

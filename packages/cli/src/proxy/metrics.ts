@@ -1,7 +1,7 @@
 import type { RequestListener } from "node:http";
 import type { KeyInfo } from "@tollway/keystore";
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
-import { byApiKey } from "../facilitator/authenticate";
+import { byApiKey } from "../service/authenticate";
 
 export interface Served {
   route: string;
