@@ -2,7 +2,7 @@ import { ConfigurationError } from "@tollway/core";
 import { assertKnownOptions, wholeNumber } from "@tollway/core/internal/config";
 import { readExtensions } from "@tollway/core/internal/extensions";
 import { allowances } from "./allowance";
-import { accountFor, openAccounts, withKey } from "./credits/account";
+import { creditsFor, readCreditsOption, withKey } from "./credits/credits";
 import { refusalError } from "./errors";
 import { keepBody, readCall } from "./http/call";
 import type { ClientOptions, Fetch, Spending } from "./options";
@@ -72,7 +72,7 @@ export function createClient(options: ClientOptions & { fetch?: Fetch }): Client
     fetch,
     wallets,
     extensions: readExtensions(options.extensions),
-    accounts: openAccounts(options),
+    creditsByOrigin: readCreditsOption(options),
     policy: openPolicy(options),
     tracker: trackerOf(options),
     quotes: openQuoteCache(options),
@@ -104,7 +104,7 @@ export function createClient(options: ClientOptions & { fetch?: Fetch }): Client
 
     async send(payment, input, init) {
       const plain = await readCall(input, init, maxBodyBytes);
-      const call = payment.withKey ? withKey(accountFor(buyer.accounts, plain), plain) : plain;
+      const call = payment.withKey ? withKey(creditsFor(buyer.creditsByOrigin, plain), plain) : plain;
       await keepBody(call);
       await buyer.policy.resume(payment.id);
       const outcome = await sendUntilEnded(buyer, call, payment, !unsent.delete(payment));

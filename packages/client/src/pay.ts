@@ -92,10 +92,18 @@ function isOutOfOffers(error: unknown): boolean {
 /** Whether the quote still makes the offer for which `pay` threw this refusal. */
 export function repeatsRefused({ offers }: Quote, refusal: X402Error): boolean {
   const refused = refusedOffers.get(refusal);
-  return refused !== undefined && offers.map(termsOf).includes(termsOf(refused));
+  return refused !== undefined && offers.map(offerFingerprint).includes(offerFingerprint(refused));
 }
 
-function termsOf({ scheme, network, asset, payTo, amount, maxTimeoutSeconds, extra }: Offer): string {
+function offerFingerprint({
+  scheme,
+  network,
+  asset,
+  payTo,
+  amount,
+  maxTimeoutSeconds,
+  extra,
+}: Offer): string {
   // Solana's hints change with every challenge.
   const { recentBlockhash: _hash, lastValidBlockHeight: _height, ...rest } = extra;
   return canonicalJson([scheme, network, asset, payTo, `${amount}`, maxTimeoutSeconds, rest]);

@@ -4,7 +4,7 @@ import { isPrepaid } from "@tollway/core/internal/schemes";
 import { abortable } from "@tollway/core/internal/time";
 import { paymentHeaders } from "@tollway/core/internal/wire";
 import type { Allowance } from "./allowance";
-import { type Account, accountFor, saveKey, withKey } from "./credits/account";
+import { creditsFor, type SellerCredits, saveKey, withKey } from "./credits/credits";
 import { refill } from "./credits/refill";
 import { PaymentPendingError } from "./errors";
 import { prove } from "./extensions";
@@ -23,8 +23,7 @@ import type { QuoteCache } from "./quote-cache";
 import { notePurchase, type Purchase, purchaseOf, receiptOf } from "./receipt";
 
 export interface Buyer extends Payer {
-  /** Prepaid credits, by origin. */
-  accounts: ReadonlyMap<string, Account>;
+  creditsByOrigin: ReadonlyMap<string, SellerCredits>;
   quotes: QuoteCache | undefined;
 }
 
@@ -59,18 +58,18 @@ export async function fetchAndPay(buyer: Buyer, first: Call, allowance: Allowanc
 
 async function fetchOne(buyer: Buyer, plain: Call, allowance: Allowance, mayTopUp = true): Promise<Response> {
   // The key is added to a copy, so a redirect starts from a call that never had it.
-  const account = accountFor(buyer.accounts, plain);
+  const credits = creditsFor(buyer.creditsByOrigin, plain);
   // The call that bought the key has reported the first failure.
-  if (account?.isKeyUnsaved)
+  if (credits?.isKeyUnsaved)
     await abortable(
-      saveKey(account).catch(() => {}),
+      saveKey(credits).catch(() => {}),
       plain.signal,
     );
-  const call = withKey(account, plain);
-  const topUpsSeen = account?.topUps ?? 0;
+  const call = withKey(credits, plain);
+  const topUpsSeen = credits?.topUps ?? 0;
   // A caller that brings its own payment is not paid for a second time.
   const hasOwnPayment = paymentHeaders.some((name) => call.headers.has(name));
-  const early = account || hasOwnPayment ? undefined : await payFromCache(buyer, call, allowance);
+  const early = credits || hasOwnPayment ? undefined : await payFromCache(buyer, call, allowance);
   if (early && !(early instanceof X402Error)) return early;
   const redirect = hidesRedirects() ? call.redirect : "manual";
   const response = await dispatch(buyer.fetch, call, call.withKey ? staysOnOrigin(call) : { redirect });
@@ -85,7 +84,7 @@ async function fetchOne(buyer: Buyer, plain: Call, allowance: Allowance, mayTopU
     url: response.redirected ? response.url : call.url,
   });
   if (unpaid) return unpaid;
-  if (account && mayTopUp && (await refill(buyer, account, { call, response, quote, topUpsSeen }, allowance)))
+  if (credits && mayTopUp && (await refill(buyer, credits, { call, response, quote, topUpsSeen }, allowance)))
     return fetchOne(buyer, plain, allowance, false);
   if (!response.redirected) return payAndReview(buyer, call, quote, allowance);
 

@@ -64,6 +64,6 @@ export function openJournal(store: Store, paymentId: string): Promise<StoredReco
   return loadRecord(store, journalKey(paymentId), entrySchema);
 }
 
-export function termsOf({ payment, offer }: Order): string {
+export function paymentDigest({ payment, offer }: Order): string {
   return digest([payment.payload, offer.amount, canonicalAddress(offer.payTo)]);
 }

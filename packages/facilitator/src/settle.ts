@@ -2,7 +2,14 @@ import type { Receipt } from "@tollway/core";
 import { digest } from "@tollway/core/internal/data";
 import { acquireLease } from "@tollway/core/internal/store";
 import { takePayment } from "./holder";
-import { JOURNAL_RETENTION_MS, journalKey, type Outcome, openJournal, type Stamp, termsOf } from "./journal";
+import {
+  JOURNAL_RETENTION_MS,
+  journalKey,
+  type Outcome,
+  openJournal,
+  paymentDigest,
+  type Stamp,
+} from "./journal";
 import type { Order } from "./order";
 import { duplicate, pending, receiptOf } from "./replies";
 import type { Service } from "./service";
@@ -13,7 +20,7 @@ export async function settleOrder(service: Service, order: Order, idempotencyKey
   const stamp: Stamp = {
     version: 1,
     network: offer.network,
-    terms: termsOf(order),
+    terms: paymentDigest(order),
     caller: idempotencyKey && digest(idempotencyKey),
   };
   const isOwn = await takePayment(service.store, order, idempotencyKey, { isSettling: true });

@@ -24,20 +24,20 @@ export function boundToOffer(approve: Approve, store: Store): Approve {
   async function ask(request: ApprovalRequest, pass: Pass): Promise<boolean> {
     const { task, scratchpad } = pass;
     const keyOf = (number: number): string => `asked:{${task}}:${number}`;
-    const terms = termsOf(request);
+    const asked = offerDigest(request);
     const before = scratchpad.interruptCounter;
     let answer: boolean;
     try {
       answer = await abortable(Promise.resolve(approve(request)), request.signal);
     } catch (error) {
       if (findInterrupt(error))
-        await store.set(keyOf(scratchpad.interruptCounter), terms, { ttlMs: KEEP_MS });
+        await store.set(keyOf(scratchpad.interruptCounter), asked, { ttlMs: KEEP_MS });
       throw error;
     }
     const used = Array.from({ length: scratchpad.interruptCounter - before }, (_, at) => before + 1 + at);
     const shown = await Promise.all(used.map((number) => store.get(keyOf(number))));
     // Each round uses up an old answer, so this ends in the right one or in a new interrupt.
-    return shown.every((known) => known === terms) ? answer : ask(request, pass);
+    return shown.every((known) => known === asked) ? answer : ask(request, pass);
   }
 
   return (request) => {
@@ -54,7 +54,7 @@ export function boundToOffer(approve: Approve, store: Store): Approve {
   };
 }
 
-function termsOf({ url, offer: { scheme, network, asset, payTo, amount } }: ApprovalRequest): string {
+function offerDigest({ url, offer: { scheme, network, asset, payTo, amount } }: ApprovalRequest): string {
   return digest([url, scheme, network, asset, payTo, `${amount}`]);
 }
 

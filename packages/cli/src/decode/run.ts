@@ -47,14 +47,14 @@ function paymentRows(payment: Payment): Row[] {
   const { dialect, accepted, scheme, network, resource } = payment;
   const identity = identityOf(payment);
   const expiry = new Date((identity?.payer ? (identity.expiresAt ?? Number.NaN) : Number.NaN) * 1000);
-  const terms: Row[] = [
+  const bareRows: Row[] = [
     ["Network", showNetwork(network)],
     ["Scheme", scheme],
   ];
   return [
     ["Dialect", dialect],
     ["Resource", resource?.url],
-    ...(accepted ? offerRows(accepted) : terms),
+    ...(accepted ? offerRows(accepted) : bareRows),
     ["Payer", identity?.payer && `${identity.payer} (not verified)`],
     ["Expires", expiry.toJSON()],
     ["Payment id", identity?.id],

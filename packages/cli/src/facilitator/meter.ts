@@ -6,7 +6,7 @@ import type { LocalFacilitator, SettleRequest } from "@tollway/facilitator";
 import type { KeyInfo, Keystore, LimitState } from "@tollway/keystore";
 
 // A limit may stop a payment only before work on it starts: by /settle the seller has run its handler, and on a
-// retry the money may have moved. So a payment that has been counted gets a pass, with which it settles freely.
+// retry the money may have moved. So a payment is marked once it has been counted, and then settles freely.
 
 export interface MeterOptions {
   keystore: Keystore;
@@ -15,11 +15,11 @@ export interface MeterOptions {
   onError: (error: unknown) => unknown;
 }
 
-const PASS_MS = 24 * 3_600_000;
+const COUNTED_MS = 24 * 3_600_000;
 const ASK_AGAIN = "unexpected_settle_error";
 const OVER_LIMIT = "This key is over its limit of payments.";
 // After any other refusal no money has moved, and each new attempt costs calls to a node.
-const KEEPS_PASS: readonly (string | undefined)[] = [reasons.pending, reasons.duplicate, ASK_AGAIN];
+const STAYS_COUNTED: readonly (string | undefined)[] = [reasons.pending, reasons.duplicate, ASK_AGAIN];
 
 /** The facilitator as one request of one seller sees it, and the headers that say what the seller has left. */
 export function meter(
@@ -28,13 +28,13 @@ export function meter(
 ): { facilitator: LocalFacilitator; headers: Headers } {
   const headers = new Headers();
 
-  function passOf({ paymentPayload, paymentRequirements }: SettleRequest): string {
+  function countedKey({ paymentPayload, paymentRequirements }: SettleRequest): string {
     const { payload = null } = paymentPayload as JsonObject;
     const { scheme = null, network = null } = paymentRequirements as JsonObject;
     return `facilitator:pass:${digest([key.id, scheme, network, payload])}`;
   }
-  const grantPass = (request: SettleRequest): Promise<void> =>
-    store.set(passOf(request), "1", { ttlMs: PASS_MS });
+  const markCounted = (request: SettleRequest): Promise<void> =>
+    store.set(countedKey(request), "1", { ttlMs: COUNTED_MS });
 
   async function count({ paymentRequirements }: SettleRequest): Promise<boolean> {
     const state = await keystore.consume(key);
@@ -45,15 +45,15 @@ export function meter(
   }
 
   async function admit(request: SettleRequest): Promise<boolean> {
-    if (await store.get(passOf(request))) return true;
+    if (await store.get(countedKey(request))) return true;
     if (!(await count(request))) return false;
-    await grantPass(request);
+    await markCounted(request);
     return true;
   }
 
   async function review(request: SettleRequest, receipt: Receipt): Promise<Receipt> {
-    if (!receipt.success && !KEEPS_PASS.includes(receipt.errorReason))
-      await store.delete(passOf(request)).catch(onError);
+    if (!receipt.success && !STAYS_COUNTED.includes(receipt.errorReason))
+      await store.delete(countedKey(request)).catch(onError);
     return receipt;
   }
 
@@ -63,7 +63,7 @@ export function meter(
       const request = { paymentPayload, paymentRequirements };
       if (!(await count(request))) throw overLimit();
       const verdict = await facilitator.verify(paymentPayload, paymentRequirements, options);
-      if (verdict.isValid) await grantPass(request);
+      if (verdict.isValid) await markCounted(request);
       return verdict;
     },
     async settle(paymentPayload, paymentRequirements, options) {

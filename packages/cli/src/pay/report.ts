@@ -51,15 +51,15 @@ export function reportResponse(flags: Flags, response: Response, payment: Signed
     status >= 300 && status < 400 ? (response.headers.get("location") ?? undefined) : undefined;
   // Only a metered payment can settle for other than what was signed.
   const settled = payment && isMetered(payment.scheme) && charge === "paid" ? receipt?.amount : undefined;
-  const terms = payment && termsOf({ ...payment, amount: settled ?? payment.amount });
+  const summary = payment && summaryOf({ ...payment, amount: settled ?? payment.amount });
   if (flags.json) {
-    note(JSON.stringify({ status, charge, payment: terms, receipt, location }));
+    note(JSON.stringify({ status, charge, payment: summary, receipt, location }));
     return;
   }
   const lines = status >= 300 ? [`The server answered ${status}.`] : [];
-  if (terms) {
-    const atMost = isMetered(terms.scheme) && settled === undefined ? "up to " : "";
-    const what = `${atMost}${showAmount(terms)} on ${networkName(terms.network)} to ${terms.payTo}`;
+  if (summary) {
+    const atMost = isMetered(summary.scheme) && settled === undefined ? "up to " : "";
+    const what = `${atMost}${showAmount(summary)} on ${networkName(summary.network)} to ${summary.payTo}`;
     if (charge === "paid") lines.push(`Paid ${what}.`);
     else if (charge === "settling") lines.push(`Signed for ${what}. The seller settles it later.`);
     else if (charge === "not-charged") lines.push("The seller says that it charged nothing.");
@@ -75,7 +75,7 @@ export function reportResponse(flags: Flags, response: Response, payment: Signed
 }
 
 /** Without the signed headers, which whoever holds them can spend. */
-function termsOf(payment: SignedPayment): Omit<SignedPayment, "origin" | "headers"> {
+function summaryOf(payment: SignedPayment): Omit<SignedPayment, "origin" | "headers"> {
   const { scheme, network, asset, payTo, amount } = payment;
   return { scheme, network, asset, payTo, amount, ...inTokens(payment) };
 }

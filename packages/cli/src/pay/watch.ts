@@ -22,9 +22,9 @@ export function watchPayments(
       const sent = [...new Headers(init.headers)].filter(([name]) => paymentHeaders.includes(name));
       if (unsent && sent.length > 0) {
         const { scheme, network, asset, payTo, amount } = unsent;
-        const terms = { scheme, network, asset, payTo, amount: String(amount), spender: spenderOf(unsent) };
+        const summary = { scheme, network, asset, payTo, amount: String(amount), spender: spenderOf(unsent) };
         unsent = undefined;
-        beforeSending({ origin: new URL(url).origin, headers: Object.fromEntries(sent), ...terms });
+        beforeSending({ origin: new URL(url).origin, headers: Object.fromEntries(sent), ...summary });
       }
       return fetch(url, init);
     },

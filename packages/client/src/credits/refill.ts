@@ -5,7 +5,7 @@ import type { Allowance } from "../allowance";
 import { type Call, keepBody } from "../http/call";
 import type { Payer } from "../pay";
 import type { Quote } from "../quote";
-import type { Account } from "./account";
+import type { SellerCredits } from "./credits";
 import { topUp } from "./top-up";
 
 /** A 402 from a seller of credits. */
@@ -13,23 +13,23 @@ export interface Demand {
   call: Call;
   response: Response;
   quote: Quote;
-  /** The account's count of top-ups when the request left. */
+  /** The count of top-ups when the request left. */
   topUpsSeen: number;
 }
 
 /** Tops up, or waits for the top-up under way, if that can help. Resolves to whether the request is worth repeating. */
 export async function refill(
   payer: Payer,
-  account: Account,
+  credits: SellerCredits,
   demand: Demand,
   allowance: Allowance,
 ): Promise<boolean> {
-  if (!creditsWouldHelp(account, demand)) return false;
+  if (!creditsWouldHelp(credits, demand)) return false;
   const { call, topUpsSeen } = demand;
   await keepBody(call);
 
-  while (account.running && account.topUps === topUpsSeen) {
-    const { done, signal } = account.running;
+  while (credits.running && credits.topUps === topUpsSeen) {
+    const { done, signal } = credits.running;
     try {
       return await abortable(done, call.signal);
     } catch (error) {
@@ -38,17 +38,17 @@ export async function refill(
       if (!signal?.aborted) throw error;
     }
   }
-  if (account.topUps !== topUpsSeen) return true;
-  if (!account.unresolved && !allowance.affords(account.amount)) return false;
+  if (credits.topUps !== topUpsSeen) return true;
+  if (!credits.unresolved && !allowance.affords(credits.amount)) return false;
 
-  const done = topUp(payer, account, call, allowance).finally(() => {
-    account.running = undefined;
+  const done = topUp(payer, credits, call, allowance).finally(() => {
+    credits.running = undefined;
   });
-  account.running = { done, signal: call.signal };
+  credits.running = { done, signal: call.signal };
   return done;
 }
 
-function creditsWouldHelp({ topUpUrl, amount }: Account, { call, response, quote }: Demand): boolean {
+function creditsWouldHelp({ topUpUrl, amount }: SellerCredits, { call, response, quote }: Demand): boolean {
   // A browser may have followed a redirect to another seller.
   const { origin, pathname } = new URL(response.redirected ? response.url : call.url);
   if (origin !== topUpUrl.origin || pathname === topUpUrl.pathname) return false;

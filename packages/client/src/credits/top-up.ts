@@ -10,42 +10,42 @@ import { type Payer, pay, sendUntilEnded } from "../pay";
 import { readQuote } from "../quote";
 import { receiptOf } from "../receipt";
 import type { SignedPayment } from "../sign";
-import { type Account, isKey, saveKey, withKey } from "./account";
+import { isKey, type SellerCredits, saveKey, withKey } from "./credits";
 
 /** Buys credits once, on behalf of `trigger`. Resolves to false if an earlier purchase is still in doubt. */
 export async function topUp(
   payer: Payer,
-  account: Account,
+  credits: SellerCredits,
   trigger: Call,
   allowance: Allowance,
 ): Promise<boolean> {
-  const call = topUpCall(account, trigger);
-  const keyBefore = account.key;
-  if (account.unresolved) await resend(payer, account, call, account.unresolved);
-  else await buy(payer, account, call, allowance);
-  if (account.unresolved) return false;
+  const call = topUpCall(credits, trigger);
+  const keyBefore = credits.key;
+  if (credits.unresolved) await resend(payer, credits, call, credits.unresolved);
+  else await buy(payer, credits, call, allowance);
+  if (credits.unresolved) return false;
 
-  account.topUps++;
-  if (account.key !== keyBefore) {
-    account.isKeyUnsaved = true;
-    await saveKey(account);
+  credits.topUps++;
+  if (credits.key !== keyBefore) {
+    credits.isKeyUnsaved = true;
+    await saveKey(credits);
   }
   return true;
 }
 
-async function buy(payer: Payer, account: Account, call: Call, allowance: Allowance): Promise<void> {
+async function buy(payer: Payer, credits: SellerCredits, call: Call, allowance: Allowance): Promise<void> {
   const challenge = await dispatch(payer.fetch, call, { redirect: "manual" });
   const quote = await readQuote(challenge);
   discard(challenge.body);
-  if (!quote) throw notSold(account, challenge);
+  if (!quote) throw notSold(credits, challenge);
   try {
-    const response = await pay(payer, call, quote, cappedAt(account.amount, allowance), (payment) => {
-      account.unresolved = payment;
+    const response = await pay(payer, call, quote, cappedAt(credits.amount, allowance), (payment) => {
+      credits.unresolved = payment;
     });
-    await collect(account, response);
+    await collect(credits, response);
   } catch (error) {
-    if (!account.unresolved) throw error;
-    if (!isPrepaid(account.unresolved.scheme)) call.signal?.throwIfAborted();
+    if (!credits.unresolved) throw error;
+    if (!isPrepaid(credits.unresolved.scheme)) call.signal?.throwIfAborted();
     // Not a PaymentPendingError, whose payment callers send again to the URL that they called.
     throw new X402Error("SETTLEMENT_PENDING", "A top-up has no clear outcome. The money may have moved.", {
       hint: "Call again with this client, which sends the same payment and buys nothing more.",
@@ -54,35 +54,40 @@ async function buy(payer: Payer, account: Account, call: Call, allowance: Allowa
   }
 }
 
-async function resend(payer: Payer, account: Account, call: Call, payment: SignedPayment): Promise<void> {
+async function resend(
+  payer: Payer,
+  credits: SellerCredits,
+  call: Call,
+  payment: SignedPayment,
+): Promise<void> {
   try {
     const outcome = await sendUntilEnded(payer, call, payment, true);
-    if ("response" in outcome) await collect(account, outcome.response);
-    else account.unresolved = undefined;
+    if ("response" in outcome) await collect(credits, outcome.response);
+    else credits.unresolved = undefined;
   } catch (error) {
     call.signal?.throwIfAborted();
     if (!(error instanceof PaymentPendingError)) throw error;
     // The seller has forgotten its answer, but a payment that it used went to the key that came with it.
-    if (payment.withKey && saysAlreadyUsed(String(error.details.reason))) account.unresolved = undefined;
+    if (payment.withKey && saysAlreadyUsed(String(error.details.reason))) credits.unresolved = undefined;
   }
 }
 
 /** Takes the seller's answer to the unresolved payment, which stays unresolved if it bought nothing usable. */
-async function collect(account: Account, response: Response): Promise<void> {
-  const { unresolved: payment } = account;
+async function collect(credits: SellerCredits, response: Response): Promise<void> {
+  const { unresolved: payment } = credits;
   const receipt = receiptOf(response);
   const key = await readKey(response);
-  if (response.ok && (key || account.key)) {
-    account.key = key ?? account.key;
-    account.unresolved = undefined;
+  if (response.ok && (key || credits.key)) {
+    credits.key = key ?? credits.key;
+    credits.unresolved = undefined;
     return;
   }
   if (payment && (response.status < 400 || receipt?.success || isPrepaid(payment.scheme))) {
     const problem = `The seller answered ${response.status} to a top-up, and gave no credits to use.`;
     throw new PaymentPendingError(problem, { payment, receipt });
   }
-  account.unresolved = undefined;
-  throw notSold(account, response);
+  credits.unresolved = undefined;
+  throw notSold(credits, response);
 }
 
 async function readKey(response: Response): Promise<string | undefined> {
@@ -96,10 +101,10 @@ async function readKey(response: Response): Promise<string | undefined> {
   }
 }
 
-function topUpCall(account: Account, { signal, rest, given }: Call): Call {
-  const url = new URL(account.topUpUrl);
-  url.searchParams.set("amount", showDollars(account.amount));
-  return withKey(account, {
+function topUpCall(credits: SellerCredits, { signal, rest, given }: Call): Call {
+  const url = new URL(credits.topUpUrl);
+  url.searchParams.set("amount", showDollars(credits.amount));
+  return withKey(credits, {
     url: url.href,
     method: "POST",
     headers: new Headers(),
@@ -134,7 +139,7 @@ function cappedAt(cap: Money, allowance: Allowance): Allowance {
   };
 }
 
-function notSold({ topUpUrl, amount }: Account, { status }: Response): X402Error {
+function notSold({ topUpUrl, amount }: SellerCredits, { status }: Response): X402Error {
   return new X402Error(
     "INVALID_PAYMENT_REQUEST",
     `${topUpUrl.origin}${topUpUrl.pathname} answered ${status} to a top-up of ${showDollars(amount)}.`,

@@ -126,13 +126,13 @@ export function openPolicy(options: ClientOptions): Policy {
       const held = allowed.objection(url, offer) ?? (await hold(url, offer));
       if (held instanceof X402Error) return held;
       const { scheme, network, asset, payTo, amount } = offer;
-      const terms = { url, scheme, network, asset, payTo, amount: amount.toString() };
+      const summary = { url, scheme, network, asset, payTo, amount: amount.toString() };
       const record: SpendRecord = {
         version: 1,
         id: randomHex(16),
         state: "unknown",
         createdAt: Date.now(),
-        ...terms,
+        ...summary,
         held,
       };
       // Nothing was signed, or the signature never left.

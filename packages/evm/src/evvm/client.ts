@@ -40,7 +40,7 @@ export function evvmMethod(trusted: readonly EvvmInstance[]): Method {
 
     async sign(offer, session) {
       const evvmId = idOf(offer) as string;
-      const terms = {
+      const unsigned = {
         from: session.address,
         to_address: offer.payTo as Address,
         to_identity: "",
@@ -53,7 +53,10 @@ export function evvmMethod(trusted: readonly EvvmInstance[]): Method {
         nonce: BigInt(`0x${randomHex(32)}`).toString(),
         isAsyncExec: true,
       };
-      const data: PayData = { ...terms, signature: await session.signMessage(payMessage(evvmId, terms)) };
+      const data: PayData = {
+        ...unsigned,
+        signature: await session.signMessage(payMessage(evvmId, unsigned)),
+      };
       // EVVM's own sellers run this ABI with these arguments.
       return {
         chainId: chainIdOf(offer.network),

@@ -13,7 +13,7 @@ import {
 } from "viem";
 import type { BlockRef } from "../chain/rpc";
 import { lower } from "../hex";
-import { checkTerms, describeRevert, ownKey, shortOf } from "../payment/checks";
+import { checkPayeeAndAmount, describeRevert, ownKey, shortOf } from "../payment/checks";
 import { joinSignature, signatureBy } from "../payment/signature";
 import type { ReadTransfer } from "../payment/transfer";
 import { payAbi, payMessage } from "./action";
@@ -55,7 +55,7 @@ export const readEvvm: ReadTransfer = (connection, payload, offer) => {
   // An identity takes the place of the address.
   if (data.to_identity !== "")
     return refuse(evvmReasons.recipient, "It pays an identity, not the payee's address.");
-  const mismatch = checkTerms(
+  const mismatch = checkPayeeAndAmount(
     { payer, to: data.to_address, amount: BigInt(data.amount) },
     offer,
     evvmReasons,

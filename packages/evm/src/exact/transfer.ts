@@ -7,7 +7,7 @@ import type { Connection } from "../chain/connection";
 import { MULTICALL3 } from "../chain/multicall";
 import { readAmount, readToken } from "../chain/token";
 import { lower } from "../hex";
-import { checkTerms } from "../payment/checks";
+import { checkPayeeAndAmount } from "../payment/checks";
 import type { ReadTransfer } from "../payment/transfer";
 import { evmReasons } from "../reasons";
 import { buildCall } from "./call";
@@ -25,7 +25,7 @@ export const readEip3009: ReadTransfer = (connection, payload, offer) => {
   const from = lower(authorization.from);
   const payer = getAddress(from);
   const amount = BigInt(authorization.value);
-  const mismatch = checkTerms({ payer, to: authorization.to, amount }, offer, evmReasons);
+  const mismatch = checkPayeeAndAmount({ payer, to: authorization.to, amount }, offer, evmReasons);
   if (mismatch) return mismatch;
   const domain = tokenDomain(offer);
   if (!domain)

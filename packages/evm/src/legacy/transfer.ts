@@ -5,7 +5,7 @@ import { reasons } from "@tollway/core/internal/wire";
 import { encodeFunctionData, erc20Abi, getAddress, hashTypedData } from "viem";
 import { readHoldings, spendable } from "../chain/token";
 import { lower } from "../hex";
-import { checkDeployed, checkTerms, describeRevert, ownKey, shortOf } from "../payment/checks";
+import { checkDeployed, checkPayeeAndAmount, describeRevert, ownKey, shortOf } from "../payment/checks";
 import { hasTransfer, LOG_LAG_SECONDS, searchLogs, transferFilter } from "../payment/logs";
 import { signatureBy } from "../payment/signature";
 import type { ReadTransfer } from "../payment/transfer";
@@ -38,7 +38,7 @@ export const readLegacy: ReadTransfer = (connection, payload, offer) => {
   const refuse = (reason: string, message: string): Refusal => refusal(reason, message, payer);
   const amount = BigInt(authorization.value);
   const validBefore = BigInt(authorization.validBefore);
-  const mismatch = checkTerms({ payer, to, amount }, offer, legacyReasons);
+  const mismatch = checkPayeeAndAmount({ payer, to, amount }, offer, legacyReasons);
   if (mismatch) return mismatch;
   const sender = ownKey(connection, authorization.spender);
   if (!sender) return refuse(legacyReasons.spender, "Its spender is not this facilitator.");

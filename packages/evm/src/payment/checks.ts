@@ -9,7 +9,7 @@ import { lower } from "../hex";
 import { evmReasons } from "../reasons";
 
 /** Compares whom a payment pays, and how much, with the offer. */
-export function checkTerms(
+export function checkPayeeAndAmount(
   signed: { payer: string; to: string; amount: bigint },
   offer: Offer,
   names: Record<"recipient" | "amount", string>,

@@ -9,7 +9,7 @@ import type { BlockRef, RpcRejection } from "../chain/rpc";
 export type Use = { block: bigint; sender?: Hex } & ({ paid: true; transaction: Hex } | { paid: false });
 
 /**
- * A signed payment whose terms are the offer's, whatever its scheme.
+ * A signed payment that matches the offer, whatever its scheme.
  * Its signature, its time window and the chain's state are still to be checked.
  */
 export interface Transfer {

@@ -38,12 +38,12 @@ export function encodeProxyCall(
     nonce: BigInt(nonce),
     deadline: BigInt(deadline),
   };
-  const terms = {
+  const witnessArgument = {
     to: lower(to),
     facilitator: facilitator && lower(facilitator),
     validAfter: BigInt(validAfter),
   };
-  const args = [transfer, ...(facilitator ? [amount] : []), lower(from), terms, signature];
+  const args = [transfer, ...(facilitator ? [amount] : []), lower(from), witnessArgument, signature];
   return encodeFunctionData({
     abi: facilitator ? uptoAbi : exactAbi,
     functionName: permit ? "settleWithPermit" : "settle",

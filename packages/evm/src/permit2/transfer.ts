@@ -9,7 +9,7 @@ import type { Call } from "../chain/multicall";
 import type { RpcRejection } from "../chain/rpc";
 import { type Holdings, readHoldings, spendable } from "../chain/token";
 import { lower } from "../hex";
-import { checkDeployed, checkTerms, describeRevert, ownKey, shortOf } from "../payment/checks";
+import { checkDeployed, checkPayeeAndAmount, describeRevert, ownKey, shortOf } from "../payment/checks";
 import { hasTransfer } from "../payment/logs";
 import { joinSignature, signatureBy, unwrap } from "../payment/signature";
 import type { ReadTransfer } from "../payment/transfer";
@@ -83,7 +83,11 @@ function checkAuthorization(
   if (isUsage && offer.amount > maximum)
     return refuse(permit2Reasons.overMaximum, `It allows ${maximum} atomic units, not ${offer.amount}.`);
   return (
-    checkTerms({ payer, to: witness.to, amount: isUsage ? offer.amount : maximum }, offer, permit2Reasons) ??
+    checkPayeeAndAmount(
+      { payer, to: witness.to, amount: isUsage ? offer.amount : maximum },
+      offer,
+      permit2Reasons,
+    ) ??
     (sameAddress(permitted.token, offer.asset)
       ? undefined
       : refuse(permit2Reasons.token, "It is for another token."))

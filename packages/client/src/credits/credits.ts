@@ -9,7 +9,7 @@ import type { ClientOptions, CreditsOptions } from "../options";
 import type { SignedPayment } from "../sign";
 
 /** What the client knows of its credits with one seller. */
-export interface Account {
+export interface SellerCredits {
   readonly topUpUrl: URL;
   readonly amount: Money;
   readonly maxPrice: Money;
@@ -28,50 +28,53 @@ export interface Account {
 const OWN_HEADERS = ["x-api-key", "authorization", ...paymentHeaders];
 const OWN_PARAMETERS = ["api_key", "api-key"];
 
-/** Checks the `credits` option, and returns an account for each origin. */
-export function openAccounts(options: ClientOptions): Map<string, Account> {
-  const { credits = [] } = options;
-  if (!Array.isArray(credits) || credits.some((entry) => typeof entry !== "object" || entry === null)) {
+/** Checks the `credits` option, and returns what is known of each origin. */
+export function readCreditsOption(options: ClientOptions): Map<string, SellerCredits> {
+  const { credits: entries = [] } = options;
+  if (!Array.isArray(entries) || entries.some((entry) => typeof entry !== "object" || entry === null)) {
     throw new ConfigurationError("credits must be a list of sellers.", {
       hint: 'Pass credits: [{ topUpUrl, amount: "$1" }].',
     });
   }
-  const accounts = new Map<string, Account>();
-  for (const entry of credits) {
-    const account = openAccount(entry, dollarCapOf(options));
-    const { origin } = account.topUpUrl;
-    if (accounts.has(origin)) throw new ConfigurationError(`credits lists ${origin} twice.`);
-    accounts.set(origin, account);
+  const byOrigin = new Map<string, SellerCredits>();
+  for (const entry of entries) {
+    const credits = readEntry(entry, dollarCapOf(options));
+    const { origin } = credits.topUpUrl;
+    if (byOrigin.has(origin)) throw new ConfigurationError(`credits lists ${origin} twice.`);
+    byOrigin.set(origin, credits);
   }
-  return accounts;
+  return byOrigin;
 }
 
 /** `undefined` for another origin, and for a call that brings its own key or payment. */
-export function accountFor(accounts: ReadonlyMap<string, Account>, call: Call): Account | undefined {
-  if (accounts.size === 0) return undefined;
+export function creditsFor(
+  byOrigin: ReadonlyMap<string, SellerCredits>,
+  call: Call,
+): SellerCredits | undefined {
+  if (byOrigin.size === 0) return undefined;
   const { origin, searchParams } = new URL(call.url);
   const bringsItsOwn =
     OWN_HEADERS.some((name) => call.headers.has(name)) ||
     OWN_PARAMETERS.some((name) => searchParams.has(name));
-  return bringsItsOwn ? undefined : accounts.get(origin);
+  return bringsItsOwn ? undefined : byOrigin.get(origin);
 }
 
-export function withKey(account: Account | undefined, call: Call): Call {
-  if (!account?.key) return call;
+export function withKey(credits: SellerCredits | undefined, call: Call): Call {
+  if (!credits?.key) return call;
   const headers = new Headers(call.headers);
-  headers.set("x-api-key", account.key);
-  headers.set("credits-max-price", showDollars(account.maxPrice));
+  headers.set("x-api-key", credits.key);
+  headers.set("credits-max-price", showDollars(credits.maxPrice));
   return { ...call, headers, withKey: true };
 }
 
 /** Hands a new key to `onKey`. After a failure it stays new, since nothing else can reach the balance. */
-export async function saveKey(account: Account): Promise<void> {
-  if (!account.key || !account.isKeyUnsaved) return;
-  account.isKeyUnsaved = false;
+export async function saveKey(credits: SellerCredits): Promise<void> {
+  if (!credits.key || !credits.isKeyUnsaved) return;
+  credits.isKeyUnsaved = false;
   try {
-    await account.onKey?.(account.key);
+    await credits.onKey?.(credits.key);
   } catch (error) {
-    account.isKeyUnsaved = true;
+    credits.isKeyUnsaved = true;
     throw error;
   }
 }
@@ -81,7 +84,7 @@ export function isKey(key: unknown): key is string {
   return typeof key === "string" && /^[\x21-\x7e]{1,256}$/.test(key);
 }
 
-function openAccount(options: CreditsOptions, maxPrice: Money): Account {
+function readEntry(options: CreditsOptions, maxPrice: Money): SellerCredits {
   assertKnownOptions("credits", options, ["topUpUrl", "amount", "key", "onKey"]);
   const { key, onKey } = options;
   const topUpUrl = httpUrl("credits.topUpUrl", options.topUpUrl);
