@@ -1,0 +1,21 @@
+/**
+ * The cases that the docs leave out of a promise, with where they say so. A check names the cause of each breach
+ * that it can explain. A cause that is listed here is counted, and any other breach is a violation.
+ */
+export const EXCUSES: Record<string, string> = {
+  "its instance could not reach the store for leaseMs": "guarantees.md, A claim is renewed in time",
+  "it ran on for leaseMs after its buyer had gone": "guarantees.md, A claim is renewed in time",
+  "the response reached the store after its write had failed": "guarantees.md, The response can be stored",
+  "the response could not be stored, and was run twice": "guarantees.md, The response can be stored",
+  "the stream broke off twice": "guarantees.md, The response can be stored",
+  "the response left whole and was lost on the way": "guarantees.md, The response can be stored",
+  "it has no identifier, and its response had left": "guarantees.md, The buyer is Tollway's",
+  "it has no identifier, and its response had not left yet": "guarantees.md, The buyer is Tollway's",
+  "the route settles before the handler": "guarantees.md, Promises",
+  "the route settles in the background": "guarantees.md, Promises",
+  "it is a metered stream": "metering.md, Streams",
+  "the last figure that was saved is settled after a crash": "metering.md, Streams",
+  "the handler was started five times": "selling.md, When the buyer is charged",
+  "the outcome stayed unknown for all of recoveryMs": "ledger.md, Refunds",
+  "a crash or a store outage came just after the response left": "ledger.md, Refunds",
+};

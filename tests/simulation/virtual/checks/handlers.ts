@@ -1,0 +1,85 @@
+import type { Run } from "../facts";
+import { isResponseKey } from "../model/keys";
+import type { PaymentLog } from "../model/store";
+import { answersWithContent, hasLapsed, isMeteredStream, runOf, wasCutOff } from "./evidence";
+import type { Check } from "./index";
+
+export const MAX_STARTS = 5;
+export const MAX_RUNS = 2;
+
+export const neverTwiceAtOnce: Check = ({ payments, logOf, settings }, breach) => {
+  for (const payment of payments) {
+    for (const { startedAt } of payment.runs) {
+      for (const earlier of payment.runs.filter((run) => isRunning(run, startedAt))) {
+        const cause = whyLapsed(earlier, logOf(payment), startedAt, settings.leaseMs);
+        breach(payment, "a handler ran twice at once", cause);
+      }
+    }
+  }
+};
+
+export const neverAfterStored: Check = ({ payments, logOf, settings }, breach) => {
+  for (const payment of payments) {
+    const log = logOf(payment);
+    const { storedAt = Infinity } = log;
+    const rerun = payment.runs.find(({ startedAt }) => startedAt > storedAt);
+    if (!rerun) continue;
+    const cause = (): string | undefined => {
+      const earlier = payment.runs.filter(({ startedAt }) => startedAt < storedAt);
+      if (storedAt > (rerun.lease?.takenAt ?? Infinity)) {
+        if (log.troubles.some(({ key, hasFailed }) => hasFailed && isResponseKey(key)))
+          return "the response reached the store after its write had failed";
+        return earlier.map((run) => whyLapsed(run, log, storedAt, settings.leaseMs)).find(Boolean);
+      }
+      if (rerun.startedAt > storedAt + Math.min(settings.recoveryMs, 15 * 60_000))
+        return "the stored response had expired, and the payment was not closed";
+      const hasFailed = log.troubles.some((trouble) => trouble.hasFailed && trouble.from < rerun.startedAt);
+      return hasFailed && !payment.call.hasIdentifier
+        ? "it has no identifier, and the store failed as it was delivered"
+        : undefined;
+    };
+    breach(payment, "a handler ran after its response was stored", cause());
+  }
+};
+
+export const boundedReruns: Check = ({ payments, logOf }, breach) => {
+  for (const payment of payments) {
+    const { runs, charge, call } = payment;
+    const paidStarts = runs.filter(({ startedAt }) => startedAt > (charge?.at ?? Infinity)).length;
+    if (paidStarts + (call.route.settle === "before" ? 0 : 1) > MAX_STARTS)
+      breach(payment, "one charge started the handler more than five times");
+    const sent = answersWithContent(payment).filter(
+      ({ connection: { closedAt = Infinity }, answer }) => closedAt > answer.at,
+    );
+    if (new Set(sent.map(runOf)).size <= (isMeteredStream(payment) ? 1 : MAX_RUNS)) continue;
+    const hasFailed = logOf(payment).troubles.some((trouble) => trouble.hasFailed);
+    breach(
+      payment,
+      "one payment bought too many runs",
+      hasFailed ? "the store failed as a run was counted" : undefined,
+    );
+  }
+};
+
+/** A stream that waits for its settlement is not running: nothing reads it. */
+export function isRunning({ startedAt, returnedAt, streamEndedAt, request }: Run, time: number): boolean {
+  const { process, answer, connection, payment } = request;
+  if (startedAt >= time || (process.crashedAt ?? Infinity) < time) return false;
+  if ((returnedAt ?? Infinity) > time) return true;
+  const isStreaming = payment.call.route.isStream && answer && answer.status < 400 && answer.at < time;
+  return isStreaming === true && Math.min(streamEndedAt ?? Infinity, connection.closedAt ?? Infinity) > time;
+}
+
+function whyLapsed(
+  { lease, request }: Run,
+  log: PaymentLog,
+  time: number,
+  leaseMs: number,
+): string | undefined {
+  if (wasCutOff(lease, log, time)) return "its instance could not reach the store for leaseMs";
+  const goneMs = time - (request.connection.closedAt ?? Infinity);
+  if (!hasLapsed(lease, time) || goneMs < 0) return undefined;
+  return goneMs >= leaseMs
+    ? "it ran on for leaseMs after its buyer had gone"
+    : "the lease lapsed less than leaseMs after its buyer had gone";
+}

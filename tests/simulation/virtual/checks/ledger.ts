@@ -1,0 +1,72 @@
+import type { LedgerEntry } from "@tollway/server";
+import type { Payment } from "../facts";
+import type { PaymentLog } from "../model/store";
+import { DELIVERY_RECORDED_EARLY, STREAM_NEVER_LEFT, wasKilledBeforeAnswering } from "./delivery";
+import { answersWithContent, hasLeftWhole, hasLostLease, hasStoreFailed, isMeteredStream } from "./evidence";
+import type { Check } from "./index";
+
+export const ledgerAgreesWithChain: Check = ({ payments, ledger }, breach) => {
+  for (const payment of payments) {
+    const { charge, id, call } = payment;
+    const entry = ledger.get(id);
+    const state = entry?.state ?? "nothing";
+    const saysCharged = state === "paid" || state === "undelivered";
+    if (state === "unknown" || state === "owed") breach(payment, `the ledger still says ${state}`);
+    else if (charge && !saysCharged) breach(payment, `the ledger says ${state} of a charge`);
+    else if (charge && (entry?.amount !== charge.amount || entry.transaction !== charge.transaction))
+      breach(payment, "the ledger has another amount or transaction than the chain");
+    else if (!charge && saysCharged && !(call.route.isMetered && entry?.amount === 0n))
+      breach(payment, `the ledger says ${state}, and nothing was charged`);
+    else if (!saysCharged && state !== "unpaid" && answersWithContent(payment).length > 0)
+      breach(payment, `the ledger says ${state} of content that left`);
+  }
+};
+
+export const ledgerAgreesWithDelivery: Check = ({ payments, ledger, logOf }, breach) => {
+  for (const payment of payments) {
+    const { call, charge, id } = payment;
+    const log = logOf(payment);
+    const state = ledger.get(id)?.state;
+    if (state === "paid" && charge && !call.content)
+      breach(payment, "a charged buyer went unserved, and is listed as paid", whyListedAsPaid(payment, log));
+    const delivered = answersWithContent(payment).filter(
+      (request) => hasLeftWhole(request) && (request.connection.closedAt ?? Infinity) === Infinity,
+    );
+    if (state !== "undelivered" || delivered.length === 0) continue;
+    const isExplained = delivered.every(
+      (request) => hasLostLease(request, log) || hasStoreFailed(request, log, request.arrivedAt),
+    );
+    const cause = isExplained ? "a crash or a store outage came just after the response left" : undefined;
+    breach(payment, "a response left whole, and is listed as undelivered", cause);
+  }
+};
+
+function whyListedAsPaid(payment: Payment, log: PaymentLog): string | undefined {
+  const answers = answersWithContent(payment);
+  if (answers.some(hasLeftWhole)) return "the response left whole and was lost on the way";
+  if (isMeteredStream(payment)) return answers.length > 0 ? "it is a metered stream" : STREAM_NEVER_LEFT;
+  return wasKilledBeforeAnswering(payment, log) ? DELIVERY_RECORDED_EARLY : undefined;
+}
+
+export const sellerHearsOfUnresolved: Check = ({ payments, ledger, unresolved, settings }, breach) => {
+  for (const payment of payments) {
+    const { id, reports, requests } = payment;
+    const entry = ledger.get(id);
+    if (!entry) continue;
+    const last = reports.findLast(({ hasReturned }) => hasReturned)?.entry;
+    if ((!isResolved(entry) || last) && last?.state !== entry.state)
+      breach(payment, `onUnresolved was not told that a payment is ${entry.state}`);
+    if (isResolved(entry) === unresolved.has(id)) breach(payment, "the list of unresolved payments is wrong");
+    const closesAt = (requests[0]?.arrivedAt ?? 0) + settings.recoveryMs - 1;
+    if (
+      reports.some(
+        (report) => !report.entry.closed || (report.at < closesAt && report.entry.state !== "unpaid"),
+      )
+    )
+      breach(payment, "onUnresolved was called while the buyer could still recover");
+  }
+};
+
+function isResolved({ state }: LedgerEntry): boolean {
+  return state === "paid" || state === "failed";
+}

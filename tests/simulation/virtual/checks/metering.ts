@@ -1,0 +1,84 @@
+import { CENT } from "../routes";
+import { STREAM_NEVER_LEFT } from "./delivery";
+import {
+  answersWithContent,
+  hasLapsed,
+  hasLostLease,
+  hasStoreFailed,
+  isMeteredStream,
+  runOf,
+} from "./evidence";
+import { isRunning } from "./handlers";
+import type { Check } from "./index";
+
+export const chargedWhatWasUsed: Check = ({ payments, ledger, logOf }, breach) => {
+  for (const payment of payments.filter(({ call }) => call.route.isMetered)) {
+    const { charge, id, broadcastAt = Infinity } = payment;
+    if (!charge && ledger.get(id)?.state !== "paid") continue;
+    const amount = charge?.amount ?? 0n;
+    if (amount > payment.amount) breach(payment, "a metered charge is over its maximum");
+    const runs = payment.runs.filter(
+      ({ hasSucceeded, startedAt }) => hasSucceeded && startedAt < broadcastAt,
+    );
+    const [first] = answersWithContent(payment);
+    // A whole response that could not be stored is run again at the price of the first run.
+    const isRerun = !isMeteredStream(payment) && first?.run !== undefined && first.run !== runs[0];
+    const billed = first && !isRerun ? runs.filter((run) => run === runOf(first)) : runs;
+    const candidates = billed.length > 0 ? billed : runs;
+    if (candidates.some(({ used }) => used.at(-1) === amount)) continue;
+
+    const log = logOf(payment);
+    const { request } = candidates.findLast(({ used }) => used.includes(amount)) ?? {};
+    const cause = (): string | undefined => {
+      if (!request || !isMeteredStream(payment)) return undefined;
+      if (!first) return STREAM_NEVER_LEFT;
+      if (hasLostLease(request, log)) return "the last figure that was saved is settled after a crash";
+      return hasStoreFailed(request, log, request.readyAt)
+        ? "the store failed as the last figure was saved"
+        : undefined;
+    };
+    breach(payment, "a metered charge is not what was reported", cause());
+  }
+};
+
+export const maximumsFitBalance: Check = ({ payments, settings }, breach) => {
+  const metered = payments.filter(({ call }) => call.route.isMetered);
+  const runs = metered.flatMap((payment) => payment.runs);
+  for (const run of runs) {
+    const { startedAt, request } = run;
+    const { payment } = request;
+    const open = new Set(
+      runs
+        .filter((other) => other.request.payment.payer === payment.payer)
+        .filter((other) => other === run || isRunning(other, startedAt))
+        // A run that can no longer be charged for holds nothing.
+        .filter(({ lease }) => !hasLapsed(lease, startedAt))
+        .filter((other) => (other.request.connection.closedAt ?? Infinity) > startedAt)
+        .map((other) => other.request.payment)
+        .filter(({ expiresAt, broadcastAt = Infinity }) => Math.min(expiresAt, broadcastAt) > startedAt)
+        .filter(
+          (other) =>
+            !other.runs.some(
+              (earlier) =>
+                earlier.hasSucceeded && !isRunning(earlier, startedAt) && earlier.startedAt < startedAt,
+            ),
+        ),
+    );
+    const reserved = [...open].reduce((sum, { amount }) => sum + amount, 0n);
+    if (open.has(payment) && [...open].every(({ available }) => available < reserved)) {
+      const isRepeated = [...open].some((other) => other.requests.length > 1);
+      const cause = isRepeated ? "an earlier request with one of the payments released its funds" : undefined;
+      breach(payment, "a payer's open maximums did not fit its balance", cause);
+    }
+
+    const unpaid = payments
+      .filter(({ payer, reports }) => reports.length > 0 && payer === payment.payer)
+      .flatMap(
+        ({ reports }) =>
+          reports.find(({ at, entry }) => entry.state === "unpaid" && at < request.arrivedAt) ?? [],
+      )
+      .reduce((sum, { entry }) => sum + entry.amount, 0n);
+    if (payment.runs[0] === run && unpaid >= BigInt(settings.maxOwedCents) * CENT)
+      breach(payment, "a payer that had left maxOwed unpaid was let in");
+  }
+};

@@ -1,0 +1,16 @@
+// All that the simulation knows of the product's keys. They are listed in docs/architecture.md.
+
+export function isLeaseKey(key: string): boolean {
+  return key.endsWith(":lease");
+}
+
+export function isResponseKey(key: string): boolean {
+  return key.endsWith(":response");
+}
+
+/** The id of the payment that a key, or a member of an index, is about. */
+export function paymentIdIn(text: string): string | undefined {
+  const start = text.indexOf("{") + 1;
+  if (start === 0) return text.length > 64 ? text.slice(-64) : undefined;
+  return text[start + 64] === "}" ? text.slice(start, start + 64) : undefined;
+}
