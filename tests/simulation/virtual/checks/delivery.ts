@@ -3,6 +3,13 @@ import type { Payment } from "../facts";
 import { isResponseKey } from "../model/keys";
 import type { PaymentLog } from "../model/store";
 import {
+  DELIVERY_NOT_RECORDED,
+  DELIVERY_RECORDED_EARLY,
+  OVERWRITTEN,
+  RUN_NEVER_LEFT,
+  STREAM_NEVER_LEFT,
+} from "./causes";
+import {
   answersWithContent,
   hasLeftWhole,
   hasLostLease,
@@ -11,6 +18,7 @@ import {
   leaseOf,
   runOf,
   wasCutOff,
+  wasOverwritten,
 } from "./evidence";
 import { MAX_RUNS, MAX_STARTS } from "./handlers";
 import type { Check } from "./index";
@@ -51,18 +59,15 @@ function whyUnserved(payment: Payment, log: PaymentLog): string | undefined {
   );
   if (!call.hasIdentifier && wasKilledBeforeAnswering(payment, log)) return DELIVERY_RECORDED_EARLY;
   const unsent = runs.filter((run) => run.hasSucceeded && !answers.includes(run.request as never)).length;
-  if ((call.route.isStream || log.storedAt === undefined) && sent + unsent >= MAX_RUNS)
-    return "a run was counted whose answer never left";
-  if (starts + interrupted.filter(({ run }) => !run).length >= MAX_STARTS)
+  if ((call.route.isStream || log.storedAt === undefined) && sent + unsent >= MAX_RUNS) return RUN_NEVER_LEFT;
+  const isFirstStartUnused =
+    call.route.settle === "before" && requests.some(({ answer, run }) => !run && answer?.status === 503);
+  if (starts + Number(isFirstStartUnused) + interrupted.filter(({ run }) => !run).length >= MAX_STARTS)
     return "a start was counted whose handler never ran";
   return hasLeft && isUnstored
     ? "the response could not be stored, and its delivery ended recovery"
     : undefined;
 }
-
-export const DELIVERY_RECORDED_EARLY = "the seller was killed between recording the delivery and answering";
-
-export const STREAM_NEVER_LEFT = "a metered stream went on record, and its head never left";
 
 /** Whether a request died with a whole response in hand, which nothing more stood in the way of. */
 export function wasKilledBeforeAnswering({ requests, call, charge }: Payment, log: PaymentLog): boolean {
@@ -95,10 +100,11 @@ export const onlookerGetsNothing: Check = ({ payments, logOf }, breach) => {
         const all = [...delivered, request];
         if (all.some((other) => wasCutOff(leaseOf(other, log), log)))
           return "its instance could not reach the store for leaseMs";
+        if (delivered.every((other) => wasOverwritten(other, log))) return OVERWRITTEN;
         return delivered.every(
           (other) => hasStoreFailed(other, log, other.readyAt) || hasLostLease(other, log),
         )
-          ? "it has no identifier, and its delivery could not be recorded"
+          ? DELIVERY_NOT_RECORDED
           : undefined;
       };
       breach(payment, "an onlooker got content", cause());

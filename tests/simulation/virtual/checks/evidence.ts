@@ -2,7 +2,7 @@ import { createFacilitator, type SettlementStatus } from "@tollway/facilitator";
 import { type LedgerEntry, paywall } from "@tollway/server";
 import type { Call, Facts, PaidRequest, Payment, Run } from "../facts";
 import { modelChain } from "../model/chain-client";
-import { isLeaseKey } from "../model/keys";
+import { isLeaseKey, isRecordKey } from "../model/keys";
 import type { Lease, PaymentLog, SharedStore } from "../model/store";
 import type { Settings } from "../model/world";
 import { END, FACILITATOR_HOST, NETWORK, PAY_TO } from "../routes";
@@ -126,5 +126,19 @@ export function hasLostLease(request: PaidRequest, log: PaymentLog): boolean {
   const lease = leaseOf(request, log);
   return (
     hasLapsed(lease) && ((lease.process.crashedAt ?? Infinity) < lease.expiresAt || wasCutOff(lease, log))
+  );
+}
+
+/** Whether the request held the lease and yet could not write, because an earlier holder's write had come late. */
+export function wasOverwritten(request: PaidRequest, log: PaymentLog): boolean {
+  const { takenAt = Infinity, releasedAt, expiresAt = 0 } = leaseOf(request, log) ?? {};
+  const hadRival =
+    log.leases.some((lease) => hasLapsed(lease, takenAt)) ||
+    log.troubles.some(({ key, from, to }) => isRecordKey(key) && from < takenAt && to > takenAt);
+  return (
+    hadRival &&
+    log.conflicts.some(
+      ({ process, at }) => process === request.process && at > takenAt && at < (releasedAt ?? expiresAt),
+    )
   );
 }

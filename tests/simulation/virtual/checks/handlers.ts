@@ -1,7 +1,16 @@
 import type { Run } from "../facts";
 import { isResponseKey } from "../model/keys";
 import type { PaymentLog } from "../model/store";
-import { answersWithContent, hasLapsed, isMeteredStream, runOf, wasCutOff } from "./evidence";
+import { DELIVERY_NOT_RECORDED, OVERWRITTEN, RUN_NOT_COUNTED } from "./causes";
+import {
+  answersWithContent,
+  hasLapsed,
+  hasStoreFailed,
+  isMeteredStream,
+  runOf,
+  wasCutOff,
+  wasOverwritten,
+} from "./evidence";
 import type { Check } from "./index";
 
 export const MAX_STARTS = 5;
@@ -33,9 +42,13 @@ export const neverAfterStored: Check = ({ payments, logOf, settings }, breach) =
       }
       if (rerun.startedAt > storedAt + Math.min(settings.recoveryMs, 15 * 60_000))
         return "the stored response had expired, and the payment was not closed";
-      const hasFailed = log.troubles.some((trouble) => trouble.hasFailed && trouble.from < rerun.startedAt);
-      return hasFailed && !payment.call.hasIdentifier
-        ? "it has no identifier, and the store failed as it was delivered"
+      if (payment.call.hasIdentifier) return undefined;
+      const delivered = answersWithContent(payment).filter(
+        ({ arrivedAt }) => arrivedAt < rerun.request.arrivedAt,
+      );
+      if (delivered.some((request) => wasOverwritten(request, log))) return OVERWRITTEN;
+      return delivered.some((request) => hasStoreFailed(request, log, request.readyAt))
+        ? DELIVERY_NOT_RECORDED
         : undefined;
     };
     breach(payment, "a handler ran after its response was stored", cause());
@@ -53,11 +66,7 @@ export const boundedReruns: Check = ({ payments, logOf }, breach) => {
     );
     if (new Set(sent.map(runOf)).size <= (isMeteredStream(payment) ? 1 : MAX_RUNS)) continue;
     const hasFailed = logOf(payment).troubles.some((trouble) => trouble.hasFailed);
-    breach(
-      payment,
-      "one payment bought too many runs",
-      hasFailed ? "the store failed as a run was counted" : undefined,
-    );
+    breach(payment, "one payment bought too many runs", hasFailed ? RUN_NOT_COUNTED : undefined);
   }
 };
 

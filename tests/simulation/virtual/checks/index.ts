@@ -1,10 +1,15 @@
 import type { Call } from "../facts";
+import { EXCUSES } from "./causes";
 import { noChargeWithoutAnswer, noContentUnpaid, notChargedIsTrue, notChargedTwice } from "./charging";
 import { chargedBuyerIsServed, nothingAfterClosing, onlookerGetsNothing } from "./delivery";
 import type { Evidence } from "./evidence";
-import { EXCUSES } from "./excuses";
 import { boundedReruns, neverAfterStored, neverTwiceAtOnce } from "./handlers";
-import { ledgerAgreesWithChain, ledgerAgreesWithDelivery, sellerHearsOfUnresolved } from "./ledger";
+import {
+  ledgerAgreesWithChain,
+  ledgerAgreesWithDelivery,
+  partialIsTrue,
+  sellerHearsOfUnresolved,
+} from "./ledger";
 import { chargedWhatWasUsed, maximumsFitBalance } from "./metering";
 import { noErrorEscapes, noLeaseIsLeaked, successIsReportedOnce } from "./services";
 
@@ -34,6 +39,7 @@ const CHECKS: Check[] = [
   nothingAfterClosing,
   ledgerAgreesWithChain,
   ledgerAgreesWithDelivery,
+  partialIsTrue,
   sellerHearsOfUnresolved,
   chargedWhatWasUsed,
   maximumsFitBalance,

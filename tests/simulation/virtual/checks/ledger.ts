@@ -1,8 +1,23 @@
 import type { LedgerEntry } from "@tollway/server";
 import type { Payment } from "../facts";
 import type { PaymentLog } from "../model/store";
-import { DELIVERY_RECORDED_EARLY, STREAM_NEVER_LEFT, wasKilledBeforeAnswering } from "./delivery";
-import { answersWithContent, hasLeftWhole, hasLostLease, hasStoreFailed, isMeteredStream } from "./evidence";
+import { END } from "../routes";
+import {
+  DELIVERY_RECORDED_EARLY,
+  OVERWRITTEN,
+  RUN_NEVER_LEFT,
+  RUN_NOT_COUNTED,
+  STREAM_NEVER_LEFT,
+} from "./causes";
+import { wasKilledBeforeAnswering } from "./delivery";
+import {
+  answersWithContent,
+  hasLeftWhole,
+  hasLostLease,
+  hasStoreFailed,
+  isMeteredStream,
+  wasOverwritten,
+} from "./evidence";
 import type { Check } from "./index";
 
 export const ledgerAgreesWithChain: Check = ({ payments, ledger }, breach) => {
@@ -33,11 +48,48 @@ export const ledgerAgreesWithDelivery: Check = ({ payments, ledger, logOf }, bre
       (request) => hasLeftWhole(request) && (request.connection.closedAt ?? Infinity) === Infinity,
     );
     if (state !== "undelivered" || delivered.length === 0) continue;
-    const isExplained = delivered.every(
+    const causes = delivered.map((request) =>
+      hasLostLease(request, log) || hasStoreFailed(request, log, request.readyAt)
+        ? "a crash or a store outage came just after the response left"
+        : wasOverwritten(request, log)
+          ? OVERWRITTEN
+          : undefined,
+    );
+    for (const cause of new Set(causes))
+      breach(payment, "a response left whole, and is listed as undelivered", cause);
+  }
+};
+
+/** Sellers refund by `partial`, so it must say whether the buyer had any of the stream. */
+export const partialIsTrue: Check = ({ payments, ledger, logOf }, breach) => {
+  for (const payment of payments.filter(({ call }) => call.route.isStream)) {
+    const entry = ledger.get(payment.id);
+    const log = logOf(payment);
+    const answers = answersWithContent(payment);
+    if (entry?.state === "undelivered" && entry.partial && answers.length === 0) {
+      const wasInterrupted = payment.runs.some(
+        ({ request }) => hasLostLease(request, log) || hasStoreFailed(request, log, request.arrivedAt),
+      );
+      breach(
+        payment,
+        "a stream that never began is listed as partial",
+        wasInterrupted ? RUN_NEVER_LEFT : undefined,
+      );
+    }
+    const broken = answers.filter(({ connection: { written } }) => written && !written.endsWith(END));
+    if (
+      broken.length === 0 ||
+      entry?.partial ||
+      entry?.state !== (isMeteredStream(payment) ? "paid" : "undelivered")
+    )
+      continue;
+    const isUnrecorded = broken.every(
       (request) => hasLostLease(request, log) || hasStoreFailed(request, log, request.arrivedAt),
     );
-    const cause = isExplained ? "a crash or a store outage came just after the response left" : undefined;
-    breach(payment, "a response left whole, and is listed as undelivered", cause);
+    const cause = isMeteredStream(payment)
+      ? "a crash or a store failure ended a metered stream"
+      : RUN_NOT_COUNTED;
+    breach(payment, "a stream broke off, and is not listed as partial", isUnrecorded ? cause : undefined);
   }
 };
 

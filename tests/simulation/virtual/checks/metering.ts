@@ -1,5 +1,5 @@
 import { CENT } from "../routes";
-import { STREAM_NEVER_LEFT } from "./delivery";
+import { STREAM_NEVER_LEFT } from "./causes";
 import {
   answersWithContent,
   hasLapsed,

@@ -4,6 +4,10 @@ export function isLeaseKey(key: string): boolean {
   return key.endsWith(":lease");
 }
 
+export function isRecordKey(key: string): boolean {
+  return key.startsWith("payment:") && key.endsWith("}");
+}
+
 export function isResponseKey(key: string): boolean {
   return key.endsWith(":response");
 }

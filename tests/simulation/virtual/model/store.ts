@@ -1,6 +1,6 @@
 import { memoryStore, type Store, X402Error } from "@tollway/core";
 import type { Process } from "./clock";
-import { isLeaseKey, isResponseKey, paymentIdIn } from "./keys";
+import { isLeaseKey, isRecordKey, isResponseKey, paymentIdIn } from "./keys";
 import type { Service } from "./service";
 import type { World } from "./world";
 
@@ -22,6 +22,8 @@ export interface PaymentLog {
   storedAt?: number;
   /** Operations on its keys that failed or were held up, and for how long. */
   troubles: { process: Process; key: string; from: number; to: number; hasFailed: boolean }[];
+  /** Writes to its record that were refused, because another writer had changed it. */
+  conflicts: { process: Process; at: number }[];
 }
 
 interface Operation<Result> {
@@ -51,7 +53,7 @@ export class SharedStore {
   ) {}
 
   logOf(id = ""): PaymentLog {
-    const log = this.logs.get(id) ?? { leases: [], troubles: [] };
+    const log = this.logs.get(id) ?? { leases: [], troubles: [], conflicts: [] };
     this.logs.set(id, log);
     return log;
   }
@@ -93,6 +95,8 @@ export class SharedStore {
             const isSet = await data.compareAndSet(key, expected, next, options);
             if (isSet && isLeaseKey(key))
               this.noteLease(key, { holder: next, process, askedAt }, options.ttlMs);
+            if (!isSet && isRecordKey(key))
+              this.logOf(paymentIdIn(key)).conflicts.push({ process, at: askedAt });
             return isSet;
           },
         }),

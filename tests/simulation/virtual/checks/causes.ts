@@ -1,6 +1,6 @@
 /**
- * The cases that the docs leave out of a promise, with where they say so. A check names the cause of each breach
- * that it can explain. A cause that is listed here is counted, and any other breach is a violation.
+ * The causes of breaches that the docs leave out of a promise, with where they say so. A check names the cause of each
+ * breach that it can explain. One that is listed here is counted, and any other is a violation.
  */
 export const EXCUSES: Record<string, string> = {
   "its instance could not reach the store for leaseMs": "guarantees.md, A claim is renewed in time",
@@ -19,3 +19,11 @@ export const EXCUSES: Record<string, string> = {
   "the outcome stayed unknown for all of recoveryMs": "ledger.md, Refunds",
   "a crash or a store outage came just after the response left": "ledger.md, Refunds",
 };
+
+// Causes that several checks name. The docs do not excuse them.
+export const DELIVERY_RECORDED_EARLY = "the seller was killed between recording the delivery and answering";
+export const STREAM_NEVER_LEFT = "a metered stream went on record, and its head never left";
+export const RUN_NEVER_LEFT = "a run was counted whose answer never left";
+export const RUN_NOT_COUNTED = "the store failed as a run was counted";
+export const OVERWRITTEN = "a late write by an earlier holder of the lease kept the delivery off the record";
+export const DELIVERY_NOT_RECORDED = "it has no identifier, and its delivery could not be recorded";
