@@ -37,6 +37,10 @@ export interface Payment {
   id?: string;
   /** The most that the chain told a facilitator its payer had. */
   available: bigint;
+  /** Each `/settle` that reached a facilitator. */
+  settleCalls: Connection[];
+  /** When a facilitator first made a transaction for it. */
+  journalledAt?: number;
   broadcastAt?: number;
   /** The node fails every call about it until then. */
   hiddenUntil?: number;

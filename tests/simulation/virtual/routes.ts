@@ -30,3 +30,8 @@ export const ROUTES: Route[] = [false, true].flatMap((isStream) => {
   }));
   return [...fixed, { name: `metered${suffix}`, settle: "after" as const, isStream, isMetered: true }];
 });
+
+/** Another resource on the same route. A call's URL ends with its number. */
+export function otherUrl(url: string): string {
+  return url.replace(/\d+$/, "other/$&");
+}

@@ -5,7 +5,7 @@ import { PAYERS } from "../model/chain";
 import { modelWallet } from "../model/chain-client";
 import { Service } from "../model/service";
 import type { World } from "../model/world";
-import { END, NETWORK, PAY_TO, PAYMENT_HEADER, SELLER_HOST, USDC } from "../routes";
+import { END, NETWORK, otherUrl, PAY_TO, PAYMENT_HEADER, SELLER_HOST, USDC } from "../routes";
 import { withIdentifier } from "./onlooker";
 
 /** What the buyer keeps on disk, so that it can carry on after a crash. */
@@ -91,7 +91,7 @@ export class Buyer {
   }
 
   private async buy(call: Call, progress: Progress): Promise<void> {
-    const { clock, random, settings, trace } = this.world;
+    const { clock, faults, random, settings, trace } = this.world;
     for (let tries = 0; ; tries++) {
       if (progress.returnsAt) await clock.sleep(Math.max(progress.returnsAt - clock.now, 0));
       await this.tryOnce(call, progress);
@@ -106,6 +106,13 @@ export class Buyer {
     }
     trace.add(call.number, call.content === undefined ? "buyer stops" : `buyer is SERVED ${call.content}`);
     this.open.delete(call);
+    const { payment } = progress;
+    if (payment?.charge && faults.strike("buyer reused its payment", call.number)) {
+      const init = { ...call.init, headers: { [PAYMENT_HEADER]: payment.header } };
+      await fetch(otherUrl(call.url), init)
+        .then((response) => response.text())
+        .catch(() => {});
+    }
   }
 
   private carriesOn({ habit }: Call, progress: Progress): boolean {

@@ -27,5 +27,11 @@ export function startFacilitator(
       return receipt;
     },
   });
-  return { serve: (request) => serve(request) };
+  return {
+    serve(request, connection) {
+      if (request.url.endsWith("/settle"))
+        chain.facts.paymentIn(connection.requestBody)?.settleCalls.push(connection);
+      return serve(request);
+    },
+  };
 }

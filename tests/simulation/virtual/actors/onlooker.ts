@@ -1,7 +1,7 @@
 import type { Facts, Payment } from "../facts";
 import { Process } from "../model/clock";
 import type { World } from "../model/world";
-import { FACILITATOR_HOST, PAYMENT_HEADER } from "../routes";
+import { FACILITATOR_HOST, otherUrl, PAYMENT_HEADER } from "../routes";
 
 export const ONLOOKER = "onlooker";
 
@@ -20,7 +20,7 @@ export function createOnlooker(world: World, facts: Facts): (payment: Payment) =
     const { url, init } = payment.call;
     const header = withIdentifier(payment.header, random.chance(0.6) ? undefined : `pay_${random.hex(32)}`);
     facts.byHeader.set(header, payment);
-    const target = random.chance(0.7) ? url : url.replace(/\d+$/, "other/$&");
+    const target = random.chance(0.7) ? url : otherUrl(url);
     return fetch(target, { ...init, headers: { [PAYMENT_HEADER]: header } });
   }
 
@@ -42,7 +42,11 @@ export function createOnlooker(world: World, facts: Facts): (payment: Payment) =
 
   return (payment) => {
     if (!faults.strike("onlooker replayed", payment.call.number)) return;
-    for (const mostMs of [2 * settings.blockMs, settings.recoveryMs])
+    // It tries harder where it has a chance.
+    const extra = payment.call.hasIdentifier
+      ? []
+      : [5 * settings.blockMs, settings.leaseMs, 3 * settings.leaseMs];
+    for (const mostMs of [2 * settings.blockMs, settings.recoveryMs, ...extra])
       clock.after(random.spread(mostMs / 100, mostMs), process, () => replay(payment).catch(() => {}));
   };
 }

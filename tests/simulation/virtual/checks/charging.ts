@@ -50,6 +50,23 @@ export const noChargeWithoutAnswer: Check = ({ payments }, breach) => {
   }
 };
 
+/** With no request in progress, a seller may ask about an unserved payment only once that cannot cause a charge. */
+export const followUpNeverCharges: Check = ({ payments }, breach) => {
+  for (const payment of payments) {
+    const { call, settleCalls, requests, expiresAt, journalledAt = Infinity } = payment;
+    if (call.route.settle === "background" || isMeteredStream(payment)) continue;
+    const isUnasked = settleCalls.some(
+      ({ sentAt }) =>
+        sentAt < Math.min(expiresAt, journalledAt) &&
+        !requests.some(
+          ({ arrivedAt, answer, process }) =>
+            arrivedAt <= sentAt && sentAt <= (answer?.at ?? process.crashedAt ?? Infinity),
+        ),
+    );
+    if (isUnasked) breach(payment, "a follow-up could have charged a buyer that was not served");
+  }
+};
+
 export const notChargedIsTrue: Check = (evidence, breach) => {
   for (const payment of evidence.payments) {
     const { charge, requests, refusedAt, broadcastAt = Infinity } = payment;

@@ -84,6 +84,19 @@ export function wasKilledBeforeAnswering({ requests, call, charge }: Payment, lo
   });
 }
 
+export const storedBeforeSettlement: Check = ({ payments, logOf }, breach) => {
+  for (const payment of payments) {
+    const { call, runs, broadcastAt } = payment;
+    const log = logOf(payment);
+    if (call.route.isStream || call.route.settle === "before" || broadcastAt === undefined) continue;
+    const couldNot = runs.some(
+      ({ request, startedAt }) => hasLostLease(request, log) || hasStoreFailed(request, log, startedAt),
+    );
+    if ((log.storedAt ?? Infinity) > broadcastAt && !couldNot)
+      breach(payment, "a payment was settled before its response was stored");
+  }
+};
+
 export const onlookerGetsNothing: Check = ({ payments, logOf }, breach) => {
   for (const payment of payments) {
     const { call } = payment;
@@ -92,6 +105,7 @@ export const onlookerGetsNothing: Check = ({ payments, logOf }, breach) => {
     for (const [at, request] of answers.entries()) {
       const { connection, url } = request;
       if (connection.written && !runOf(request)) breach(payment, "an answer had another payment's content");
+      if (url !== call.url) breach(payment, "a payment bought a second resource");
       if (connection.sender !== ONLOOKER) continue;
       const cause = (): string | undefined => {
         if (call.hasIdentifier || url !== call.url) return undefined;

@@ -1,7 +1,18 @@
 import type { Call } from "../facts";
 import { EXCUSES } from "./causes";
-import { noChargeWithoutAnswer, noContentUnpaid, notChargedIsTrue, notChargedTwice } from "./charging";
-import { chargedBuyerIsServed, nothingAfterClosing, onlookerGetsNothing } from "./delivery";
+import {
+  followUpNeverCharges,
+  noChargeWithoutAnswer,
+  noContentUnpaid,
+  notChargedIsTrue,
+  notChargedTwice,
+} from "./charging";
+import {
+  chargedBuyerIsServed,
+  nothingAfterClosing,
+  onlookerGetsNothing,
+  storedBeforeSettlement,
+} from "./delivery";
 import type { Evidence } from "./evidence";
 import { boundedReruns, neverAfterStored, neverTwiceAtOnce } from "./handlers";
 import {
@@ -30,11 +41,13 @@ const CHECKS: Check[] = [
   notChargedTwice,
   noContentUnpaid,
   noChargeWithoutAnswer,
+  followUpNeverCharges,
   notChargedIsTrue,
   neverTwiceAtOnce,
   neverAfterStored,
   boundedReruns,
   chargedBuyerIsServed,
+  storedBeforeSettlement,
   onlookerGetsNothing,
   nothingAfterClosing,
   ledgerAgreesWithChain,

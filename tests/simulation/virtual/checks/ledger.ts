@@ -20,14 +20,23 @@ import {
 } from "./evidence";
 import type { Check } from "./index";
 
-export const ledgerAgreesWithChain: Check = ({ payments, ledger }, breach) => {
+export const ledgerAgreesWithChain: Check = ({ payments, ledger, logOf }, breach) => {
   for (const payment of payments) {
     const { charge, id, call } = payment;
     const entry = ledger.get(id);
     const state = entry?.state ?? "nothing";
     const saysCharged = state === "paid" || state === "undelivered";
-    if (state === "unknown" || state === "owed") breach(payment, `the ledger still says ${state}`);
-    else if (charge && !saysCharged) breach(payment, `the ledger says ${state} of a charge`);
+    const isRaised =
+      isMeteredStream(payment) &&
+      charge &&
+      entry &&
+      entry.amount > charge.amount &&
+      payment.runs.some(({ request }) => hasLostLease(request, logOf(payment)));
+    const cause = isRaised
+      ? "an instance whose lease had lapsed raised the amount during settlement"
+      : undefined;
+    if (state === "unknown" || state === "owed") breach(payment, `the ledger still says ${state}`, cause);
+    else if (charge && !saysCharged) breach(payment, `the ledger says ${state} of a charge`, cause);
     else if (charge && (entry?.amount !== charge.amount || entry.transaction !== charge.transaction))
       breach(payment, "the ledger has another amount or transaction than the chain");
     else if (!charge && saysCharged && !(call.route.isMetered && entry?.amount === 0n))

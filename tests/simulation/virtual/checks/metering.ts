@@ -1,3 +1,4 @@
+import type { Run } from "../facts";
 import { CENT } from "../routes";
 import { STREAM_NEVER_LEFT } from "./causes";
 import {
@@ -49,20 +50,8 @@ export const maximumsFitBalance: Check = ({ payments, settings }, breach) => {
     const { payment } = request;
     const open = new Set(
       runs
-        .filter((other) => other.request.payment.payer === payment.payer)
-        .filter((other) => other === run || isRunning(other, startedAt))
-        // A run that can no longer be charged for holds nothing.
-        .filter(({ lease }) => !hasLapsed(lease, startedAt))
-        .filter((other) => (other.request.connection.closedAt ?? Infinity) > startedAt)
-        .map((other) => other.request.payment)
-        .filter(({ expiresAt, broadcastAt = Infinity }) => Math.min(expiresAt, broadcastAt) > startedAt)
-        .filter(
-          (other) =>
-            !other.runs.some(
-              (earlier) =>
-                earlier.hasSucceeded && !isRunning(earlier, startedAt) && earlier.startedAt < startedAt,
-            ),
-        ),
+        .filter((other) => other.request.payment.payer === payment.payer && holdsFunds(other, startedAt))
+        .map((other) => other.request.payment),
     );
     const reserved = [...open].reduce((sum, { amount }) => sum + amount, 0n);
     if (open.has(payment) && [...open].every(({ available }) => available < reserved)) {
@@ -82,3 +71,15 @@ export const maximumsFitBalance: Check = ({ payments, settings }, breach) => {
       breach(payment, "a payer that had left maxOwed unpaid was let in");
   }
 };
+
+/** Whether a run had begun by `time`, and a charge for it was still to come or could be. */
+function holdsFunds(run: Run, time: number): boolean {
+  const { startedAt, lease, request } = run;
+  const { runs, charge, expiresAt, broadcastAt = Infinity } = request.payment;
+  if (startedAt > time || expiresAt <= time) return false;
+  if (charge && runs.length === 1) return charge.at > time;
+  const isRerun =
+    broadcastAt < startedAt || runs.some((other) => other.hasSucceeded && other.startedAt < startedAt);
+  const isAbandoned = hasLapsed(lease, time) || (request.connection.closedAt ?? Infinity) < time;
+  return !isRerun && !isAbandoned && (startedAt === time || isRunning(run, time));
+}

@@ -45,7 +45,7 @@ export function modelWallet({ clock, faults, random }: World, facts: Facts, from
         : maxTimeoutSeconds;
       const deadline = Math.floor(clock.date() / 1000 + seconds);
       const expiresAt = clock.fromDate(deadline * 1000);
-      const lists = { requests: [], runs: [], successes: [], reports: [] };
+      const lists = { settleCalls: [], requests: [], runs: [], successes: [], reports: [] };
       facts.byNonce.set(nonce, { nonce, payer: from, amount, expiresAt, available: 0n, ...lists } as never);
       if (scheme === "exact") {
         const authorization = {
@@ -106,16 +106,12 @@ export function modelChain(world: World, chain: Blockchain): Chain {
     return failure && refuse(payment, offer, failure);
   }
 
-  function settled({ payer, charge }: Payment, offer: Offer): Settlement | undefined {
-    return charge?.amount === offer.amount
-      ? { status: "settled", payer, transaction: charge.transaction }
-      : undefined;
-  }
-
   /** The outcome, if there is one yet. */
   function look(transaction: Transaction, offer: Offer): Settlement | undefined {
     const { hash, payment } = transaction;
-    if (payment.charge) return settled(payment, offer) ?? refuse(payment, offer, "nonce used");
+    const { charge, payer } = payment;
+    if (charge?.amount === offer.amount) return { status: "settled", payer, transaction: charge.transaction };
+    if (charge) return refuse(payment, offer, "nonce used");
     const receipt = chain.receipts.get(hash);
     if (receipt) return { ...refuse(payment, offer, receipt as Failure), transaction: hash };
     if (clock.now >= payment.expiresAt) return refuse(payment, offer, "expired");
@@ -123,15 +119,11 @@ export function modelChain(world: World, chain: Blockchain): Chain {
     return undefined;
   }
 
-  async function send(transaction: Transaction, offer: Offer, context: SettleContext) {
+  async function send(transaction: Transaction, offer: Offer, { journal }: SettleContext) {
     const { hash, payment } = transaction;
-    const { journal, verifiedAt } = context;
-    const outcome = await rpc(payment, () => {
-      const isPaidSince =
-        verifiedAt && payment.charge && payment.charge.at >= clock.fromDate(verifiedAt) - 1000;
-      return (isPaidSince && settled(payment, offer)) || check(payment, offer);
-    });
-    if (outcome) return outcome;
+    const refusal = await rpc(payment, () => check(payment, offer));
+    if (refusal) return refusal;
+    payment.journalledAt ??= clock.now;
     await journal({ transaction: hash, payer: payment.payer, data: {} });
     if (faults.strike("transaction turned down", payment.call.number))
       throw new TransactionBroadcastError("The node turned the transaction down.");

@@ -12,7 +12,7 @@ export interface Transaction {
 
 /** Poor payers run into reservations and refusals, and rich ones do not. */
 export const PAYERS = new Map(
-  [12n, 30n, 500n, 500n, 500n, 500n, 500n, 500n].map((cents, at) => [
+  [8n, 30n, 500n, 500n, 500n, 500n, 500n, 500n].map((cents, at) => [
     `0x${String(at + 1).padStart(40, "0")}`,
     cents * CENT,
   ]),

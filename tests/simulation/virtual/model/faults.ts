@@ -30,6 +30,7 @@ const MAX_RATES = {
   "buyer sends no identifier": 0.3,
   "buyer gives up": 0.3,
   "buyer returns late": 0.2,
+  "buyer reused its payment": 0.05,
   // For each try of the buyer's, or run of the handler.
   "buyer hung up": 0.3,
   "payment about to expire": 0.08,
