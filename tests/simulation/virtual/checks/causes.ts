@@ -27,3 +27,4 @@ export const RUN_NEVER_LEFT = "a run was counted whose answer never left";
 export const RUN_NOT_COUNTED = "the store failed as a run was counted";
 export const OVERWRITTEN = "a late write by an earlier holder of the lease kept the delivery off the record";
 export const DELIVERY_NOT_RECORDED = "it has no identifier, and its delivery could not be recorded";
+export const ANSWERED_WITHOUT_LEASE = "an instance answered after its lease had lapsed";

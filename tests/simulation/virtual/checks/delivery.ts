@@ -3,6 +3,7 @@ import type { Payment } from "../facts";
 import { isResponseKey } from "../model/keys";
 import type { PaymentLog } from "../model/store";
 import {
+  ANSWERED_WITHOUT_LEASE,
   DELIVERY_NOT_RECORDED,
   DELIVERY_RECORDED_EARLY,
   OVERWRITTEN,
@@ -132,9 +133,7 @@ export const nothingAfterClosing: Check = ({ payments, logOf }, breach) => {
     const closedAt = payment.reports[0]?.at ?? Infinity;
     const late = answersWithContent(payment).find(({ answer }) => answer.at > closedAt);
     if (!late) continue;
-    const cause = wasCutOff(leaseOf(late, log), log)
-      ? "an instance answered after its lease had lapsed"
-      : undefined;
+    const cause = wasCutOff(leaseOf(late, log), log) ? ANSWERED_WITHOUT_LEASE : undefined;
     breach(payment, "content left after its payment was closed", cause);
   }
 };

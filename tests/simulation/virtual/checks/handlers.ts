@@ -1,12 +1,13 @@
 import type { Run } from "../facts";
 import { isResponseKey } from "../model/keys";
 import type { PaymentLog } from "../model/store";
-import { DELIVERY_NOT_RECORDED, OVERWRITTEN, RUN_NOT_COUNTED } from "./causes";
+import { ANSWERED_WITHOUT_LEASE, DELIVERY_NOT_RECORDED, OVERWRITTEN, RUN_NOT_COUNTED } from "./causes";
 import {
   answersWithContent,
   hasLapsed,
   hasStoreFailed,
   isMeteredStream,
+  leaseOf,
   runOf,
   wasCutOff,
   wasOverwritten,
@@ -65,8 +66,15 @@ export const boundedReruns: Check = ({ payments, logOf }, breach) => {
       ({ connection: { closedAt = Infinity }, answer }) => closedAt > answer.at,
     );
     if (new Set(sent.map(runOf)).size <= (isMeteredStream(payment) ? 1 : MAX_RUNS)) continue;
-    const hasFailed = logOf(payment).troubles.some((trouble) => trouble.hasFailed);
-    breach(payment, "one payment bought too many runs", hasFailed ? RUN_NOT_COUNTED : undefined);
+    const log = logOf(payment);
+    const cause = (): string | undefined => {
+      if (sent.some((request) => wasCutOff(leaseOf(request, log), log, request.answer.at)))
+        return ANSWERED_WITHOUT_LEASE;
+      return sent.some((request) => hasStoreFailed(request, log, request.arrivedAt))
+        ? RUN_NOT_COUNTED
+        : undefined;
+    };
+    breach(payment, "one payment bought too many runs", cause());
   }
 };
 
