@@ -24,6 +24,8 @@ const entrySchema = z.discriminatedUnion("status", [
     /** The request, so that the payment can be finished without its caller. */
     request: z.object({ paymentPayload: objectSchema, paymentRequirements: objectSchema }),
     createdAt: z.number(),
+    /** A later call has picked the transaction up, and may have sent it. */
+    isResumed: z.optional(z.boolean()),
   }),
   z.object({
     ...common,

@@ -42,7 +42,11 @@ export async function submit(
 
   async function attempt(): Promise<Settlement> {
     const context = { journal: record, extensions: payment.extensions };
-    if (previous) return chain.settle(payment.payload, offer, { ...context, previous: previous.broadcast });
+    if (previous) {
+      // If the node turned this transaction down, a delete of the entry may be on its way. A changed entry outlives it.
+      if (!previous.isResumed) await journal.save({ ...previous, isResumed: true }, JOURNAL_RETENTION_MS);
+      return chain.settle(payment.payload, offer, { ...context, previous: previous.broadcast });
+    }
     const verified = await verifiedAt(store, order);
     const isUsage = isMetered(offer.scheme) && (verified !== undefined || offer.amount === 0n);
     const objection = policy.objection(offer, { isUsage });
