@@ -1,5 +1,5 @@
 import { ONLOOKER } from "../actors/onlooker";
-import type { Payment } from "../facts";
+import type { PaidRequest, Payment } from "../facts";
 import { isResponseKey } from "../model/keys";
 import type { PaymentLog } from "../model/store";
 import {
@@ -12,6 +12,7 @@ import {
 } from "./causes";
 import {
   answersWithContent,
+  hasLapsed,
   hasLeftWhole,
   hasLostLease,
   hasStoreFailed,
@@ -90,8 +91,20 @@ export const storedBeforeSettlement: Check = ({ payments, logOf }, breach) => {
     const { call, runs, broadcastAt } = payment;
     const log = logOf(payment);
     if (call.route.isStream || call.route.settle === "before" || broadcastAt === undefined) continue;
+    const wasHeldUp = (request: PaidRequest, since: number): boolean =>
+      hasLapsed(leaseOf(request, log), broadcastAt) &&
+      log.troubles.some(
+        ({ process, from, to }) =>
+          process === request.process &&
+          from > since &&
+          from < broadcastAt &&
+          to > (leaseOf(request, log)?.expiresAt ?? 0),
+      );
     const couldNot = runs.some(
-      ({ request, startedAt }) => hasLostLease(request, log) || hasStoreFailed(request, log, startedAt),
+      ({ request, startedAt }) =>
+        hasLostLease(request, log) ||
+        hasStoreFailed(request, log, startedAt) ||
+        wasHeldUp(request, startedAt),
     );
     if ((log.storedAt ?? Infinity) > broadcastAt && !couldNot)
       breach(payment, "a payment was settled before its response was stored");
