@@ -11,6 +11,7 @@ import { type Buyer, fetchAndPay } from "./paying-fetch";
 import { openPolicy } from "./policy/policy";
 import type { Quote } from "./quote";
 import { openQuoteCache } from "./quote-cache";
+import { requestNumbers } from "./send";
 import { type SignedPayment, signQuote } from "./sign";
 import { trackerOf } from "./tracker";
 
@@ -75,6 +76,7 @@ export function createClient(options: ClientOptions & { fetch?: Fetch }): Client
     creditsByOrigin: readCreditsOption(options),
     policy: openPolicy(options),
     tracker: trackerOf(options),
+    nextRequestNumber: requestNumbers(),
     quotes: openQuoteCache(options),
     retry: {
       attempts: wholeNumber("retry.attempts", retry.attempts ?? 8),

@@ -8,12 +8,13 @@ import {
   dialects,
   envelopeMessage,
   NOT_CHARGED,
+  REQUEST_NUMBER_HEADER,
   reasons,
   saysAlreadyUsed,
 } from "@tollway/core/internal/wire";
 import { PaymentPendingError } from "./errors";
 import { type Call, dispatch } from "./http/call";
-import { staysOnOrigin } from "./http/redirect";
+import { hidesRedirects, staysOnOrigin } from "./http/redirect";
 import type { Fetch, RetryOptions } from "./options";
 import type { Ending, Policy } from "./policy/policy";
 import { isChallenge, type Quote, readJsonBody, readQuote } from "./quote";
@@ -30,6 +31,7 @@ export interface Sender {
   retry: Required<RetryOptions>;
   policy: Policy;
   tracker: Tracker | undefined;
+  nextRequestNumber(): number;
 }
 
 const MAX_PAUSE_MS = 10_000;
@@ -76,7 +78,7 @@ function endingOf(outcome: Outcome, { scheme }: SignedPayment): Ending | undefin
 }
 
 async function keepSending(
-  { fetch, retry }: Sender,
+  { fetch, retry, nextRequestNumber }: Sender,
   call: Call,
   payment: SignedPayment,
   sentBefore: boolean,
@@ -88,7 +90,9 @@ async function keepSending(
   let deferrals = 0;
 
   for (let attempt = 0; attempt < retry.attempts; attempt++) {
-    const response = await receive(fetch, paid).catch((error: unknown) => {
+    // In a browser the header would fail the seller's CORS rules.
+    const number = hidesRedirects() ? {} : { [REQUEST_NUMBER_HEADER]: String(nextRequestNumber()) };
+    const response = await receive(fetch, withHeaders(paid, number)).catch((error: unknown) => {
       call.signal?.throwIfAborted();
       cause = error;
       return undefined;
@@ -120,9 +124,19 @@ function withPayment(call: Call, payment: SignedPayment): Call {
       hint: "Send it to the quote's url.",
     });
   }
+  return withHeaders(call, payment.headers);
+}
+
+function withHeaders(call: Call, added: Readonly<Record<string, string | undefined>>): Call {
   const headers = new Headers(call.headers);
-  for (const [name, value] of Object.entries(payment.headers)) headers.set(name, value);
+  for (const [name, value] of Object.entries(added)) if (value !== undefined) headers.set(name, value);
   return { ...call, headers };
+}
+
+/** The numbers go by the clock, so that they still rise after a restart. */
+export function requestNumbers(): () => number {
+  let last = 0;
+  return () => (last = Math.max(Date.now(), last + 1));
 }
 
 /** A small response is taken in whole, so that one that breaks off counts as lost and is asked for again. */

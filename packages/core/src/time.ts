@@ -36,3 +36,12 @@ export function repeat(ms: number, task: () => void): () => void {
   timer.unref?.();
   return () => clearInterval(timer);
 }
+
+/** What `Promise.withResolvers` gives on newer runtimes. */
+export function deferred<Value>(): { promise: Promise<Value>; resolve(value: Value): void } {
+  let resolve: (value: Value) => void = () => {};
+  const promise = new Promise<Value>((given) => {
+    resolve = given;
+  });
+  return { promise, resolve };
+}

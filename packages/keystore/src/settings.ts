@@ -1,6 +1,6 @@
 import { ConfigurationError, memoryStore, type Store } from "@tollway/core";
 import { assertKnownOptions, hookRunner, wholeNumber } from "@tollway/core/internal/config";
-import { isObject, quote, remembering } from "@tollway/core/internal/data";
+import { isObject, quote } from "@tollway/core/internal/data";
 import { guardedStore, type RawRedis, rawRedis } from "@tollway/core/internal/store";
 import { readFreeQuota, readLimits, SPANS, type Window } from "./spend/windows";
 import type { KeyInfo, KeyLocation, KeystoreOptions, Tier } from "./types";
@@ -127,8 +127,6 @@ export function tierOf(settings: Settings, name: string | undefined): Plan {
   return settings.tiers.get(name ?? "") ?? tierNamed(settings, settings.defaultTier);
 }
 
-const ownWindows = remembering((json) => readLimits("limits", JSON.parse(json) as string[]));
-
 export function windowsOf(settings: Settings, { limits, tier }: Pick<KeyInfo, "limits" | "tier">): Window[] {
-  return limits ? ownWindows(JSON.stringify(limits)) : tierOf(settings, tier).windows;
+  return limits ? readLimits("limits", limits) : tierOf(settings, tier).windows;
 }

@@ -66,7 +66,7 @@ export async function admit<Req extends object>(
     const access = await openAccess(context);
     const outcome = payment
       ? await throughAdapter(seller, (adapter) =>
-          servePayment(context, payment, { access, adapter, isRepeatable: isTopUp }),
+          servePayment(context, payment, adapter, { access, isRepeatable: isTopUp }),
         )
       : await admitUnpaid(context, access);
     const result = holdRedirect(context, "payment" in outcome ? access.paid(outcome) : outcome);

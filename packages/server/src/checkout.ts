@@ -1,5 +1,5 @@
 import { ConfigurationError } from "@tollway/core";
-import type { Grant } from "./grant";
+import { type Grant, mapVerdict } from "./grant";
 import type { CheckoutOrder, CheckoutPage } from "./options";
 import type { PricedRequest } from "./pricing/pricing";
 import { type HeaderList, type Reply, withHeaders } from "./reply";
@@ -63,14 +63,9 @@ export function holdRedirect<Req>(
       ? headers.map(([name, value]) => [name === "location" ? `${HEADER}-location` : name, value])
       : headers;
   if ("status" in result) return { ...result, headers: rename(result.status, result.headers) };
-  return {
-    ...result,
-    commitAtOnce: undefined,
-    async commit(answer) {
-      const verdict = await result.commit(answer);
-      return "reply" in verdict ? verdict : { ...verdict, headers: rename(answer.status, verdict.headers) };
-    },
-  };
+  return mapVerdict(result, (verdict, { status }) =>
+    "reply" in verdict ? verdict : { ...verdict, headers: rename(status, verdict.headers) },
+  );
 }
 
 /** Browsers send fetch hints only to secure origins. Without them, their user agent is what sets them apart. */

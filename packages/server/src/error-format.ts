@@ -1,6 +1,6 @@
 import { fromBase64, isObject } from "@tollway/core/internal/data";
 import { CHALLENGE_HEADER } from "@tollway/core/internal/wire";
-import type { Admission } from "./grant";
+import { type Admission, mapVerdict, type Verdict } from "./grant";
 import type { Reply } from "./reply";
 
 const TYPES: Readonly<Record<number, string>> = {
@@ -30,14 +30,7 @@ export function openAiReply(reply: Reply): Reply {
 export function openAiAdmission(admission: Admission): Admission {
   if ("reply" in admission) return { reply: openAiReply(admission.reply) };
   if (!("grant" in admission)) return admission;
-  const { grant } = admission;
-  return {
-    grant: {
-      ...grant,
-      async commit(answer) {
-        const verdict = await grant.commit(answer);
-        return "reply" in verdict ? { reply: openAiReply(verdict.reply) } : verdict;
-      },
-    },
-  };
+  const reword = (verdict: Verdict): Verdict =>
+    "reply" in verdict ? { reply: openAiReply(verdict.reply) } : verdict;
+  return { grant: mapVerdict(admission.grant, reword) };
 }

@@ -42,11 +42,6 @@ export interface Grant {
   meter?: Meter;
   /** Call when the handler commits its head. Nothing of its response may leave before the verdict. */
   commit(answer: Answer): Promise<Verdict>;
-  /**
-   * A short cut for a whole response that needs nothing of the store: the headers that it may leave with.
-   * The grant is then over, and needs no `finish`. After `undefined`, call `commit`.
-   */
-  commitAtOnce?(head: Pick<Answer, "status" | "headers">): HeaderList | undefined;
   /** Call when the response has been sent or broken off, or when the handler threw without one. */
   finish(delivered: boolean): Promise<void>;
   /** Call when the handler throws. Whatever answers in its place is not charged for. */
@@ -62,4 +57,8 @@ export interface Grant {
 /** What an adapter puts on the request. What is missing must not hide an outer paywall's. */
 export function handlerFields({ caller, payment, meter }: Admitted): Admitted {
   return { caller, ...(payment && { payment }), ...(meter && { meter }) };
+}
+
+export function mapVerdict(grant: Grant, change: (verdict: Verdict, answer: Answer) => Verdict): Grant {
+  return { ...grant, commit: async (answer) => change(await grant.commit(answer), answer) };
 }

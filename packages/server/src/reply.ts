@@ -12,7 +12,7 @@ import type { Incoming } from "./request/incoming";
 /** Names are lower case, and may repeat. */
 export type HeaderList = [name: string, value: string][];
 
-/** A response that the paywall sends in place of the handler's. One may serve many requests, so copy it to change it. */
+/** A response that the paywall sends in place of the handler's. */
 export interface Reply {
   readonly status: number;
   readonly headers: HeaderList;
@@ -34,7 +34,7 @@ const EXPOSED = [
   "credits-balance",
 ].join(", ");
 
-const OWN_HEADERS = new Set([NOT_CHARGED.header, ...receiptHeaders]);
+const SEALED = ["cache-control", EXPOSE_HEADER, NOT_CHARGED.header, ...receiptHeaders];
 
 // CDNs obey these ahead of Cache-Control.
 const SHARED_CACHE_HEADER = /^((.*-)?cdn-cache-control|surrogate-control|edge-control|x-accel-expires)$/;
@@ -72,34 +72,23 @@ export function withHeaders(reply: Reply, added: HeaderList): Reply {
 
 /** The handler's headers with the paywall's added, and closed to shared caches. */
 export function sealHeaders(handlerHeaders: HeaderList, added: HeaderList): HeaderList {
-  const kept: HeaderList = [];
-  const caching: string[] = [];
-  const exposed: string[] = [];
-  for (const header of handlerHeaders) {
-    const [name, value] = header;
-    if (name === "cache-control") caching.push(value);
-    else if (name === EXPOSE_HEADER) exposed.push(value);
-    else if (
-      !OWN_HEADERS.has(name) &&
-      !SHARED_CACHE_HEADER.test(name) &&
-      !added.some(([own]) => own === name)
-    )
-      kept.push(header);
-  }
-  const directives = (caching.join().match(/(?:[^,"]|"[^"]*")+/g) ?? [])
+  const valuesOf = (wanted: string): string[] =>
+    handlerHeaders.flatMap(([name, value]) => (name === wanted ? value : []));
+  const replaced = [...SEALED, ...added.map(([name]) => name)];
+  const caching = valuesOf("cache-control").join();
+  const directives = (caching.match(/(?:[^,"]|"[^"]*")+/g) ?? [])
     .map((directive) => directive.trim())
     .filter((directive) => directive && !SHARED_CACHE_DIRECTIVE.test(directive));
   return [
-    ...kept,
+    ...handlerHeaders.filter(([name]) => !replaced.includes(name) && !SHARED_CACHE_HEADER.test(name)),
     ["cache-control", ["private", ...directives].join(", ")],
-    [EXPOSE_HEADER, [...exposed, EXPOSED].join(", ")],
+    [EXPOSE_HEADER, [...valuesOf(EXPOSE_HEADER), EXPOSED].join(", ")],
     ...added,
   ];
 }
 
 /** A reply's headers on top of those that earlier middleware, such as CORS, had set. */
 export function overlayHeaders(earlier: HeaderList, reply: Reply): HeaderList {
-  if (earlier.length === 0) return reply.headers;
   const names = new Set(reply.headers.map(([name]) => name));
   const kept = earlier.filter(([name]) => !names.has(name) || name === EXPOSE_HEADER);
   return [...kept.filter(([name]) => !SHARED_CACHE_HEADER.test(name)), ...reply.headers];

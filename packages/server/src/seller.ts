@@ -1,4 +1,4 @@
-import type { Extension, JsonObject, Money, Store } from "@tollway/core";
+import type { Extension, JsonObject, Store } from "@tollway/core";
 import type { HookRunner } from "@tollway/core/internal/config";
 import type { WorkQueue } from "@tollway/core/internal/store";
 import type { KeyService } from "@tollway/keystore/internal";
@@ -36,7 +36,8 @@ export interface Seller<Req> {
   leaseMs: number;
   recoveryMs: number;
   ledgerMs: number;
-  maxOwed: Money;
+  /** In dollars, with `DEBT_DECIMALS` places. */
+  maxOwed: bigint;
   requireIdentifier: boolean;
   /** Payments to look at again if their request does not see them through. */
   due: WorkQueue;

@@ -2,26 +2,6 @@ import { execFile } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
 
-/** The causes of violations that the product is known to have. Take each out when it is fixed. */
-const OPEN_FAULTS = [
-  "another copy of the request was served after the refusal",
-  "another copy of the request was served after the deferrals",
-  "a metered stream went on record, and its head never left",
-  "the seller was killed between recording the delivery and answering",
-  "a run was counted whose answer never left",
-  "a start was counted whose handler never ran",
-  "the stored response had expired, and the payment was not closed",
-  "the lease lapsed less than leaseMs after its buyer had gone",
-  "the store failed as the last figure was saved",
-  "the store failed as a run was counted",
-  "a late write by an earlier holder of the lease kept the delivery off the record",
-  "an instance whose lease had lapsed raised the amount during settlement",
-  "an instance answered after its lease had lapsed",
-  "an instance said it after its lease had lapsed",
-  "it has no identifier, and its delivery could not be recorded",
-  "a crash or a store failure ended a metered stream",
-];
-
 const COMMAND = fileURLToPath(new URL("run.mjs", import.meta.url));
 
 /** In a process of its own, since it replaces the clock.  */
@@ -47,9 +27,7 @@ describe("the virtual simulation", () => {
   test("a short run keeps the promises, and reaches each kind of fault and each final state", async () => {
     const { code, stdout, stderr } = await simulate("--seed 1 --seeds 6 --calls 100");
     expect(stderr).toBe("");
-    const violations = table(stdout, "violations");
-    expect(violations.filter((name) => !OPEN_FAULTS.some((cause) => name.endsWith(cause)))).toEqual([]);
-    expect(code).toBe(violations.length > 0 ? 1 : 0);
+    expect([table(stdout, "violations"), code]).toEqual([[], 0]);
 
     const faults = table(stdout, "faults").join("\n");
     const kinds =

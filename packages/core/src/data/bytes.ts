@@ -10,9 +10,7 @@ export function concatBytes(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuff
   return joined;
 }
 
-export function toHex(bytes: Uint8Array): string {
-  return bytesToHex(bytes);
-}
+export const toHex: (bytes: Uint8Array) => string = bytesToHex;
 
 export function randomHex(byteCount: number): string {
   return toHex(crypto.getRandomValues(new Uint8Array(byteCount)));

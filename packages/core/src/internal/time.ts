@@ -1,1 +1,1 @@
-export { abortable, nowSeconds, repeat, sleep } from "../time";
+export { abortable, deferred, nowSeconds, repeat, sleep } from "../time";

@@ -8,4 +8,11 @@ export {
 export { envelopeMessage } from "../wire/dialects/solvela";
 export { X402X_NETWORKS } from "../wire/dialects/x402x";
 export { sameKind } from "../wire/offer";
-export { DEFERRED, NOT_CHARGED, reasons, refusalCode, saysAlreadyUsed } from "../wire/reasons";
+export {
+  DEFERRED,
+  NOT_CHARGED,
+  REQUEST_NUMBER_HEADER,
+  reasons,
+  refusalCode,
+  saysAlreadyUsed,
+} from "../wire/reasons";

@@ -6,7 +6,7 @@ import type { Store } from "./store";
 export interface Lease {
   /** Whether at least half of the lease is left. It asks the store only if renewals have fallen behind. */
   isHeld(): Promise<boolean>;
-  /** Lets the lease run out, for work whose end may never be reported. */
+  /** Renews it for the last time, for work whose end may never be reported. */
   stopRenewing(): void;
   /** Never rejects: a lease that cannot be released runs out. */
   release(): Promise<void>;
@@ -28,16 +28,19 @@ export async function acquireLease(store: Store, key: string, ttlMs: number): Pr
     if (held) renewedAt = askedAt;
     return held;
   }
-  const stopRenewing = repeat(ttlMs / 3, async () => {
+  const stop = repeat(ttlMs / 3, async () => {
     // A store that is down now may be back for the next renewal.
-    if (!(await renew().catch(() => true)) || Date.now() > giveUpAt) stopRenewing();
+    if (!(await renew().catch(() => true)) || Date.now() > giveUpAt) stop();
   });
 
   return {
-    stopRenewing,
+    stopRenewing() {
+      stop();
+      renew().catch(() => {});
+    },
     isHeld: async () => Date.now() - renewedAt < ttlMs / 2 || renew(),
     async release() {
-      stopRenewing();
+      stop();
       await store.delete(key, holder).catch(() => {});
     },
   };

@@ -58,3 +58,8 @@ export function parseRecord<Value>(text: string, schema: z.ZodMiniType<Value>): 
 export function paymentInProgress(): X402Error {
   return new X402Error("PAYMENT_IN_PROGRESS", "This payment is being processed. Send it again shortly.");
 }
+
+/** Whether a save failed because someone else had written. */
+export function isConflict(error: unknown): boolean {
+  return error instanceof X402Error && error.code === "PAYMENT_IN_PROGRESS";
+}

@@ -39,3 +39,6 @@ export const NOT_CHARGED = { header: "payment-outcome", value: "not-charged" } a
 
 /** A seller's statement that this sending of a payment was put off untouched, and may be repeated. */
 export const DEFERRED = { header: NOT_CHARGED.header, value: "deferred" } as const;
+
+/** Rises with each request that carries a payment, so that a seller can tell a late copy from a resend. */
+export const REQUEST_NUMBER_HEADER = "payment-request-id";

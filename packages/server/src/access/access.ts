@@ -20,7 +20,7 @@ export interface Access {
 }
 
 export async function openAccess<Req>(context: PricedRequest<Req>): Promise<Access> {
-  const { seller, incoming, routes } = context;
+  const { seller, routes } = context;
   const keys = seller.keys ?? (routes.some(({ free }) => free) ? seller.keyless : undefined);
   if (!keys)
     return { withoutPayment: async () => [], limitPayer: async () => undefined, paid: (grant) => grant };
@@ -55,7 +55,7 @@ export async function openAccess<Req>(context: PricedRequest<Req>): Promise<Acce
         route: routeLabel(context, pricing.route.tableKey),
         price: dollarPrice(pricing.offers) ?? 0n,
       };
-      const coverage = await cover(requester, incoming, pricing, priced.route, isOffered);
+      const coverage = await cover(requester, pricing, priced.route, isOffered);
       if ("spent" in coverage) return grantAllowance(context, requester, coverage.spent);
       if ("reply" in coverage) return coverage.reply;
       standing = coverage.uncovered;

@@ -48,18 +48,12 @@ export function grantAllowance<Req>(
     return used !== undefined && used < price ? used : price;
   }
 
-  const counts = (status: number): boolean =>
-    !failed && status < failsFrom && !(endsWithBuyer && incoming.hasGone());
-
-  function note(status: number | undefined, charged: bigint | undefined): void {
-    if (key) keys.note(key, { action: "request", route, detail: via, status, endUser }, charged);
-  }
-
   async function settle(isServed: boolean, status: number | undefined): Promise<HeaderList> {
     forget?.();
     if (refund || !isServed) metering?.close();
     const unused = isServed ? price - charge() : price;
-    note(status, isServed ? price - unused : undefined);
+    const charged = isServed ? price - unused : undefined;
+    if (key) keys.note(key, { action: "request", route, detail: via, status, endUser }, charged);
     if (isServed && unused === 0n) return spent.headers;
     return (isServed && refund ? refund(unused) : spent.giveBack()).catch((cause: unknown) => {
       seller.run.report(via === "credits" && key ? unrefunded(key.id, unused, cause) : cause);
@@ -78,14 +72,8 @@ export function grantAllowance<Req>(
   return {
     caller: { via, key, address },
     meter: metering?.meter,
-    commitAtOnce({ status, headers }) {
-      if (refund || closed || !counts(status)) return undefined;
-      closed = Promise.resolve(spent.headers);
-      note(status, price);
-      return sealHeaders(headers, spent.headers);
-    },
     async commit({ status, headers, isComplete }) {
-      const isServed = counts(status);
+      const isServed = !failed && status < failsFrom && !(endsWithBuyer && incoming.hasGone());
       if (isServed && refund && !isComplete && !closed) {
         streaming = status;
         forget = seller.whileOpen(end);

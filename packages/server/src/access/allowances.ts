@@ -19,13 +19,12 @@ export const countedByKeyRoute: WeakSet<object> = new WeakSet();
 /** The gate, short of a payment: the key's plan, then free quota, then credits. */
 export async function cover<Req>(
   requester: Requester,
-  incoming: Incoming<Req>,
   pricing: Pricing<Req>,
   label: string,
   hasPayment: boolean,
 ): Promise<Coverage> {
   const { keys, key, address, endUser } = requester;
-  const { route } = pricing;
+  const { route, incoming } = pricing;
   const price = dollarPrice(pricing.offers);
   const ceiling = readCeiling(incoming);
   const takeCaps = async (): Promise<Taken> => (key && price ? keys.caps(key, endUser, price) : UNLIMITED);
@@ -52,7 +51,7 @@ export async function cover<Req>(
     return { reply: capReply(caps) };
   }
 
-  const plan = await takePlan(requester, incoming, route);
+  const plan = await takePlan(requester, pricing);
   const planCaps = plan?.allowed ? await withRest(plan, takeCaps, keys.report) : undefined;
   if (plan && planCaps?.allowed) return spent(quotaSpent("plan", plan), planCaps);
 
@@ -101,11 +100,10 @@ export function quotaSpent(via: Spent["via"], taken: Taken): Way {
 
 async function takePlan<Req>(
   { keys, key }: Requester,
-  { native }: Incoming<Req>,
-  route: Pricing<Req>["route"],
+  { incoming, route }: Pricing<Req>,
 ): Promise<Taken | undefined> {
   if (!key?.plan || !route.coveredBy.includes("plan")) return undefined;
-  return countedByKeyRoute.has(native as object) ? UNLIMITED : keys.plan(key, { isPriced: true });
+  return countedByKeyRoute.has(incoming.native as object) ? UNLIMITED : keys.plan(key, { isPriced: true });
 }
 
 /** Gives `first` back unless the rest can be taken too. */

@@ -10,7 +10,7 @@ import type { Answerer, Grant } from "../grant";
 import type { PaymentInfo } from "../ledger/entry";
 import type { TopUpOptions, TopUpResult } from "../options";
 import { errorReply, jsonReply, type Reply, sendAgain } from "../reply";
-import { bodyReader } from "../request/body-reader";
+import { jsonOrEmpty } from "../request/body-reader";
 import { createContext, type RequestContext } from "../request/context";
 import type { Seller } from "../seller";
 import { readCallerDollars } from "./allowances";
@@ -99,8 +99,7 @@ export function topUpRoute<Req extends object>(
 async function readAmount<Req>(context: RequestContext<Req>): Promise<string | undefined> {
   const inQuery = queryOf(context.incoming).get("amount");
   if (inQuery !== null) return inQuery;
-  if ((await context.body())?.bytes.length === 0) return undefined;
-  const body = await bodyReader(context).json();
+  const body = await jsonOrEmpty(context);
   // A JSON number's shortest form is the one that was written.
   return isObject(body) && body.amount !== undefined ? String(body.amount) : undefined;
 }

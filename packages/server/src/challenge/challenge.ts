@@ -22,7 +22,6 @@ import type { Pricing, RouteDetails } from "../config/route";
 import { declareExtensions } from "../extensions/entries";
 import type { PricedRequest } from "../pricing/pricing";
 import { errorReply, type HeaderList, jsonHeaders, notChargedHeader, type Reply } from "../reply";
-import type { RequestContext } from "../request/context";
 import { schemeOf } from "../schemes/index";
 import { fillTemplate, hasTemplate, MAX_CHALLENGE_LENGTH, makeTemplate } from "./template";
 
@@ -36,7 +35,6 @@ export interface Refused {
 }
 
 const MAX_URL_LENGTH = 1024;
-const FITS = /^[\w:/.~%-]*$/;
 const MAX_REASON_LENGTH = 120;
 const MAX_MESSAGE_LENGTH = 500;
 // Their fields do not collide.
@@ -51,36 +49,33 @@ export async function challengeReply<Req>(context: PricedRequest<Req>, refused?:
   if (!refused && hasTemplate(route)) {
     const ready = fillTemplate(route, supportVersion, url);
     if (ready) return ready;
-    await makeTemplate(pricing, (mark) => writeChallenge(context, pricing, mark));
+    await makeTemplate(pricing, (mark) => writeChallenge(pricing, mark));
   }
-  const { header, body } = await writeChallenge(context, pricing, url, refused);
+  const { header, body } = await writeChallenge(pricing, url, refused);
   const status = refused?.reason === reasons.permit2Allowance ? 412 : 402;
   return { status, headers: [...jsonHeaders, [CHALLENGE_HEADER, header], ...(refused?.headers ?? [])], body };
 }
 
 async function writeChallenge<Req>(
-  context: RequestContext<Req>,
   pricing: Pricing<Req>,
   url: string,
   refused?: Refused,
 ): Promise<{ header: string; body: string }> {
   const { route } = pricing;
-  const offers = await Promise.all(
-    pricing.offers.map((offer) => schemeOf(offer).issue(context, pricing, offer)),
-  );
+  const offers = await Promise.all(pricing.offers.map((offer) => schemeOf(offer).issue(pricing, offer)));
   const error = refused?.reason.slice(0, MAX_REASON_LENGTH) ?? "Payment required";
   const challenge: Challenge = {
     dialect: "v2",
     error,
     resource: describe(route, url),
     offers,
-    extensions: await declareExtensions(context, pricing, offers),
+    extensions: await declareExtensions(pricing, offers),
   };
   const header = encodeWithinLimit(challenge);
 
   const { inputSchema, outputSchema: output } = route;
   const outputSchema = (inputSchema || output) && {
-    input: { type: "http", method: context.incoming.method, ...inputSchema },
+    input: { type: "http", method: pricing.incoming.method, ...inputSchema },
     output,
   };
   const resource = { ...challenge.resource, outputSchema };
@@ -139,8 +134,8 @@ export function assertChallengeFits(route: RouteDetails, offers: Offer[], extens
   });
 }
 
-export function resourceOf<Req>(context: RequestContext<Req>, route: RouteDetails): Resource {
-  return describe(route, fitUrl(context.url()));
+export function resourceOf<Req>({ route, url }: Pricing<Req>): Resource {
+  return describe(route, fitUrl(url()));
 }
 
 function describe({ resource, description, mimeType }: RouteDetails, requestUrl: string): Resource {
@@ -163,7 +158,6 @@ function encodeWithinLimit(challenge: Challenge): string {
 
 /** The query stays out: it may hold credentials, and the URL is passed on to the facilitator. */
 export function fitUrl(url: string): string {
-  if (url.length <= MAX_URL_LENGTH && FITS.test(url)) return url;
   const withoutQuery = url.replace(/[?#].*/s, "");
   return withoutQuery
     .replace(/[^\x21-\x7e]|["\\]/gu, (odd) => encodeURIComponent(odd))

@@ -2,7 +2,7 @@ import { randomHex } from "@tollway/core/internal/data";
 import { CHALLENGE_HEADER } from "@tollway/core/internal/wire";
 import type { Pricing, RouteDetails } from "../config/route";
 import { gasSponsoring } from "../extensions/sponsoring";
-import { type HeaderList, jsonHeaders, type Reply } from "../reply";
+import { jsonHeaders, type Reply } from "../reply";
 import { schemes } from "../schemes/index";
 
 /** A route's challenge with holes where the request's URL goes, so that a 402 costs two joins. */
@@ -11,8 +11,6 @@ interface Template {
   /** The header's JSON before base64, one character to a byte. */
   header: string[];
   body: string[];
-  /** Most routes are asked for at one URL. */
-  last?: { url: string; reply: Reply };
 }
 
 // Node refuses more than 16 KiB of headers, and the buyer's payment echoes most of the challenge.
@@ -45,10 +43,11 @@ export async function makeTemplate<Req>(
 export function fillTemplate(route: RouteDetails, supportVersion: number, url: string): Reply | undefined {
   const template = templates.get(route);
   if (template?.supportVersion !== supportVersion) return undefined;
-  if (template.last?.url === url) return template.last.reply;
   const header = btoa(template.header.join(url));
   if (header.length > MAX_CHALLENGE_LENGTH) return undefined;
-  const headers: HeaderList = [...jsonHeaders, [CHALLENGE_HEADER, header]];
-  template.last = { url, reply: { status: 402, headers, body: template.body.join(url) } };
-  return template.last.reply;
+  return {
+    status: 402,
+    headers: [...jsonHeaders, [CHALLENGE_HEADER, header]],
+    body: template.body.join(url),
+  };
 }

@@ -1,4 +1,4 @@
-import { ConfigurationError, type Money, memoryStore, toAtomic } from "@tollway/core";
+import { ConfigurationError, memoryStore, toAtomic } from "@tollway/core";
 import { assertKnownOptions, hookNames, hookRunner, wholeNumber } from "@tollway/core/internal/config";
 import { explain } from "@tollway/core/internal/data";
 import { readExtensions } from "@tollway/core/internal/extensions";
@@ -60,7 +60,9 @@ export function createSeller<Req>(options: PaywallOptions<Req>): Seller<Req> {
   const requireIdentifier = options.requireIdentifier === true;
   const tasks = new Set<Promise<void>>();
   const open = new Set<() => unknown>();
-  const settings = {
+  const leaseMs = wholeNumber("leaseMs", options.leaseMs ?? 30_000, 100);
+  const work = (id: string): Promise<NextStep> => reconcile(seller, id);
+  const seller: Seller<Req> = {
     payees: readPayees(options.payTo),
     gateway: createGateway(
       (facilitators.length > 0 ? facilitators : [undefined]).map(toFacilitator),
@@ -70,19 +72,13 @@ export function createSeller<Req>(options: PaywallOptions<Req>): Seller<Req> {
     addressOf: createAddressResolver(options.trustedProxies, options.peerAddress),
     keys: options.keystore && keyServiceOf(options.keystore),
     keyless: keyServiceOf(createKeystore({ store, env: {}, readKeyFrom: [] })),
-
     checkout: readCheckout(options.checkout),
     routeLabels: new Set<string>(),
     maxBodyBytes: wholeNumber("maxBodyBytes", options.maxBodyBytes ?? 2 ** 20),
-    leaseMs: wholeNumber("leaseMs", options.leaseMs ?? 30_000, 100),
+    leaseMs,
     recoveryMs: wholeNumber("recoveryMs", options.recoveryMs ?? HOUR_MS, 100, DAY_MS),
     ledgerMs: wholeNumber("ledgerDays", options.ledgerDays ?? 30, 2, 3660) * DAY_MS,
     maxOwed: readMaxOwed(options.maxOwed ?? "$1"),
-  };
-
-  const work = (id: string): Promise<NextStep> => reconcile(seller, id);
-  const seller: Seller<Req> = {
-    ...settings,
     store,
     hooks,
     run,
@@ -93,13 +89,7 @@ export function createSeller<Req>(options: PaywallOptions<Req>): Seller<Req> {
     declarations: { ...identifierDeclaration(requireIdentifier), ...encryption?.declaration },
     quotes: createQuotes(store),
     secret: sharedSecret(store, "seller-secret", FOREVER_MS),
-    due: createWorkQueue({
-      store,
-      index: DUE_PAYMENTS,
-      intervalMs: settings.leaseMs / 3,
-      work,
-      report: run.report,
-    }),
+    due: createWorkQueue({ store, index: DUE_PAYMENTS, intervalMs: leaseMs / 3, work, report: run.report }),
     track(task) {
       tasks.add(task);
       return task.finally(() => tasks.delete(task));
@@ -118,10 +108,7 @@ export function createSeller<Req>(options: PaywallOptions<Req>): Seller<Req> {
   return seller;
 }
 
-function readMaxOwed(text: string): Money {
+function readMaxOwed(text: string): bigint {
   const money = parseDollars("maxOwed", text);
-  return {
-    units: explain(ConfigurationError, "maxOwed:", () => toAtomic(money, DEBT_DECIMALS)),
-    decimals: DEBT_DECIMALS,
-  };
+  return explain(ConfigurationError, "maxOwed:", () => toAtomic(money, DEBT_DECIMALS));
 }

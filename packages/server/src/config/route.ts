@@ -1,6 +1,7 @@
 import type { Extension, JsonObject, Offer } from "@tollway/core";
 import type { OwnQuota } from "@tollway/keystore/internal";
 import type { Allowance, BodyReader, EvvmOptions, SchemeName } from "../options";
+import type { RequestContext } from "../request/context";
 import type { Payees } from "./pay-to";
 
 export interface RouteDetails {
@@ -32,8 +33,8 @@ export interface Route<Req> extends RouteDetails {
   offers: Offer[] | ((request: Req, body: BodyReader) => Promise<Offer[]>);
 }
 
-/** What one request costs. */
-export interface Pricing<Req> {
+/** One request, with what it costs. */
+export interface Pricing<Req> extends RequestContext<Req> {
   route: Route<Req>;
   offers: Offer[];
   /** The offers before those that no facilitator serves were left out. */
@@ -43,7 +44,7 @@ export interface Pricing<Req> {
   /** Which of the facilitators' answers `offers` and `supported` go by, or an earlier one. */
   supportVersion: number;
   /** What a quote is tied to. Only computed prices have quotes, and only if the whole body is known. */
-  quoteScope?: string;
+  computedScope?: string;
 }
 
 /** The options of a route that a top-up and the manual steps take too. */

@@ -27,7 +27,7 @@ export async function tellExtensions<Req>(attempt: Attempt<Req>): Promise<void> 
   for (const { name, seller } of pricing.route.extensions) {
     const entry = extensionEntry(payment.extensions, name);
     await paywall.run.notify(
-      () => seller?.onPaid?.(extensionRequest(attempt, pricing), { ...paid, entry }),
+      () => seller?.onPaid?.(extensionRequest(pricing), { ...paid, entry }),
       undefined,
     );
   }
@@ -38,7 +38,7 @@ export async function admitByExtension<Req>(context: PricedRequest<Req>): Promis
   const { run, addressOf } = context.seller;
   const pricing = await context.listPrice();
   for (const { name, seller } of pricing.route.extensions) {
-    const { wallet, network } = (await seller?.admit?.(extensionRequest(context, pricing))) ?? {};
+    const { wallet, network } = (await seller?.admit?.(extensionRequest(pricing))) ?? {};
     if (typeof wallet !== "string") continue;
     const { meter, close } = createMeter(cheapest(pricing.offers) as Offer);
     return {

@@ -1,5 +1,5 @@
-import { type Store, X402Error } from "@tollway/core";
-import { loadRecord } from "@tollway/core/internal/store";
+import type { Store } from "@tollway/core";
+import { isConflict, loadRecord } from "@tollway/core/internal/store";
 import type * as z from "zod/mini";
 
 const MAX_RACES = 20;
@@ -21,8 +21,7 @@ export async function updateRecord<Value>(
       if (next) await stored.save(next.value, next.ttlMs);
       return next !== undefined;
     } catch (error) {
-      const lostRace = error instanceof X402Error && error.code === "PAYMENT_IN_PROGRESS";
-      if (lostRace && racesLeft > 1) return race(racesLeft - 1);
+      if (isConflict(error) && racesLeft > 1) return race(racesLeft - 1);
       throw error;
     }
   }

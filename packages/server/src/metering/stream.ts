@@ -3,6 +3,9 @@ import type { StoredPayment } from "../payment/stored-payment";
 import { streamMsLeft } from "./deadline";
 import type { Metering } from "./meter";
 
+// If the last figure is never saved, the one before it is settled.
+const SAVE_PAUSES_MS = [100, 400, 1600];
+
 /** The settlement of an answer that leaves first. */
 export interface LateSettlement {
   /** Aborts if the authorisation is about to expire or the paywall closes, since the rest of the answer could not be charged for. */
@@ -25,8 +28,14 @@ export function settleAfterStream<Req>(
   async function finishOnce(isDelivered: boolean): Promise<void> {
     close();
     ended.abort();
-    // Whoever follows this payment up later must ask for the same amount.
-    await stored.apply({ type: "metered", amount: meter.used, isPartial: !isDelivered });
+    // Saved first, since whoever follows this payment up later must ask for the same amount.
+    let saving = stored.apply(
+      { type: "metered", amount: meter.used },
+      { type: "streamEnded", isPartial: !isDelivered },
+    );
+    for (const pauseMs of SAVE_PAUSES_MS)
+      saving = saving.catch(() => sleep(pauseMs).then(() => stored.apply()));
+    await saving;
     await settle();
   }
   const finish = (isDelivered: boolean): Promise<void> =>
@@ -38,12 +47,13 @@ export function settleAfterStream<Req>(
     return finishing;
   }
 
-  // After a crash, the last of these is what gets settled.
-  const stopSaving = repeat(leaseMs / 3, () => {
-    if (String(meter.used) !== stored.record.offer.amount)
-      void stored.tryApply({ type: "metered", amount: meter.used });
-  });
-  ended.signal.addEventListener("abort", stopSaving);
+  function saveUse(): void {
+    const event = { type: "metered", amount: meter.used } as const;
+    if (String(meter.used) !== stored.record.offer.amount) stored.apply(event).catch(run.report);
+  }
+  // After a crash, the last figure saved is what gets settled. The first is saved once the head has left.
+  sleep(0, ended.signal).then(saveUse, () => {});
+  ended.signal.addEventListener("abort", repeat(leaseMs / 3, saveUse));
   ended.signal.addEventListener("abort", whileOpen(endEarly));
   sleep(Math.max(0, streamMsLeft(stored.record)), ended.signal, { keepAlive: false }).then(
     endEarly,

@@ -3,9 +3,6 @@ import type { HeaderList } from "../reply";
 
 export type NodeHeaders = Record<string, number | string | string[] | undefined>;
 
-// Inherits no names, like `Object.create(null)`, which is a slower kind of object.
-const NOTHING = Object.freeze(Object.create(null));
-
 export function toHeaderList(headers: NodeHeaders): HeaderList {
   const list: HeaderList = [];
   for (const name of Object.keys(headers)) {
@@ -17,7 +14,7 @@ export function toHeaderList(headers: NodeHeaders): HeaderList {
 }
 
 export function toNodeHeaders(list: HeaderList): Record<string, string | string[]> {
-  const grouped: Record<string, string | string[]> = Object.create(NOTHING);
+  const grouped: Record<string, string | string[]> = Object.create(null);
   for (const [name, value] of list) {
     const earlier = grouped[name];
     grouped[name] = earlier === undefined ? value : [earlier, value].flat();

@@ -1,6 +1,6 @@
 import type { ServerResponse } from "node:http";
 import { concatBytes } from "@tollway/core/internal/data";
-import type { Answer, Grant } from "../grant";
+import type { Answer } from "../grant";
 import { MAX_STORED_BYTES } from "../payment/stored-response";
 import type { HeaderList, Reply } from "../reply";
 import { applyHeadArgument, replaceHeaders, toHeaderList } from "./headers";
@@ -27,12 +27,8 @@ const PAUSE_AT_BYTES = 64 * 1024;
 // Turns of the event loop for a whole body to end, or for an error thrown at once to cross Express's routers.
 const STREAM_GRACE_TURNS = 8;
 
-/** Intercepts a response. The handler sees it behave as usual, and `atOnce` or else `onCommit` decides what leaves. */
-export function holdResponse(
-  res: ServerResponse,
-  atOnce: Grant["commitAtOnce"],
-  onCommit: (held: HeldResponse) => void,
-): void {
+/** Intercepts a response. The handler sees it behave as usual, and `onCommit` decides what leaves. */
+export function holdResponse(res: ServerResponse, onCommit: (held: HeldResponse) => void): void {
   const real = { writeHead: res.writeHead, write: res.write, end: res.end, flushHeaders: res.flushHeaders };
   const callReal = (method: keyof typeof real, ...args: unknown[]): unknown =>
     Reflect.apply(real[method], res, args);
@@ -41,7 +37,6 @@ export function holdResponse(
   let state: "open" | "holding" | "passing" | "replaced" = "open";
   let last: Write | undefined;
   let heldBytes = 0;
-  let isEnding = false;
 
   // Frameworks read these to learn whether the handler has answered.
   function pretend(property: "headersSent" | "writableEnded"): void {
@@ -66,12 +61,6 @@ export function holdResponse(
   function commitHead(): void {
     const status = res.statusCode;
     const headers = toHeaderList(res.getHeaders());
-    const sealedAtOnce = isEnding && !res.headersSent && atOnce?.({ status, headers });
-    if (sealedAtOnce) {
-      state = "passing";
-      replaceHeaders(res, sealedAtOnce);
-      return;
-    }
     state = "holding";
     pretend("headersSent");
     const statusMessage = hasStatusText ? res.statusMessage : "";
@@ -121,9 +110,6 @@ export function holdResponse(
     return write;
   }
 
-  // A function, since the compiler cannot see that `hold` changes the state.
-  const isPassing = (): boolean => state === "passing";
-
   const intercepted = {
     writeHead(status: number, ...rest: unknown[]): unknown {
       if (state === "passing") return callReal("writeHead", status, ...rest);
@@ -147,13 +133,8 @@ export function holdResponse(
         refuseWrite(args);
         return res;
       }
-      isEnding = true;
-      const write = hold(args);
-      if (isPassing()) endWith(write);
-      else {
-        last = write;
-        pretend("writableEnded");
-      }
+      last = hold(args);
+      pretend("writableEnded");
       return res;
     },
     flushHeaders(): void {

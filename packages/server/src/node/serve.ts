@@ -22,7 +22,7 @@ export function holdResponseFor(res: ServerResponse, grant: Grant, earlierHeader
     return false;
   }
   res.on("close", grant.buyerLeft);
-  holdResponse(res, grant.commitAtOnce, async (held) => {
+  holdResponse(res, async (held) => {
     const verdict = await grant.commit(held.answer);
     watchDelivery(res, grant.finish);
     try {

@@ -1,13 +1,15 @@
+import { deferred } from "@tollway/core/internal/time";
 import type { Answer, Grant } from "../grant";
-import type { PaymentInfo } from "../ledger/entry";
-import type { Metering } from "../metering/meter";
-import { failureReply, type HeaderList, type Reply, sealHeaders } from "../reply";
+import { failureReply, type Reply, sealHeaders } from "../reply";
 import type { Seller } from "../seller";
+import { isMeteredStream, type Run } from "./answer";
+import { outcomeHeaders } from "./settle";
+import { outcomeOf } from "./states";
 
 /** The framework's side of a paid request, as steps that can be awaited. */
-export interface Adapter {
+export interface Adapter<Req> {
   /** Resolves when the handler commits its head, and to `undefined` if it fails. Nothing of the answer has left. */
-  runHandler(run: HandlerRun): Promise<Answer | undefined>;
+  runHandler(run: Run<Req>): Promise<Answer | undefined>;
   /** Lets the handler's answer go, until any `cutOff` aborts. Resolves to whether it left whole. */
   deliver(cutOff?: AbortSignal): Promise<boolean>;
   /** The same for a stored response. */
@@ -16,22 +18,13 @@ export interface Adapter {
   waitUntil(task: Promise<void>): void;
 }
 
-export interface HandlerRun {
-  payment: PaymentInfo;
-  metering: Metering;
-  /** What the paywall adds to the handler's headers, as things stand. */
-  headers(): HeaderList;
-  isDeliveryRecorded(): boolean;
-  onBuyerLeft(handler: { isRunning: boolean; answer?: Answer }): void;
-}
-
 /**
  * Runs `serve` against the calls that a framework makes on a `Grant`.
  * A reply from `serve` is sent once it has returned, in place of any answer that it has not delivered.
  */
 export function throughAdapter<Req>(
   { run, track }: Seller<Req>,
-  serve: (adapter: Adapter) => Promise<Reply | Grant | undefined>,
+  serve: (adapter: Adapter<Req>) => Promise<Reply | Grant | undefined>,
 ): Promise<Reply | Grant> {
   const admitted = deferred<Reply | Grant>();
   const answered = deferred<Answer | undefined>();
@@ -47,14 +40,15 @@ export function throughAdapter<Req>(
     return finished;
   }
 
-  function grantFor({ payment, metering, headers, isDeliveryRecorded, onBuyerLeft }: HandlerRun): Grant {
+  function grantFor(handlerRun: Run<Req>): Grant {
+    const { info: payment, metering, stored } = handlerRun;
     let hasFailed = false;
     let committed: Answer | undefined;
     const grant: Grant = {
       payment,
       caller: { via: "payment" },
       meter: metering.meter,
-      isDeliveryRecorded,
+      isDeliveryRecorded: () => stored.saved?.delivered === true,
       drain: async () => lateWork,
       finish(isDelivered) {
         metering.close();
@@ -62,7 +56,11 @@ export function throughAdapter<Req>(
       },
       buyerLeft() {
         metering.close();
-        onBuyerLeft({ isRunning: !committed && !finished, answer: committed });
+        if (finished) return;
+        // The handler may never answer now. A metered stream is sure to be finished, and is settled under the lease.
+        if (!isMeteredStream(handlerRun, committed)) stored.lease.stopRenewing();
+        if (!committed && outcomeOf(stored.record) === "unsent")
+          void track(stored.cleanUp().catch(run.report));
       },
       handlerFailed(unreported) {
         hasFailed = true;
@@ -71,12 +69,13 @@ export function throughAdapter<Req>(
       async commit(answer) {
         if (hasFailed || answer.status >= 400) {
           await grant.finish(false);
-          return { headers: sealHeaders(answer.headers, headers()) };
+          return { headers: sealHeaders(answer.headers, outcomeHeaders(handlerRun)) };
         }
         committed = answer;
         answered.resolve(answer);
         const next = await Promise.race([leaving.promise, served]);
-        if (next && "cutOff" in next) return { ...next, headers: sealHeaders(answer.headers, headers()) };
+        if (next && "cutOff" in next)
+          return { ...next, headers: sealHeaders(answer.headers, outcomeHeaders(handlerRun)) };
         metering.close();
         return {
           reply: next && "status" in next ? next : failureReply(new Error("The request has ended."), run),
@@ -105,12 +104,4 @@ export function throughAdapter<Req>(
   }).catch((error: unknown) => failureReply(error, run));
   void served.then((result) => result && admitted.resolve(result));
   return admitted.promise;
-}
-
-function deferred<Value>(): { promise: Promise<Value>; resolve(value: Value): void } {
-  let resolve: (value: Value) => void = () => {};
-  const promise = new Promise<Value>((given) => {
-    resolve = given;
-  });
-  return { promise, resolve };
 }

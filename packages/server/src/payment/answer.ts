@@ -9,10 +9,15 @@ import { streamMsLeft } from "../metering/deadline";
 import type { Metering } from "../metering/meter";
 import { type LateSettlement, settleAfterStream } from "../metering/stream";
 import { type Attempt, askSeller, assertBuyerPresent, describePayment } from "./attempt";
-import type { PaymentRecord } from "./record";
 import { settlePayment } from "./settle";
-import { outcomeOf, type PaymentEvent, stateOf } from "./states";
-import { retireResponse, storeResponse } from "./stored-response";
+import { type AnswerEvent, outcomeOf, type PaymentEvent, stateOf } from "./states";
+import { storeResponse } from "./stored-response";
+
+/** An attempt that has reached its handler. `info` is the handler's `payment`, and learns the outcome. */
+export interface Run<Req> extends Attempt<Req> {
+  info: PaymentInfo;
+  metering: Metering;
+}
 
 /** Whether the answer's price is known only when it ends. */
 export function isMeteredStream<Req>({ payment, stored }: Attempt<Req>, answer: Answer | undefined): boolean {
@@ -27,77 +32,61 @@ export async function approveCharge<Req>(attempt: Attempt<Req>): Promise<void> {
 }
 
 /** Saves the record and then the answer. The record goes first: it is what stops an instance whose lease has lapsed. */
-export async function saveAnswer<Req>(
-  attempt: Attempt<Req>,
-  answer: Answer,
-  metering: Metering,
-): Promise<void> {
-  const { seller, incoming, stored } = attempt;
-  const unstored = answer.isSecret ? "secret" : answer.body ? undefined : "stream";
-  await stored.apply(
-    outcomeOf(stored.record) === "settled"
-      ? { type: "answered", unstored, isLeaving: !incoming.hasGone() }
-      : await prepareCharge(attempt, answer, metering, unstored),
-  );
+export async function saveAnswer<Req>(run: Run<Req>, answer: Answer): Promise<void> {
+  const { seller, stored } = run;
+  const type = outcomeOf(stored.record) === "settled" ? "answered" : await prepareCharge(run, answer);
+  await stored.apply({ type, unstored: answer.isSecret ? "secret" : answer.body ? undefined : "stream" });
   try {
     await storeResponse(seller.store, stored.id, answer, seller.recoveryMs);
   } catch (error) {
     seller.run.report(error);
-    await stored.tryApply({ type: "storeFailed" });
+    await stored.note({ type: "storeFailed" });
   }
 }
 
 /** Fixes the amount, and decides whether the answer waits for settlement. */
-async function prepareCharge<Req>(
-  attempt: Attempt<Req>,
-  answer: Answer,
-  metering: Metering,
-  unstored: PaymentRecord["unstored"],
-): Promise<PaymentEvent> {
-  const { seller, payment, stored } = attempt;
-  const isStream = isMeteredStream(attempt, answer);
+async function prepareCharge<Req>(run: Run<Req>, answer: Answer): Promise<AnswerEvent> {
+  const { seller, payment, stored, metering } = run;
+  const isStream = isMeteredStream(run, answer);
   if (isStream && streamMsLeft(stored.record) <= 0)
     throw new PaymentExpiredError("The payment would expire before the response could be settled.");
   if (isMetered(payment.scheme)) {
     if (!isStream) metering.close();
     await stored.apply({ type: "metered", amount: metering.meter.used });
   }
-  await approveCharge(attempt);
-  if (isStream) return { type: "streamed" };
+  await approveCharge(run);
+  if (isStream) return "streamStarted";
   const mayOwe =
-    (await attempt.pricing()).route.settle === "background" &&
-    (await takeOnDebt(seller.store, stored.id, stored.record, seller.maxOwed, seller.recoveryMs));
-  return mayOwe ? { type: "servedFirst", unstored } : { type: "answered", unstored, isLeaving: false };
+    (await run.pricing()).route.settle === "background" &&
+    (await takeOnDebt(seller, stored.id, stored.record));
+  return mayOwe ? "servedFirst" : "answered";
 }
 
-/** Settles now, unless the answer leaves first. `payment` is the handler's own, and learns the outcome. */
-export async function settleAnswer<Req>(
-  attempt: Attempt<Req>,
-  payment: PaymentInfo,
-  metering: Metering,
-): Promise<LateSettlement | undefined> {
-  const { seller, incoming, stored } = attempt;
+/** Settles now, unless the answer leaves first. */
+export async function settleAnswer<Req>(run: Run<Req>): Promise<LateSettlement | undefined> {
+  const { seller, incoming, stored, metering } = run;
   const state = stateOf(stored.record);
 
   async function settle(): Promise<void> {
-    if (outcomeOf(stored.record) === "unknown")
-      await settlePayment(stored, incoming.native, () => state === "settling" && !incoming.hasGone());
-    const { amount, transaction } = describePayment(attempt);
-    Object.assign(payment, { amount, transaction });
-    await tellExtensions(attempt);
+    if (outcomeOf(stored.record) === "unknown") await settlePayment(stored, incoming.native);
+    const { amount, transaction } = describePayment(run);
+    Object.assign(run.info, { amount, transaction });
+    await tellExtensions(run);
   }
 
-  if (state === "owed") return settleAfterStream(stored, metering, settle);
+  if (state === "streaming") return settleAfterStream(stored, metering, settle);
   if (state !== "sending") return void (await settle());
   const settling = seller.track(settle());
   return { finish: () => settling };
 }
 
+/** `hasLeft` says that a new answer of the handler's began to leave. */
 export async function recordDelivery<Req>(
-  { seller, stored, identifier }: Attempt<Req>,
+  { stored }: Attempt<Req>,
   isDelivered: boolean,
+  hasLeft = false,
 ): Promise<void> {
-  if (!isDelivered || stored.record.delivered) return;
-  await stored.tryApply({ type: "delivered" });
-  await retireResponse(seller.store, stored.id, identifier !== undefined).catch(seller.run.report);
+  const events: PaymentEvent[] = hasLeft ? [{ type: "left" }] : [];
+  if (isDelivered && !stored.record.delivered) events.push({ type: "delivered" });
+  if (events.length > 0) await stored.note(...events);
 }

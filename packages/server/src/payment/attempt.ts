@@ -3,18 +3,23 @@ import type { Guard } from "@tollway/core/internal/config";
 import { digest } from "@tollway/core/internal/data";
 import { identifyPayment, type PaymentIdentity, paymentIdOf } from "@tollway/core/internal/schemes";
 import { paymentInProgress } from "@tollway/core/internal/store";
-import { reasons } from "@tollway/core/internal/wire";
+import { REQUEST_NUMBER_HEADER, reasons } from "@tollway/core/internal/wire";
+import type { Access } from "../access/access";
 import { refusalReply } from "../challenge/challenge";
 import { readIdentifier } from "../extensions/payment-identifier";
 import { type PaymentInfo, toPaymentInfo } from "../ledger/entry";
 import type { PricedRequest } from "../pricing/pricing";
 import type { Reply } from "../reply";
 import { pointsAt } from "../schemes/scheme";
+import { paymentKey } from "./record";
 import type { Resend } from "./states";
 import type { StoredPayment } from "./stored-payment";
 
+// Outlasts any copy of a request that is still crossing the network.
+const HELD_UP_MS = 600_000;
+
 /** A payment, as one request presents it. */
-export interface PresentedPayment<Req> extends PricedRequest<Req>, Resend {
+export interface PresentedPayment<Req> extends PricedRequest<Req>, Pick<Resend, "request" | "identifier"> {
   payment: Payment;
   identity: PaymentIdentity;
   /** `false` if the buyer sent a ciphertext that is not for this resource and this payment. */
@@ -22,7 +27,8 @@ export interface PresentedPayment<Req> extends PricedRequest<Req>, Resend {
 }
 
 /** One request's work on a payment, under its lease. */
-export interface Attempt<Req> extends PresentedPayment<Req> {
+export interface Attempt<Req> extends PresentedPayment<Req>, Pick<Resend, "isRepeatable"> {
+  access: Access;
   stored: StoredPayment<Req>;
 }
 
@@ -74,4 +80,24 @@ export async function askSeller<Req, Given>(
   const reason = await seller.run.guard(hook, { request: incoming.native, ...given });
   if (reason)
     throw new X402Error("PAYMENT_DENIED", "The seller declined this payment.", { details: { reason } });
+}
+
+/**
+ * A payment that has no record can be sent again after "not charged". But a copy of the request that a proxy held up
+ * could then charge a buyer who has signed another. Our client numbers its requests, so only a newer one may go on.
+ */
+export async function assertNewest<Req>({
+  seller: { store },
+  incoming,
+  identity,
+  identifier,
+}: Attempt<Req>): Promise<void> {
+  const number = incoming.header(REQUEST_NUMBER_HEADER) ?? "";
+  if (!/^\d{1,15}$/.test(number)) return;
+  const key = `${paymentKey(identity.id)}:newest:${identifier?.slice(0, 32) ?? ""}`;
+  const options = { ttlMs: HELD_UP_MS, evictable: true };
+  if (await store.compareAndSet(key, undefined, number, options)) return;
+  const newest = await store.get(key);
+  if (Number(newest) >= Number(number) || !(await store.compareAndSet(key, newest, number, options)))
+    throw paymentInProgress();
 }

@@ -27,9 +27,8 @@ async function followUp<Req>(stored: StoredPayment<Req>): Promise<void> {
   const { hooks, recoveryMs, leaseMs } = stored.seller;
   if (maySettleUnasked(stored.record, Date.now())) await settlePayment(stored);
   // Saved even with no event, so that nothing below acts on an outcome that the store lacks.
-  await stored.apply(
-    mustClose(stored.record, { now: Date.now(), recoveryMs }) ? { type: "closed" } : undefined,
-  );
+  const isClosing = mustClose(stored.record, { now: Date.now(), recoveryMs });
+  await (isClosing ? stored.apply({ type: "closed" }) : stored.apply());
   await stored.cleanUp();
   if (!mustReport(stored.record)) return;
   // If the hook throws or hangs, the payment stays in the queue and it is called again.

@@ -26,11 +26,13 @@ export const recordSchema = z.object({
   receipt: z.optional(receiptSchema),
   /** How many times the handler has been started. */
   starts: z.int(),
-  /** How many of its answers have been let out. */
+  /** How many of its answers have been seen to leave. */
   runs: z.int(),
   /** Why the last answer is not in the store, if it is not. */
   unstored: z.optional(z.enum(["stream", "secret", "store failed"])),
   delivered: z.boolean(),
+  /** A metered stream is running, or its instance has died. */
+  streaming: z.optional(z.boolean()),
   /** A metered stream broke off. What was sent is what is paid for, so it counts as delivered. */
   partial: z.optional(z.boolean()),
   /** The answer was let out before settlement. */

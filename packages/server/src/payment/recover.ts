@@ -11,22 +11,19 @@ import { loadResponse } from "./stored-response";
  * Answers a payment that has been presented before, with a refusal or its stored response.
  * With neither, the handler may run again.
  */
-export async function recover<Req>(
-  attempt: Attempt<Req>,
-  isRepeatable: boolean,
-): Promise<{ refusal?: Reply; response?: Reply }> {
-  const { seller, incoming, stored } = attempt;
-  if (maySettle(stored.record, attempt)) await settlePayment(stored, incoming.native);
+export async function recover<Req>(attempt: Attempt<Req>): Promise<{ refusal?: Reply; response?: Reply }> {
+  const { seller, incoming, stored, request, identifier, isRepeatable } = attempt;
+  const resend = { request, identifier, isRepeatable, now: Date.now(), recoveryMs: seller.recoveryMs };
+  if (maySettle(stored.record, resend)) await settlePayment(stored, incoming.native);
   const refusal = await unsettledReply(attempt);
   if (refusal) return { refusal };
 
-  const answer = mayHandOver(stored.record, attempt) && (await loadResponse(seller.store, stored.id));
+  const answer = mayHandOver(stored.record, resend) && (await loadResponse(seller.store, stored.id));
   if (answer) {
     await tellExtensions(attempt);
     return { response: { ...answer, headers: sealHeaders(answer.headers, outcomeHeaders(attempt)) } };
   }
-  const repeatable = isRepeatable ? { now: Date.now(), recoveryMs: seller.recoveryMs } : undefined;
-  if (!mayRunAgain(stored.record, attempt, repeatable)) {
+  if (!mayRunAgain(stored.record, { ...resend, now: Date.now() })) {
     const used = { reason: reasons.alreadyUsed, message: "This payment has been used." };
     return { refusal: await refusalReply(attempt, attempt.payment, used) };
   }

@@ -1,27 +1,25 @@
 import type { Payment } from "@tollway/core";
 import { isPrepaid } from "@tollway/core/internal/schemes";
 import { paymentInProgress } from "@tollway/core/internal/store";
-import type { Access } from "../access/access";
 import { type Refused, refusalReply } from "../challenge/challenge";
 import type { Grant } from "../grant";
 import { createMeter } from "../metering/meter";
 import type { PricedRequest } from "../pricing/pricing";
 import { notChargedHeader, type Reply, withHeaders } from "../reply";
-import type { Adapter, HandlerRun } from "./adapter";
-import { approveCharge, isMeteredStream, recordDelivery, saveAnswer, settleAnswer } from "./answer";
-import { type Attempt, assertBuyerPresent, assertLeased, describePayment, readPayment } from "./attempt";
+import type { Adapter } from "./adapter";
+import { approveCharge, isMeteredStream, type Run, recordDelivery, saveAnswer, settleAnswer } from "./answer";
+import {
+  type Attempt,
+  assertBuyerPresent,
+  assertLeased,
+  assertNewest,
+  describePayment,
+  readPayment,
+} from "./attempt";
 import { recover } from "./recover";
-import { outcomeHeaders, settlePayment, unsettledReply } from "./settle";
-import { outcomeOf } from "./states";
+import { settlePayment, unsettledReply } from "./settle";
 import { leasePayment } from "./stored-payment";
 import { matchOffer, verifyPayment } from "./verify";
-
-interface Serving {
-  access: Access;
-  adapter: Adapter;
-  /** The handler does no more for being run again, as a top-up's does not. */
-  isRepeatable: boolean;
-}
 
 /**
  * One paid request, from top to bottom, in the steps of docs/architecture.md. `states.ts` says what each may do.
@@ -30,7 +28,8 @@ interface Serving {
 export async function servePayment<Req>(
   context: PricedRequest<Req>,
   sent: Payment,
-  { access, adapter, isRepeatable }: Serving,
+  adapter: Adapter<Req>,
+  { access, isRepeatable }: Pick<Attempt<Req>, "access" | "isRepeatable">,
 ): Promise<Reply | Grant | undefined> {
   // 1. Read. The body is read here too, so that a slow upload holds no lease.
   const presented = await readPayment(context, sent);
@@ -39,10 +38,11 @@ export async function servePayment<Req>(
   // 2. Lease. It comes before matching, so that a change of price cannot hide a payment that is under way.
   const stored = await leasePayment(context.seller, presented.identity.id);
   if (!stored) throw paymentInProgress();
-  const attempt: Attempt<Req> = { ...presented, stored };
+  const attempt: Attempt<Req> = { ...presented, stored, access, isRepeatable };
   let lateSettlement: Promise<void> | undefined;
   try {
     if (stored.isNew) {
+      await assertNewest(attempt);
       // A plan or free quota leaves the payment unspent. A direct transfer has moved already, so it is always used.
       const instead = isPrepaid(sent.scheme) ? [] : await access.withoutPayment(true);
       if (!Array.isArray(instead)) return instead;
@@ -50,29 +50,31 @@ export async function servePayment<Req>(
       const offer = await matchOffer(attempt);
       // 4. Verify.
       const refused = "reason" in offer ? offer : await verifyPayment(attempt, offer);
-      const refusal = (await turnAway(attempt, access, refused)) ?? (await settleFirstIfDue(attempt));
+      const refusal = (await turnAway(attempt, refused)) ?? (await settleFirstIfDue(attempt));
       if (refusal) return refusal;
     } else {
       // A payment that has a record picks up where it stopped.
-      const { refusal, response } = await recover(attempt, isRepeatable);
+      const { refusal, response } = await recover(attempt);
       if (refusal) return refusal;
       if (response) return void (await recordDelivery(attempt, await adapter.resend(response)));
     }
 
     // 5. Run the handler.
-    const run = handlerRun(attempt);
+    const info = describePayment(attempt);
+    const run: Run<Req> = { ...attempt, info, metering: createMeter({ ...info }) };
     const answer = await adapter.runHandler(run);
     if (!answer) return undefined;
-    await saveAnswer(attempt, answer, run.metering);
+    await saveAnswer(run, answer);
 
     // 6. Settle.
-    const late = await settleAnswer(attempt, run.payment, run.metering);
+    const late = await settleAnswer(run);
     const unsettled = late ? undefined : await unsettledReply(attempt);
     if (unsettled) return unsettled;
 
     // 7. Deliver.
+    const hasLeft = !context.incoming.hasGone() && !isMeteredStream(attempt, answer);
     const isDelivered = await adapter.deliver(late?.cutOff);
-    await recordDelivery(attempt, isDelivered);
+    await recordDelivery(attempt, isDelivered, hasLeft);
     lateSettlement = late?.finish(isDelivered);
     return undefined;
   } finally {
@@ -82,12 +84,8 @@ export async function servePayment<Req>(
 }
 
 /** The reply for a new payment that may not go on to the handler. */
-async function turnAway<Req>(
-  attempt: Attempt<Req>,
-  access: Access,
-  refused?: Refused,
-): Promise<Reply | undefined> {
-  const { seller, payment, stored } = attempt;
+async function turnAway<Req>(attempt: Attempt<Req>, refused?: Refused): Promise<Reply | undefined> {
+  const { seller, payment, stored, access } = attempt;
   // Having no record proves that nothing was charged only if records outlive a restart.
   const isOnRecord = seller.store.durable;
   await assertLeased(attempt);
@@ -106,23 +104,6 @@ async function settleFirstIfDue<Req>(attempt: Attempt<Req>): Promise<Reply | und
   await settlePayment(stored, incoming.native);
   await assertLeased(attempt);
   return unsettledReply(attempt);
-}
-
-function handlerRun<Req>(attempt: Attempt<Req>): HandlerRun {
-  const { seller, stored } = attempt;
-  const payment = describePayment(attempt);
-  return {
-    payment,
-    metering: createMeter({ ...payment }),
-    headers: () => outcomeHeaders(attempt),
-    isDeliveryRecorded: () => stored.saved?.delivered === true,
-    onBuyerLeft({ isRunning, answer }) {
-      // The handler may never answer now. A metered stream is sure to be finished, and is settled under the lease.
-      if (!isMeteredStream(attempt, answer)) stored.lease.stopRenewing();
-      if (isRunning && outcomeOf(stored.record) === "unsent")
-        void seller.track(stored.cleanUp().catch(seller.run.report));
-    },
-  };
 }
 
 async function release<Req>({ seller, stored }: Attempt<Req>): Promise<void> {

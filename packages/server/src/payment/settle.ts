@@ -21,24 +21,17 @@ const RETRY_PAUSES_MS = [200, 800];
 // After this long the buyer is told "pending", and its next request carries on.
 const RETRY_WINDOW_MS = 10_000;
 
-/**
- * Asks the facilitator, and records the outcome. It never rejects.
- * `isLeaving` says whether a success lets an answer out to its buyer.
- */
-export async function settlePayment<Req>(
-  stored: StoredPayment<Req>,
-  request?: Req,
-  isLeaving = (): boolean => false,
-): Promise<void> {
+/** Asks the facilitator, and records the outcome. It never rejects. */
+export async function settlePayment<Req>(stored: StoredPayment<Req>, request?: Req): Promise<void> {
   const { hooks, run } = stored.seller;
   const offer = dialects.v2.parseOffer(stored.record.offer);
   const receipt =
     offer.amount === 0n
       ? toReceipt({ success: true, transaction: "", network: offer.network }, offer, stored.record.payer)
       : await askFacilitator(stored, offer);
-  if (receipt.errorReason === reasons.pending) return stored.tryApply({ type: "pending", receipt });
+  if (receipt.errorReason === reasons.pending) return stored.note({ type: "pending", receipt });
 
-  await stored.tryApply({ type: receipt.success ? "settled" : "refused", receipt, isLeaving: isLeaving() });
+  await stored.note({ type: receipt.success ? "settled" : "refused", receipt });
   const context = { request, offer, payment: toPaymentInfo(stored.id, stored.record), receipt };
   await run.notify(receipt.success ? hooks.onAfterSettle : hooks.onSettleFailure, context);
 }

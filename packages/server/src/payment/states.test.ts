@@ -3,6 +3,7 @@ import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
 import { recordSchema } from "./record";
 import {
+  accepts,
   debtOf,
   isResolved,
   listedAs,
@@ -17,6 +18,7 @@ import {
   outcomeOf,
   STATES,
   stateOf,
+  TRANSITIONS,
   transition,
 } from "./states";
 
@@ -25,7 +27,6 @@ const EARLY = { now: 1, recoveryMs: 1000 };
 const LATE = { now: 1001, recoveryMs: 1000 };
 
 const receipt = (success, transaction) => ({ success, transaction, network: "eip155:1" });
-const eitherWay = (event) => [true, false].map((isLeaving) => ({ ...event, isLeaving }));
 const facts = {
   createdAt: 0,
   expiresAt: EXPIRES_AT,
@@ -38,69 +39,72 @@ const facts = {
 };
 const EVENTS = [
   ...["secret", undefined].map((identifier) => ({ type: "verified", facts: { ...facts, identifier } })),
-  ...[true, false].map((isPartial) => ({ type: "metered", amount: 4n, isPartial })),
-  ...[undefined, "stream", "secret"].flatMap((unstored) => eitherWay({ type: "answered", unstored })),
+  { type: "metered", amount: 4n },
+  ...[true, false].map((isPartial) => ({ type: "streamEnded", isPartial })),
+  ...[undefined, "stream", "secret"].map((unstored) => ({ type: "answered", unstored })),
   ...[undefined, "stream"].map((unstored) => ({ type: "servedFirst", unstored })),
   ...["", "0x1"].map((transaction) => ({ type: "pending", receipt: receipt(false, transaction) })),
-  ...eitherWay({ type: "settled", receipt: receipt(true, "0x1") }),
+  { type: "settled", receipt: receipt(true, "0x1") },
   { type: "refused", receipt: receipt(false, "") },
-  ...["submitted", "streamed", "storeFailed", "restarted", "delivered", "closed", "reported"].map((type) => ({
-    type,
-  })),
+  ..."submitted streamStarted storeFailed restarted left delivered closed reported"
+    .split(" ")
+    .map((type) => ({ type })),
 ];
 
-const buyerOf = ({ request, identifier }) => ({ request, identifier });
+const buyerOf = ({ request, identifier }, time = EARLY) => ({
+  request,
+  identifier,
+  ...time,
+  isRepeatable: false,
+});
+const repeating = (resend) => ({ ...resend, isRepeatable: true });
 const permissions = (record, resend) => [
   maySettle(record, resend),
   mayHandOver(record, resend),
   mayRunAgain(record, resend),
-  mayRunAgain(record, resend, EARLY),
+  mayRunAgain(record, repeating(resend)),
 ];
 
-function attempt(record, event) {
-  try {
-    return transition(record, event);
-  } catch {
-    return undefined;
-  }
-}
-
 /** The events that the paywall reports only after asking, or only while a handler runs. All others can come at any time. */
-function canHappen({ record, past }, { type, isLeaving }) {
+function canHappen({ record, past }, { type }) {
   if (type === "restarted") return mayRunAgain(record, buyerOf(record));
-  if (type === "answered") return past.isRunning && isLeaving <= past.isCharged;
-  if (type === "settled") return !isLeaving || (stateOf(record) === "settling" && !past.isClosed);
+  if (type === "answered") return past.isRunning;
+  if (type === "left") return past.isHeld;
   if (type === "closed") return mustClose(record, LATE);
   return type !== "reported" || mustReport(record);
 }
 
 /** What has happened, worked out from the events alone, so that the record can be checked against it. */
-function after(past, { type, isLeaving }) {
-  const leavesFirst = type === "servedFirst" || type === "streamed";
-  return {
+function after(past, { type }) {
+  const is = (...types) => types.includes(type);
+  const facts = {
     isRunning:
-      ["verified", "restarted"].includes(type) || (past.isRunning && type !== "answered" && !leavesFirst),
-    isSent: past.isSent || leavesFirst || type === "submitted" || type === "answered",
-    isCharged: past.isCharged || type === "settled",
-    isRefused: past.isRefused || type === "refused",
-    leftFirst: past.leftFirst || leavesFirst,
-    isDelivered: past.isDelivered || type === "delivered" || type === "streamed",
-    isClosed: past.isClosed || type === "closed",
-    starts: past.starts + Number(type === "verified" || type === "restarted"),
-    answers: past.answers + Number(leavesFirst || isLeaving === true),
+      is("verified", "restarted") || (past.isRunning && !is("answered", "servedFirst", "streamStarted")),
+    isHeld: is("answered", "servedFirst") || (past.isHeld && !is("left", "delivered", "restarted")),
+    isStreaming: is("streamStarted") || (past.isStreaming && !is("streamEnded")),
+    isSent: past.isSent || is("submitted", "answered", "servedFirst", "streamStarted"),
+    isCharged: past.isCharged || is("settled"),
+    isRefused: past.isRefused || is("refused"),
+    leftFirst: past.leftFirst || is("servedFirst", "streamStarted"),
+    isDelivered: past.isDelivered || is("delivered", "streamStarted"),
+    isClosed: past.isClosed || is("closed"),
+  };
+  return {
+    ...Object.fromEntries(Object.entries(facts).map(([name, isSo]) => [name, Boolean(isSo)])),
+    starts: past.starts + Number(is("verified", "restarted")),
+    answers: past.answers + Number(is("left", "streamStarted")),
   };
 }
 
 function walk() {
-  const nothing = { isRunning: false, isSent: false, isCharged: false, isRefused: false, leftFirst: false };
-  const past = { ...nothing, isDelivered: false, isClosed: false, starts: 0, answers: 0 };
+  const past = { starts: 0, answers: 0 };
   const points = new Map([["", { record: NEW_PAYMENT, past, path: "new" }]]);
   const steps = [];
   for (const from of points.values()) {
     if (points.size > 50_000) throw new Error(`The walk does not end: ${from.path}`);
     for (const event of EVENTS) {
-      const record = canHappen(from, event) && attempt(from.record, event);
-      if (!record) continue;
+      if (!accepts(from.record, event) || !canHappen(from, event)) continue;
+      const record = transition(from.record, event);
       const to = { record, past: after(from.past, event), path: `${from.path}, ${event.type}` };
       steps.push({ from, event, to, path: to.path });
       const key = JSON.stringify([Object.entries(record).sort(), to.past]);
@@ -122,7 +126,7 @@ const all = () => true;
 
 describe("the table", () => {
   test("has no entry that the walk does not reach, and takes each where it says", () => {
-    const listed = Object.entries(STATES).flatMap(([state, { moves, stays }]) =>
+    const listed = Object.entries(TRANSITIONS).flatMap(([state, { moves, stays }]) =>
       [...Object.entries(moves), ...stays.map((type) => [type, state])].map((move) => `${state} ${move}`),
     );
     const taken = steps.map(
@@ -137,7 +141,7 @@ describe("the table", () => {
       points.map((point) => [`${stateOf(point.record)} ${point.past.isClosed}`, point]),
     );
     for (const { record } of samples.values())
-      for (const event of EVENTS.filter((candidate) => !isListed(STATES[stateOf(record)], candidate)))
+      for (const event of EVENTS.filter((candidate) => !isListed(TRANSITIONS[stateOf(record)], candidate)))
         expect(() => transition(record, event)).toThrow(`"${event.type}" cannot happen`);
   });
 
@@ -184,14 +188,14 @@ describe("in every state that can be reached", () => {
   });
 
   test("a buyer that keeps retrying learns the outcome, and if charged gets its content", () => {
-    const isOpen = ({ past }) => past.isSent && !past.isClosed && !past.isRefused;
+    const isOpen = ({ past }) => past.isSent && !past.isClosed && !past.isRefused && !past.isStreaming;
     always(points, isOpen, ({ record, past }) => past.isCharged || maySettle(record, buyerOf(record)));
     always(points, isOpen, ({ record }) => needsResponse(record));
     always(
       points,
       (point) =>
         isOpen(point) && point.past.isCharged && (!point.past.isDelivered || point.record.identifier),
-      ({ record }) => mayHandOver(record, buyerOf(record)) && mayRunAgain(record, buyerOf(record), EARLY),
+      ({ record }) => mayHandOver(record, buyerOf(record)) && mayRunAgain(record, repeating(buyerOf(record))),
     );
     always(
       points,
@@ -210,7 +214,7 @@ describe("in every state that can be reached", () => {
     always(
       points,
       ({ past }) => past.isDelivered,
-      ({ record }) => !mayRunAgain(record, buyerOf(record), LATE),
+      ({ record }) => !mayRunAgain(record, repeating(buyerOf(record, LATE))),
     ));
 
   test("a failed handler, or a buyer that has left, is not charged behind its back", () => {
@@ -229,7 +233,7 @@ describe("in every state that can be reached", () => {
   test("an unknown outcome is followed up once that cannot charge an unserved buyer", () =>
     always(
       points,
-      ({ record }) => outcomeOf(record) === "unknown",
+      ({ record, past }) => outcomeOf(record) === "unknown" && !past.isStreaming,
       ({ record, past }) =>
         maySettleUnasked(record, EXPIRES_AT + 1) &&
         maySettleUnasked(record, EARLY.now) === Boolean(past.leftFirst || record.receipt?.transaction),
@@ -265,10 +269,13 @@ describe("in every state that can be reached", () => {
     always(
       points,
       ({ record, past }) => past.isSent && (!isResolved(record) || record.reported),
-      ({ record }) => {
-        const closed = mustClose(record, LATE) ? transition(record, { type: "closed" }) : record;
+      ({ record, past }) => {
+        const ended = past.isStreaming
+          ? transition(record, { type: "streamEnded", isPartial: true })
+          : record;
+        const closed = mustClose(ended, LATE) ? transition(ended, { type: "closed" }) : ended;
         const told = mustReport(closed) ? transition(closed, { type: "reported" }) : closed;
-        return told.reported === listedAs(record.closed ? record : closed) && !mustReport(told);
+        return told.reported === listedAs(closed) && !mustReport(told);
       },
     );
     always(
@@ -291,6 +298,12 @@ describe("in every state that can be reached", () => {
     );
   });
 
+  test("once its stored answer may have expired, a resend neither charges nor runs the handler", () =>
+    always(points, all, ({ record }) => {
+      const late = buyerOf(record, LATE);
+      return !maySettle(record, late) && !mayRunAgain(record, late);
+    }));
+
   test("a buyer has its whole time for recovery", () =>
     always(
       points,
@@ -298,7 +311,7 @@ describe("in every state that can be reached", () => {
       ({ record }) => !mustClose(record, { now: 999, recoveryMs: 1000 }),
     ));
 
-  test("the facilitator is asked for the metered amount, which never changes once the outcome is known", () => {
+  test("the facilitator is asked for the metered amount, which is fixed before it can be asked", () => {
     always(
       points,
       ({ record }) => record.submission,
@@ -307,7 +320,17 @@ describe("in every state that can be reached", () => {
     always(
       steps,
       ({ event }) => event.type === "metered",
-      ({ from, to }) => to.record.offer.amount === "4" && !from.past.isCharged && !from.past.isRefused,
+      ({ from, to }) => to.record.offer.amount === "4" && (!from.past.isSent || from.past.isStreaming),
+    );
+    always(
+      points,
+      ({ past }) => past.isStreaming,
+      ({ record }) => !maySettle(record, buyerOf(record)) && !maySettleUnasked(record, LATE.now),
+    );
+    always(
+      steps,
+      ({ event }) => event.type === "streamStarted",
+      ({ to }) => to.record.offer.amount === "0",
     );
   });
 });
@@ -317,7 +340,8 @@ describe("docs/architecture.md", () => {
   const page = readFileSync(path, "utf8");
 
   test("draws the table (`vitest -u` draws it again)", async () => {
-    const lines = Object.entries(STATES).flatMap(([state, { moves, allows }]) => {
+    const lines = Object.entries(TRANSITIONS).flatMap(([state, { moves }]) => {
+      const { allows } = STATES[state];
       const targets = [...new Set(Object.values(moves))];
       const eventsTo = (target) => Object.keys(moves).filter((type) => moves[type] === target);
       return [

@@ -13,106 +13,63 @@ import type { PaymentRecord } from "./record";
  */
 export type PaymentState = "paid" | "failed" | "undelivered" | "unknown" | "owed" | "unpaid";
 
-export type State =
-  "new" | "verified" | "settling" | "sending" | "owed" | "undelivered" | "paid" | "failed" | "unpaid";
-
 type Facts = Omit<PaymentRecord, "version" | "state" | "starts" | "runs" | "delivered">;
+
+/** The handler's answer waits for settlement, leaves while it is settled in the background, or is a metered stream. */
+export type AnswerEvent = "answered" | "servedFirst" | "streamStarted";
 
 export type PaymentEvent =
   | { type: "verified"; facts: Facts }
-  // The meter has counted this much. `isPartial`: its stream has broken off.
-  | { type: "metered"; amount: bigint; isPartial?: boolean }
-  // It is about to be settled, before the handler runs.
-  | { type: "submitted" }
-  // The handler has answered. `isLeaving`: the payment is settled and the buyer is there, so the answer goes now.
-  | { type: "answered"; unstored: PaymentRecord["unstored"]; isLeaving: boolean }
-  // The answer leaves before settlement: in the background, or as a metered stream.
-  | { type: "servedFirst"; unstored: PaymentRecord["unstored"] }
-  | { type: "streamed" }
-  // The store would not take the answer.
-  | { type: "storeFailed" }
-  // What the facilitator said. `isLeaving`: an answer was waiting for this, and its buyer is still there.
-  | { type: "pending" | "refused" | "settled"; receipt: Receipt; isLeaving?: boolean }
-  // The handler starts again, for a buyer who has paid.
-  | { type: "restarted" }
-  | { type: "delivered" }
-  // The time for recovery is over, and then the seller is told.
-  | { type: "closed" | "reported" };
+  // The meter has counted this much.
+  | { type: "metered"; amount: bigint }
+  | { type: AnswerEvent; unstored: PaymentRecord["unstored"] }
+  | { type: "streamEnded"; isPartial: boolean }
+  // What the facilitator said.
+  | { type: "pending" | "refused" | "settled"; receipt: Receipt }
+  | { type: "submitted" } // It is about to be settled, before the handler runs.
+  | { type: "storeFailed" } // The store would not take the answer.
+  | { type: "restarted" } // The handler starts again, for a buyer who has paid.
+  | { type: "left" | "delivered" } // The handler's answer left, if only in part; a response left whole.
+  | { type: "closed" | "reported" }; // The time for recovery is over; the seller has been told.
 
 type EventType = PaymentEvent["type"];
 type Action = "settle" | "handOver" | "runAgain";
 
-interface Row {
-  /** How a record spells the state. */
-  stored: Partial<PaymentRecord>;
-  listedAs: PaymentState;
-  /** What the buyer can have done by sending the payment again. */
-  allows: readonly Action[];
-  moves: Partial<Record<EventType, State>>;
-  stays: readonly EventType[];
-}
+export type State =
+  Exclude<PaymentState, "unknown"> | "new" | "verified" | "settling" | "sending" | "streaming";
 
-export const STATES: Readonly<Record<State, Row>> = {
-  new: {
-    stored: { draft: "new" },
-    listedAs: "failed",
-    allows: [],
-    moves: { verified: "verified" },
-    stays: [],
-  },
-  verified: {
-    stored: { draft: "verified" },
-    listedAs: "failed",
-    allows: [],
-    moves: { submitted: "settling", answered: "settling", servedFirst: "sending", streamed: "owed" },
-    stays: ["metered"],
-  },
+/** What the ledger calls each state, what its buyer can have done by resending, and what entering it writes. */
+// biome-ignore format: one state a line
+export const STATES: Record<State, { listedAs: PaymentState; allows: Action[]; stored: Partial<PaymentRecord> }> = {
+  new:         { listedAs: "failed",      allows: [],                       stored: { draft: "new" } },
+  verified:    { listedAs: "failed",      allows: [],                       stored: { draft: "verified" } },
   // Written before the facilitator is asked, so it also means that the outcome is unknown.
-  settling: {
-    stored: { state: "settling" },
-    listedAs: "unknown",
-    allows: ["settle"],
-    moves: { settled: "undelivered", refused: "failed" },
-    stays: ["storeFailed", "pending", "closed", "reported"],
-  },
-  sending: {
-    stored: { state: "settling", onCredit: true },
-    listedAs: "owed",
-    allows: ["settle"],
-    moves: { delivered: "owed", settled: "undelivered", refused: "unpaid" },
-    stays: ["storeFailed", "pending", "closed", "reported"],
-  },
-  // A metered stream is here from its start: however much of it arrives is what is paid for.
-  owed: {
-    stored: { state: "settling", onCredit: true, delivered: true },
-    listedAs: "owed",
-    allows: ["settle"],
-    moves: { settled: "paid", refused: "unpaid" },
-    stays: ["metered", "pending", "closed", "reported"],
-  },
-  undelivered: {
-    stored: { state: "settled" },
-    listedAs: "undelivered",
-    allows: ["handOver", "runAgain"],
-    moves: { delivered: "paid" },
-    stays: ["restarted", "answered", "storeFailed", "closed", "reported"],
-  },
+  settling:    { listedAs: "unknown",     allows: ["settle"],               stored: { state: "settling" } },
+  sending:     { listedAs: "owed",        allows: ["settle"],               stored: { onCredit: true } },
+  // Its amount is still growing, so it cannot be settled. However much of it arrives is what is paid for.
+  streaming:   { listedAs: "owed",        allows: [],                       stored: { onCredit: true, delivered: true, streaming: true } },
+  owed:        { listedAs: "owed",        allows: ["settle"],               stored: { delivered: true, streaming: undefined } },
+  undelivered: { listedAs: "undelivered", allows: ["handOver", "runAgain"], stored: { state: "settled" } },
   // A response can be lost after it has left, so this allows as much, on stricter conditions.
-  paid: {
-    stored: { state: "settled", delivered: true },
-    listedAs: "paid",
-    allows: ["handOver", "runAgain"],
-    moves: {},
-    stays: ["restarted", "answered", "storeFailed", "reported"],
-  },
-  failed: { stored: { state: "refused" }, listedAs: "failed", allows: [], moves: {}, stays: ["reported"] },
-  unpaid: {
-    stored: { state: "refused", onCredit: true },
-    listedAs: "unpaid",
-    allows: [],
-    moves: {},
-    stays: ["delivered", "closed", "reported"],
-  },
+  paid:        { listedAs: "paid",        allows: ["handOver", "runAgain"], stored: { state: "settled", delivered: true } },
+  failed:      { listedAs: "failed",      allows: [],                       stored: { state: "refused" } },
+  unpaid:      { listedAs: "unpaid",      allows: [],                       stored: { state: "refused" } },
+};
+
+/** Where each event leads. An event that is not listed cannot happen. */
+// biome-ignore format: one state a line
+export const TRANSITIONS: Record<State, { moves: Partial<Record<EventType, State>>; stays: EventType[] }> = {
+  new:         { moves: { verified: "verified" },                                         stays: [] },
+  verified:    { moves: { submitted: "settling", answered: "settling",
+                          servedFirst: "sending", streamStarted: "streaming" },           stays: ["metered"] },
+  settling:    { moves: { settled: "undelivered", refused: "failed" },                    stays: ["storeFailed", "pending", "closed", "reported"] },
+  sending:     { moves: { settled: "undelivered", refused: "unpaid", delivered: "owed" }, stays: ["storeFailed", "left", "pending", "closed", "reported"] },
+  streaming:   { moves: { streamEnded: "owed" },                                          stays: ["metered"] },
+  owed:        { moves: { settled: "paid", refused: "unpaid" },                           stays: ["pending", "closed", "reported"] },
+  undelivered: { moves: { delivered: "paid" },                                            stays: ["restarted", "answered", "storeFailed", "left", "closed", "reported"] },
+  paid:        { moves: {},                                                               stays: ["restarted", "answered", "storeFailed", "left", "reported"] },
+  failed:      { moves: {},                                                               stays: ["reported"] },
+  unpaid:      { moves: {},                                                               stays: ["left", "delivered", "closed", "reported"] },
 };
 
 /** The seller may have refunded a closed payment. So it allows nothing, and can only learn its outcome. */
@@ -129,51 +86,54 @@ export const NEW_PAYMENT: PaymentRecord = {
   createdAt: 0, expiresAt: 0, route: "", payer: "", offer: {}, idempotencyKey: "", request: "",
 };
 
-export function stateOf({ draft, state, onCredit, delivered }: PaymentRecord): State {
+export function stateOf({ draft, state, onCredit, delivered, streaming }: PaymentRecord): State {
   if (draft) return draft;
   if (state === "settled") return delivered ? "paid" : "undelivered";
   if (state === "refused") return onCredit ? "unpaid" : "failed";
+  if (streaming) return "streaming";
   return onCredit ? (delivered ? "owed" : "sending") : "settling";
+}
+
+function nextState(record: PaymentRecord, type: EventType): State | undefined {
+  if (record.closed && !AFTER_CLOSING.includes(type)) return undefined;
+  const { moves, stays } = TRANSITIONS[stateOf(record)];
+  return stays.includes(type) ? stateOf(record) : moves[type];
+}
+
+export function accepts(record: PaymentRecord, { type }: PaymentEvent): boolean {
+  return nextState(record, type) !== undefined;
 }
 
 /** The record after an event. It throws if the table does not list that event for the record's state. */
 export function transition(record: PaymentRecord, event: PaymentEvent): PaymentRecord {
-  const state = stateOf(record);
-  const next = STATES[state].stays.includes(event.type) ? state : STATES[state].moves[event.type];
-  if (!next || (record.closed && !AFTER_CLOSING.includes(event.type)))
-    throw new Error(
-      `"${event.type}" cannot happen to a payment that is ${record.closed ? "closed" : state}.`,
-    );
+  const next = nextState(record, event.type);
+  if (!next) throw new Error(`"${event.type}" cannot happen to a payment that is ${stateOf(record)}.`);
   return { ...record, draft: undefined, ...changesOf(record, event), ...STATES[next].stored };
 }
 
 function changesOf(record: PaymentRecord, event: PaymentEvent): Partial<PaymentRecord> {
-  const runs = (isLeaving = false): number => record.runs + (isLeaving ? 1 : 0);
   switch (event.type) {
     case "verified":
       return event.facts;
-    case "metered": {
-      const amount = event.amount.toString();
-      const { offer, submission: sent } = record;
-      const submission = sent && { ...sent, paymentRequirements: { ...sent.paymentRequirements, amount } };
-      return { offer: { ...offer, amount }, submission, partial: event.isPartial || undefined };
-    }
-    case "submitted":
-      return {};
+    case "metered":
+      return withAmount(record, event.amount.toString());
     case "answered":
-      return { runs: runs(event.isLeaving), unstored: event.unstored };
     case "servedFirst":
-      return { runs: runs(true), unstored: event.unstored };
-    case "streamed":
-      return { runs: runs(true), unstored: "stream" };
+      return { unstored: event.unstored };
+    // Nothing has left yet, so a crash now must cost the buyer nothing.
+    case "streamStarted":
+      return { ...withAmount(record, "0"), runs: 1, unstored: "stream" };
+    case "streamEnded":
+      return { partial: event.isPartial || undefined };
     case "storeFailed":
       return { unstored: "store failed" };
     case "pending":
       return { receipt: event.receipt };
     case "settled":
-      return { runs: runs(event.isLeaving), receipt: event.receipt, submission: undefined };
     case "refused":
       return { receipt: event.receipt, submission: undefined };
+    case "left":
+      return { runs: record.runs + 1 };
     case "restarted":
       return { starts: record.starts + 1 };
     case "delivered":
@@ -182,7 +142,14 @@ function changesOf(record: PaymentRecord, event: PaymentEvent): Partial<PaymentR
       return { closed: true };
     case "reported":
       return { reported: listedAs(record) };
+    case "submitted":
+      return {};
   }
+}
+
+function withAmount({ offer, submission: sent }: PaymentRecord, amount: string): Partial<PaymentRecord> {
+  const submission = sent && { ...sent, paymentRequirements: { ...sent.paymentRequirements, amount } };
+  return { offer: { ...offer, amount }, submission };
 }
 
 // What has happened
@@ -208,7 +175,10 @@ export function isPartial({ partial, delivered, runs, unstored }: PaymentRecord)
 
 // What a request that presents the payment again may do
 
-export type Resend = Pick<PaymentRecord, "request" | "identifier">;
+export interface Resend extends Time, Pick<PaymentRecord, "request" | "identifier"> {
+  /** The handler does no more for being run again, as a top-up's does not. */
+  isRepeatable: boolean;
+}
 
 /** Once broadcast, a payment is public. So its buyer is whoever makes the same request with the same identifier. */
 function allows(record: PaymentRecord, action: Action, { request, identifier }: Resend): boolean {
@@ -216,8 +186,9 @@ function allows(record: PaymentRecord, action: Action, { request, identifier }: 
   return isBuyer && !record.closed && STATES[stateOf(record)].allows.includes(action);
 }
 
+/** After the time for recovery, the stored answer is gone, and the buyer could be charged for nothing. */
 export function maySettle(record: PaymentRecord, resend: Resend): boolean {
-  return allows(record, "settle", resend);
+  return allows(record, "settle", resend) && (resend.isRepeatable || !isOverdue(record, resend));
 }
 
 /** After a delivery, only a secret identifier tells the buyer from an onlooker. */
@@ -225,13 +196,14 @@ export function mayHandOver(record: PaymentRecord, resend: Resend): boolean {
   return allows(record, "handOver", resend) && (!record.delivered || Boolean(record.identifier));
 }
 
-/** For when there is no stored answer. A `repeatable` handler, such as a top-up's, does no more for being run again. */
-export function mayRunAgain(record: PaymentRecord, resend: Resend, repeatable?: Time): boolean {
+/** For when the store has no answer. */
+export function mayRunAgain(record: PaymentRecord, resend: Resend): boolean {
   if (!allows(record, "runAgain", resend) || !mayHandOver(record, resend)) return false;
-  const { delivered, unstored, runs, starts, createdAt } = record;
-  if (repeatable) return !delivered || repeatable.now <= createdAt + repeatable.recoveryMs;
+  const { delivered, unstored, runs, starts } = record;
+  if (resend.isRepeatable) return !delivered || !isOverdue(record, resend);
   // An answer that left whole may still have been lost, and it is the seller's fault if it was not stored.
-  return (!delivered || unstored === "store failed") && runs < MAX_RUNS && starts < MAX_STARTS;
+  const isMissing = !delivered || unstored === "store failed";
+  return isMissing && runs < MAX_RUNS && starts < MAX_STARTS && !isOverdue(record, resend);
 }
 
 // What may be done with no request in progress
@@ -241,15 +213,21 @@ interface Time {
   recoveryMs: number;
 }
 
+function isOverdue({ createdAt }: PaymentRecord, { now, recoveryMs }: Time): boolean {
+  return now >= createdAt + recoveryMs;
+}
+
 /** Asking the facilitator could itself charge a buyer who has gone unserved, unless it is too late for that. */
 export function maySettleUnasked(record: PaymentRecord, now: number): boolean {
   const { onCredit, receipt, expiresAt } = record;
-  return outcomeOf(record) === "unknown" && Boolean(onCredit || receipt?.transaction || now > expiresAt);
+  return (
+    STATES[stateOf(record)].allows.includes("settle") &&
+    Boolean(onCredit || receipt?.transaction || now > expiresAt)
+  );
 }
 
-export function mustClose(record: PaymentRecord, { now, recoveryMs }: Time): boolean {
-  const isOver = now >= record.createdAt + recoveryMs || stateOf(record) === "unpaid";
-  return isOver && !record.closed && !isResolved(record);
+export function mustClose(record: PaymentRecord, time: Time): boolean {
+  return (isOverdue(record, time) || stateOf(record) === "unpaid") && !record.closed && !isResolved(record);
 }
 
 /** The seller refunds on this word, so it comes only after closing: no buyer gets both the money and the content. */

@@ -1,10 +1,18 @@
 import { retentionMs } from "@tollway/core/internal/schemes";
-import { acquireLease, type Lease, loadRecord, timedMember } from "@tollway/core/internal/store";
+import {
+  acquireLease,
+  isConflict,
+  type Lease,
+  loadRecord,
+  type StoredRecord,
+  timedMember,
+} from "@tollway/core/internal/store";
 import { clearDebt, keepDebt } from "../ledger/debts";
 import { schemeOf } from "../schemes/index";
 import type { Seller } from "../seller";
 import { ALL_PAYMENTS, type PaymentRecord, paymentKey, recordSchema, UNRESOLVED_PAYMENTS } from "./record";
 import {
+  accepts,
   debtOf,
   isResolved,
   NEW_PAYMENT,
@@ -27,10 +35,10 @@ export interface StoredPayment<Req> {
   readonly record: PaymentRecord;
   /** As last read or written. */
   readonly saved: PaymentRecord | undefined;
-  /** Saves the record after an event, or as it stands. Rejects if anyone else has written since, which a lapsed lease allows. */
-  apply(event?: PaymentEvent): Promise<void>;
-  /** For events after money has moved: the buyer is served even if the store fails now. */
-  tryApply(event: PaymentEvent): Promise<void>;
+  /** Saves the record after these events. Rejects if anyone else has written since, which a lapsed lease allows. */
+  apply(...events: PaymentEvent[]): Promise<void>;
+  /** For what has happened whoever holds the lease, so it goes on top of anyone else's write. It never rejects. */
+  note(...events: PaymentEvent[]): Promise<void>;
   /** Brings the indexes, the payer's debt and reserved funds, and the stored response in line with what was saved. */
   cleanUp(): Promise<void>;
 }
@@ -43,13 +51,14 @@ export async function leasePayment<Req>(
   const { store, due, run, leaseMs, ledgerMs } = seller;
   const lease = await acquireLease(store, paymentKey(id, "lease"), leaseMs);
   if (!lease) return undefined;
-  const stored = await loadRecord(store, paymentKey(id), recordSchema).catch(async (error: unknown) => {
-    await lease.release();
-    throw error;
-  });
+  const load = (): Promise<StoredRecord<PaymentRecord>> => loadRecord(store, paymentKey(id), recordSchema);
+  const orRelease = <Result>(step: Promise<Result>): Promise<Result> =>
+    step.catch((error: unknown) => lease.release().then(() => Promise.reject(error)));
+  let stored = await orRelease(load());
   const found = stored.value;
   let record: PaymentRecord = found ? { ...found } : NEW_PAYMENT;
   let writes: Promise<unknown> = Promise.resolve();
+  let unsaved: PaymentEvent[] = [];
 
   async function write(next: PaymentRecord): Promise<void> {
     // Memory keeps a finished payment only while it could be presented again.
@@ -64,14 +73,36 @@ export async function leasePayment<Req>(
     await stored.save(next, isResolved(next) ? resolvedMs : ledgerMs);
   }
 
-  async function apply(event?: PaymentEvent): Promise<void> {
-    if (event) record = transition(record, event);
-    if (outcomeOf(record) === "unsent") return;
-    // In turn, because delivery and background settlement can end at the same moment.
-    const next = record;
-    const saved = writes.then(() => write(next));
-    writes = saved.catch(() => {});
-    return saved;
+  // In turn, because delivery and background settlement can end at the same moment.
+  function inTurn(task: () => Promise<void>): Promise<void> {
+    const done = writes.then(task);
+    writes = done.catch(() => {});
+    return done;
+  }
+
+  async function apply(...events: PaymentEvent[]): Promise<void> {
+    const next = events.reduce(transition, record);
+    record = next;
+    if (outcomeOf(next) !== "unsent") await inTurn(() => write(next));
+  }
+
+  async function note(...events: PaymentEvent[]): Promise<void> {
+    record = events.reduce(transition, record);
+    unsaved.push(...events);
+    await inTurn(async () => {
+      const carried = unsaved.length;
+      await write(record).catch(async (error: unknown) => {
+        if (!isConflict(error)) throw error;
+        stored = await load();
+        if (!stored.value) throw error;
+        record = unsaved.reduce(
+          (last, event) => (accepts(last, event) ? transition(last, event) : last),
+          stored.value,
+        );
+        await write(record);
+      });
+      unsaved = unsaved.slice(carried);
+    });
   }
 
   async function releaseReserved(last: PaymentRecord): Promise<void> {
@@ -80,13 +111,17 @@ export async function leasePayment<Req>(
 
   async function cleanUp(): Promise<void> {
     await writes;
+    if (unsaved.length > 0) await note().catch(run.report);
     const saved = stored.value;
     if (!saved) return stateOf(record) === "new" ? undefined : releaseReserved(record);
     if (saved === found) return;
     if (outcomeOf(saved) !== "unknown") await releaseReserved(saved).catch(run.report);
     if (debtOf(saved) === "cleared") await clearDebt(store, id, saved);
-    if (debtOf(saved) === "kept") await keepDebt(store, id, saved, ledgerMs);
+    if (debtOf(saved) === "kept") await keepDebt(seller, id, saved);
     if (!needsResponse(saved)) await retireResponse(store, id, false);
+    // Not before the delivery is on record, or a resend that found no response would run the handler again.
+    else if (saved.delivered && !found?.delivered)
+      await retireResponse(store, id, Boolean(saved.identifier)).catch(run.report);
     const member = timedMember(saved.createdAt, id);
     if (!isResolved(saved)) return store.addToIndex(UNRESOLVED_PAYMENTS, member, ledgerMs);
     await Promise.all([
@@ -94,6 +129,9 @@ export async function leasePayment<Req>(
       found && store.removeFromIndex(UNRESOLVED_PAYMENTS, member),
     ]);
   }
+
+  // Its instance has died or stalled. Ending the stream first keeps that one from raising the amount during settlement.
+  if (stateOf(record) === "streaming") await orRelease(apply({ type: "streamEnded", isPartial: true }));
 
   return {
     seller,
@@ -107,7 +145,7 @@ export async function leasePayment<Req>(
       return stored.value;
     },
     apply,
-    tryApply: (event) => apply(event).catch(run.report),
+    note: (...events) => note(...events).catch(run.report),
     cleanUp,
   };
 }

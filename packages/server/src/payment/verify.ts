@@ -23,7 +23,7 @@ export async function matchOffer<Req>(attempt: Attempt<Req>): Promise<Offer | Re
     return { reason: reasons.encryptedResource, message };
   }
   for (const offer of pricing.offers.filter((candidate) => pointsAt(payment, candidate))) {
-    const matched = await schemeOf(offer).match(attempt, pricing, offer, payment);
+    const matched = await schemeOf(offer).match(pricing, offer, payment);
     if (matched) return matched;
   }
   return { reason: reasons.noMatchingOffer, message: "The payment is not for any current offer." };
@@ -36,10 +36,10 @@ export async function verifyPayment<Req>(attempt: Attempt<Req>, offer: Offer): P
   const pricing = await attempt.pricing();
   await askSeller(attempt, hooks.onBeforeVerify, { offer });
   const submission = await gateway.prepare(
-    { ...payment, extensions: await forwardExtensions(attempt, pricing, payment) },
+    { ...payment, extensions: await forwardExtensions(pricing, payment) },
     identity,
     offer,
-    encryption ? undefined : resourceOf(attempt, pricing.route),
+    encryption ? undefined : resourceOf(pricing),
   );
   const { verdict, reserve, idempotencyKey } = await schemeOf(offer).verify(seller, identity, offer, (key) =>
     gateway.verify(offer, submission, key),

@@ -21,7 +21,7 @@ export interface PricedRequest<Req> extends RequestContext<Req> {
 export function priceRequest<Req>(context: RequestContext<Req>, routes: Routes<Req>): PricedRequest<Req> {
   const isFixed = typeof routes !== "function";
   const listPrice = once(async () => dearestPricing(context, isFixed ? routes : await routes()));
-  const pricing = once(async () => payablePricing(context, await listPrice()));
+  const pricing = once(async () => payablePricing(await listPrice()));
   return { ...context, routes: isFixed ? routes : [], listPrice, pricing };
 }
 
@@ -72,24 +72,23 @@ function isAsStrict<Req>({ route, offers }: Pricing<Req>, others: Pricing<Req>):
   );
 }
 
-async function payablePricing<Req>(
-  { seller }: RequestContext<Req>,
-  pricing: Pricing<Req>,
-): Promise<Pricing<Req>> {
-  const supportVersion = seller.gateway.version();
-  const { offers, supported } = await seller.gateway.payable(pricing.offers, (offer, kind) =>
+async function payablePricing<Req>(pricing: Pricing<Req>): Promise<Pricing<Req>> {
+  const { gateway } = pricing.seller;
+  const supportVersion = gateway.version();
+  const { offers, supported } = await gateway.payable(pricing.offers, (offer, kind) =>
     schemeOf(offer).isServedBy(kind, pricing.route),
   );
   return { ...pricing, offers, supported, supportVersion };
 }
 
 async function priceRoute<Req>(context: RequestContext<Req>, route: Route<Req>): Promise<Pricing<Req>> {
-  if (typeof route.offers !== "function")
-    return { route, offers: route.offers, listed: route.offers, supported: [], supportVersion: 0 };
   // Taken first, while the body is sure to be unread.
-  const quoteScope = await context.quoteScope();
-  const offers = await route.offers(context.incoming.native, bodyReader(context));
-  return { route, quoteScope, offers, listed: offers, supported: [], supportVersion: 0 };
+  const computedScope = typeof route.offers === "function" ? await context.quoteScope() : undefined;
+  const offers =
+    typeof route.offers === "function"
+      ? await route.offers(context.incoming.native, bodyReader(context))
+      : route.offers;
+  return { ...context, route, computedScope, offers, listed: offers, supported: [], supportVersion: 0 };
 }
 
 /** Whether paying `paid` is at least as good as paying one of `asked`. */

@@ -24,3 +24,7 @@ export function bodyReader<Req>({ body, seller }: RequestContext<Req>): BodyRead
     },
   };
 }
+
+export async function jsonOrEmpty<Req>(context: RequestContext<Req>): Promise<unknown> {
+  return (await context.body())?.bytes.length === 0 ? {} : bodyReader(context).json();
+}

@@ -1,14 +1,11 @@
 import { ConfigurationError } from "@tollway/core";
-import { quote, remembering } from "@tollway/core/internal/data";
+import { quote } from "@tollway/core/internal/data";
 import ipaddr from "ipaddr.js";
 import type { Incoming } from "./incoming";
 
 export type AddressResolver<Req> = (incoming: Incoming<Req>) => string | undefined;
 
 type Range = [ipaddr.IPv4 | ipaddr.IPv6, number];
-
-// The library tells by catching errors, which is slow.
-const isAddress = remembering((text) => ipaddr.isValid(text));
 
 /** Walks `X-Forwarded-For` from the nearest hop, and stops at the first that is not a trusted proxy. */
 export function createAddressResolver<Req>(
@@ -27,7 +24,7 @@ export function createAddressResolver<Req>(
       // `true` vouches for whoever connects. What stands before that proxy's own entry is the caller's word.
       if (proxies === true) break;
     }
-    return address && isAddress(address) ? address : undefined;
+    return address && ipaddr.isValid(address) ? address : undefined;
   };
 }
 
@@ -35,7 +32,7 @@ export function readTrust(proxies: readonly string[] | boolean): (peer: string |
   if (typeof proxies === "boolean") return () => proxies;
   const ranges = [proxies].flat().map(readRange);
   return (peer) => {
-    if (!peer || !isAddress(peer)) return false;
+    if (!peer || !ipaddr.isValid(peer)) return false;
     const address = ipaddr.process(peer);
     return ranges.some((range) => range[0].kind() === address.kind() && address.match(range));
   };

@@ -21,7 +21,7 @@ export const direct: Scheme = {
   addedLength: () => 230,
   isIssuedPerRequest: true,
 
-  async issue(context, _pricing, offer) {
+  async issue(context, offer) {
     const quoteScope = await context.quoteScope();
     const { quotes } = context.seller;
     const { token, expiresAt } = await quotes.sign(offer, urlScope(context));
@@ -29,7 +29,7 @@ export const direct: Scheme = {
     return { ...offer, extra: { ...offer.extra, paymentId, expiresAt } };
   },
 
-  async match(context, { route }, offer, payment) {
+  async match(context, offer, payment) {
     const quoteScope = await context.quoteScope();
     const { quotes } = context.seller;
     const paymentId = paymentIdOf(payment) ?? "";
@@ -40,7 +40,7 @@ export const direct: Scheme = {
     const quoted = quoteScope && (await quotes.read(forRequest, offer, quoteScope, GRACE_SECONDS));
     const extra = {
       memo: bindingMemo(paymentId),
-      allowUnbound: route.allowUnboundTransfers,
+      allowUnbound: context.route.allowUnboundTransfers,
       notBefore: issued.expiresAt - offer.maxTimeoutSeconds - CHAIN_CLOCK_SKEW_SECONDS,
     };
     return { ...offer, amount: quoted ? quoted.amount : offer.amount, extra };

@@ -22,17 +22,17 @@ export const exact: Scheme = {
     return { ...offer, extra: { ...offer.extra, memo } };
   },
 
-  async issue({ seller }, { quoteScope }, offer) {
-    if (!quoteScope) return offer;
-    return {
-      ...offer,
-      extra: { ...offer.extra, quote: (await seller.quotes.sign(offer, quoteScope)).token },
-    };
+  async issue({ seller, computedScope }, offer) {
+    if (!computedScope) return offer;
+    const { token } = await seller.quotes.sign(offer, computedScope);
+    return { ...offer, extra: { ...offer.extra, quote: token } };
   },
 
-  async match({ seller }, { quoteScope }, offer, { accepted }) {
+  async match({ seller, computedScope }, offer, { accepted }) {
     if (!accepted || accepted.amount === offer.amount) return offer;
-    const quote = quoteScope ? await seller.quotes.read(accepted.extra.quote, offer, quoteScope) : undefined;
+    const quote = computedScope
+      ? await seller.quotes.read(accepted.extra.quote, offer, computedScope)
+      : undefined;
     return quote?.amount === accepted.amount ? { ...offer, amount: quote.amount } : undefined;
   },
 };

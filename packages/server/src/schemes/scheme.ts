@@ -4,7 +4,6 @@ import { sameKind } from "@tollway/core/internal/wire";
 import type { Pricing, RouteDetails } from "../config/route";
 import type { Kind } from "../facilitator/support";
 import type { PaymentRecord } from "../payment/record";
-import type { RequestContext } from "../request/context";
 import type { Seller } from "../seller";
 
 /** What a seller must know about a way to pay. */
@@ -21,14 +20,9 @@ export interface Scheme {
   /** `issue` changes the offer even when the price is fixed. */
   isIssuedPerRequest?: boolean;
   /** The offer as one request's challenge states it. */
-  issue<Req>(context: RequestContext<Req>, pricing: Pricing<Req>, offer: Offer): Promise<Offer>;
+  issue<Req>(pricing: Pricing<Req>, offer: Offer): Promise<Offer>;
   /** The offer to verify the payment against, if the payment is for this one. */
-  match<Req>(
-    context: RequestContext<Req>,
-    pricing: Pricing<Req>,
-    offer: Offer,
-    payment: Payment,
-  ): Promise<Offer | undefined>;
+  match<Req>(pricing: Pricing<Req>, offer: Offer, payment: Payment): Promise<Offer | undefined>;
   /** Has the payment verified. `reserve` runs once it is accepted, and throws if it must wait. */
   verify<Req>(
     seller: Seller<Req>,

@@ -1,3 +1,4 @@
+// Every router reads such a path in the same way.
 const PLAIN = /^(\/[a-z0-9_~-][a-z0-9._~-]*)*$/;
 const ABSOLUTE_PREFIX = /^[a-z][a-z0-9+.-]*:\/\/[^/\\?#]*/i;
 
@@ -8,14 +9,8 @@ export function originForm(target: string): string {
   return rest.startsWith("/") ? rest : `/${rest}`;
 }
 
-/** Whether every router reads the path in the same way. */
-function isPlain(path: string): boolean {
-  return PLAIN.test(path);
-}
-
 export function pathOf(target: string): string {
-  const [query, fragment] = [target.indexOf("?"), target.indexOf("#")];
-  const end = fragment < 0 || (query >= 0 && query < fragment) ? query : fragment;
+  const end = target.search(/[?#]/);
   return originForm(end < 0 ? target : target.slice(0, end));
 }
 
@@ -24,7 +19,10 @@ export function pathOf(target: string): string {
  * They differ over case, escapes, empty and dot segments, backslashes and semicolons.
  */
 export function readingsOf(path: string): string[][] {
-  if (isPlain(path)) return [segmentsOf(path)];
+  return PLAIN.test(path) ? [path.split("/").slice(1)] : allReadingsOf(path);
+}
+
+export function allReadingsOf(path: string): string[][] {
   const spellings = new Set(
     [path, path.replace(/;.*/s, "")].flatMap((text) => [text, text.replaceAll("\\", "/")]),
   );
@@ -34,18 +32,6 @@ export function readingsOf(path: string): string[][] {
     const onWindows = routed.flatMap((segment) => segment.split(/[/\\]/)).filter(Boolean);
     return [routed, decodedFirst, ...[routed, decodedFirst, onWindows].map(resolveDots)];
   });
-}
-
-// `split` calls into the runtime, which on a busy server costs more than the rest of a lookup.
-function segmentsOf(path: string): string[] {
-  const segments: string[] = [];
-  for (let start = 1; start < path.length; ) {
-    const slash = path.indexOf("/", start);
-    const end = slash < 0 ? path.length : slash;
-    segments.push(path.slice(start, end));
-    start = end + 1;
-  }
-  return segments;
 }
 
 /** Decodes and drops case. Upper case first joins letters that only a case-blind regular expression equates. */

@@ -37,7 +37,7 @@ export function compileTable<Req>(table: RouteTable<Req>, defaults: RouteDefault
     });
   }
 
-  function match(method: string, targets: readonly string[]): Route<Req>[] {
+  return (method, targets) => {
     const reached: Route<Req>[] = [];
     const outranked: Route<Req>[] = [];
     for (const target of targets) {
@@ -48,20 +48,6 @@ export function compileTable<Req>(table: RouteTable<Req>, defaults: RouteDefault
       for (const route of shadowed) if (!open.includes(route)) outranked.push(route);
     }
     return reached.map((route) => (outranked.includes(route) ? { ...route, isOutranked: true } : route));
-  }
-
-  // Only the table's own paths are kept, so that callers cannot fill this.
-  const known = new Map<string, { method: string; routes: readonly Route<Req>[] } | null>(
-    Object.keys(table).map((key) => [key.slice(key.indexOf("/")), null]),
-  );
-  return (method, targets) => {
-    if (targets.length !== 1) return match(method, targets);
-    const path = pathOf(targets[0] ?? "");
-    const last = known.get(path);
-    if (last?.method === method) return last.routes;
-    const routes = match(method, [path]);
-    if (last !== undefined) known.set(path, { method, routes });
-    return routes;
   };
 }
 

@@ -1,3 +1,4 @@
+import { deferred } from "@tollway/core/internal/time";
 import type { Grant } from "../grant";
 
 /** Keeps a request's work running after its response, on a platform that would stop it. */
@@ -6,14 +7,11 @@ export type WaitUntil = (task: Promise<unknown>) => void;
 /** Gives the grant's `finish`, and keeps the request alive until that has been called and all its work is done. */
 export function lingering(grant: Grant, waitUntil?: WaitUntil): Grant["finish"] {
   if (!waitUntil) return grant.finish;
-  let onFinish: (finishing: Promise<void>) => void;
-  const finished = new Promise<void>((resolve) => {
-    onFinish = resolve;
-  });
-  waitUntil(finished.then(grant.drain).catch(() => {}));
+  const finished = deferred<unknown>();
+  waitUntil(finished.promise.then(grant.drain).catch(() => {}));
   return (delivered) => {
     const finishing = grant.finish(delivered);
-    onFinish(finishing);
+    finished.resolve(finishing);
     return finishing;
   };
 }

@@ -46,17 +46,7 @@ export async function send(
 
 export function toResponse(reply: Reply, earlierHeaders: HeaderList = []): Response {
   const body = BODILESS_STATUSES.includes(reply.status) ? null : reply.body;
-  return new Response(body, { status: reply.status, headers: toInit(overlayHeaders(earlierHeaders, reply)) });
-}
-
-/** Hono's Node server sends a record as it is, and builds `Headers` from a list. A record cannot repeat a name. */
-function toInit(list: HeaderList): HeadersInit {
-  const record: Record<string, string> = {};
-  for (const [name, value] of list) {
-    if (name in record) return list;
-    record[name] = value;
-  }
-  return record;
+  return new Response(body, { status: reply.status, headers: overlayHeaders(earlierHeaders, reply) });
 }
 
 async function sell(grant: Grant, exchange: WebExchange): Promise<Response> {

@@ -33,7 +33,6 @@ export function connect(target: string | RedisClient, timeoutMs: number): Connec
         }, timeoutMs);
         function send(): void {
           waiting.delete(send);
-          shareWrite(client);
           command(client).then(
             (result) => {
               clearTimeout(timer);
@@ -55,14 +54,6 @@ export function connect(target: string | RedisClient, timeoutMs: number): Connec
       if (client !== target) client.disconnect();
     },
   };
-}
-
-/** Commands of one turn of the event loop leave in one packet. A write costs more than all else in a command. */
-function shareWrite(client: RedisClient): void {
-  const socket = "stream" in client ? client.stream : undefined;
-  if (!socket || socket.writableCorked) return;
-  socket.cork();
-  setImmediate(() => socket.uncork());
 }
 
 function open(url: string, timeoutMs: number): Redis {

@@ -71,8 +71,12 @@ export const notChargedIsTrue: Check = (evidence, breach) => {
   for (const payment of evidence.payments) {
     const { charge, requests, refusedAt, broadcastAt = Infinity } = payment;
     if (!charge) continue;
-    // An answer that nobody heard binds the seller only to what had been sent by then, since the buyer may send it again.
-    const isUntrue = requests.some(({ answer }) => answer?.saysNotCharged && answer.at > broadcastAt);
+    // An answer that nobody heard binds the seller only to what had been sent when it gave up the lease, since the buyer may send it again.
+    const isUntrue = requests.some((request) => {
+      const { answer } = request;
+      const { releasedAt = Infinity } = leaseOf(request, evidence.logOf(payment)) ?? {};
+      return answer?.saysNotCharged && Math.min(answer.at, releasedAt) > broadcastAt;
+    });
     if (isUntrue || refusedAt !== undefined)
       breach(payment, '"not charged" was said, and money moved', whyChargedAfterRefusal(payment, evidence));
   }

@@ -142,3 +142,8 @@ export function wasOverwritten(request: PaidRequest, log: PaymentLog): boolean {
     )
   );
 }
+
+/** Whether a crash, a lapsed lease or a failing store came between the request and its record. */
+export function wasInterrupted(request: PaidRequest, log: PaymentLog): boolean {
+  return hasLostLease(request, log) || hasStoreFailed(request, log, request.arrivedAt);
+}

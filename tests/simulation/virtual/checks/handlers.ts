@@ -10,6 +10,7 @@ import {
   leaseOf,
   runOf,
   wasCutOff,
+  wasInterrupted,
   wasOverwritten,
 } from "./evidence";
 import type { Check } from "./index";
@@ -70,9 +71,9 @@ export const boundedReruns: Check = ({ payments, logOf }, breach) => {
     const cause = (): string | undefined => {
       if (sent.some((request) => wasCutOff(leaseOf(request, log), log, request.answer.at)))
         return ANSWERED_WITHOUT_LEASE;
-      return sent.some((request) => hasStoreFailed(request, log, request.arrivedAt))
-        ? RUN_NOT_COUNTED
-        : undefined;
+      const counted = sent.filter((request) => !wasInterrupted(request, log)).slice(0, -1);
+      const isWithinLimit = !isMeteredStream(payment) && new Set(counted.map(runOf)).size < MAX_RUNS;
+      return isWithinLimit ? RUN_NOT_COUNTED : undefined;
     };
     breach(payment, "one payment bought too many runs", cause());
   }

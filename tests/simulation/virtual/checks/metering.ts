@@ -1,16 +1,12 @@
 import type { Run } from "../facts";
+import { isRecordKey } from "../model/keys";
 import { CENT } from "../routes";
 import { STREAM_NEVER_LEFT } from "./causes";
-import {
-  answersWithContent,
-  hasLapsed,
-  hasLostLease,
-  hasStoreFailed,
-  isMeteredStream,
-  runOf,
-} from "./evidence";
+import { answersWithContent, hasLapsed, hasLostLease, isMeteredStream, runOf } from "./evidence";
 import { isRunning } from "./handlers";
 import type { Check } from "./index";
+
+const SAVE_TRIES = 4;
 
 export const chargedWhatWasUsed: Check = ({ payments, ledger, logOf }, breach) => {
   for (const payment of payments.filter(({ call }) => call.route.isMetered)) {
@@ -22,6 +18,11 @@ export const chargedWhatWasUsed: Check = ({ payments, ledger, logOf }, breach) =
       ({ hasSucceeded, startedAt }) => hasSucceeded && startedAt < broadcastAt,
     );
     const [first] = answersWithContent(payment);
+    // A stream whose head never left costs nothing.
+    if (isMeteredStream(payment) && !first) {
+      if (amount > 0n) breach(payment, "a metered charge is not what was reported", STREAM_NEVER_LEFT);
+      continue;
+    }
     // A whole response that could not be stored is run again at the price of the first run.
     const isRerun = !isMeteredStream(payment) && first?.run !== undefined && first.run !== runs[0];
     const billed = first && !isRerun ? runs.filter((run) => run === runOf(first)) : runs;
@@ -29,14 +30,15 @@ export const chargedWhatWasUsed: Check = ({ payments, ledger, logOf }, breach) =
     if (candidates.some(({ used }) => used.at(-1) === amount)) continue;
 
     const log = logOf(payment);
-    const { request } = candidates.findLast(({ used }) => used.includes(amount)) ?? {};
+    const { request } = candidates.findLast(({ used }) => amount === 0n || used.includes(amount)) ?? {};
     const cause = (): string | undefined => {
       if (!request || !isMeteredStream(payment)) return undefined;
-      if (!first) return STREAM_NEVER_LEFT;
       if (hasLostLease(request, log)) return "the last figure that was saved is settled after a crash";
-      return hasStoreFailed(request, log, request.readyAt)
-        ? "the store failed as the last figure was saved"
-        : undefined;
+      const failures = log.troubles.filter(
+        ({ process, key, hasFailed, from }) =>
+          hasFailed && process === request.process && isRecordKey(key) && from >= request.readyAt,
+      );
+      return failures.length >= SAVE_TRIES ? "the store stayed down as the last figure was saved" : undefined;
     };
     breach(payment, "a metered charge is not what was reported", cause());
   }
