@@ -1,5 +1,15 @@
 // A seller's payments, in each state and with each flag. Each has a payer of its own, named after it.
-import { addressOf, LEASE_MS, MINUTE, PAYEE, paymentFor, SHOP, scriptedFacilitator } from "../market.mjs";
+import { setTimeout as sleep } from "node:timers/promises";
+import {
+  addressOf,
+  LEASE_MS,
+  MINUTE,
+  PAYEE,
+  paymentFor,
+  receiptOf,
+  SHOP,
+  scriptedFacilitator,
+} from "../market.mjs";
 
 export const BYTES = Uint8Array.from([0, 255, 39, 10, 226, 130, 172]);
 
@@ -55,8 +65,12 @@ export async function record(world) {
     shop.facilitator.outcomes[addressOf(name)] = outcome;
     payments[name] = await shop.sign(name, path, options);
     const response = await shop.send(payments[name]);
-    if (end === "crash") world.atEnd(() => response.body.cancel());
-    else {
+    if (end === "crash") {
+      world.atEnd(() => response.body.cancel());
+      // The crash comes once the stream's first use is on record.
+      const { id } = receiptOf(response).extra;
+      while ((await shop.pay.payments.get(id)).amount === 0n) await sleep(1);
+    } else {
       await (end === "hang up" ? response.body.cancel() : response.arrayBuffer());
       await shop.pay.close();
     }

@@ -23,8 +23,10 @@ export function nodeTransport(): Transport | undefined {
         response.on("error", reject).on("end", () => resolve(Buffer.concat(chunks)));
         response.on("data", (chunk: Uint8Array) => {
           size += chunk.length;
-          if (size > maxReplyBytes) request.destroy(new RangeError("The answer is too large."));
-          else chunks.push(chunk);
+          if (size <= maxReplyBytes) return void chunks.push(chunk);
+          // An error given to `destroy` goes uncaught if the answer has all arrived.
+          reject(new RangeError("The answer is too large."));
+          request.destroy();
         });
       });
       // Otherwise the request would close with no answer and no error.
