@@ -1,5 +1,5 @@
 // Cases that the virtual simulation found, each on its own with a scripted facilitator.
-import { createClient, readQuote } from "@tollway/client";
+import { createClient, readPayment, readQuote } from "@tollway/client";
 import { memoryStore } from "@tollway/core";
 import { paywall } from "@tollway/server";
 import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
@@ -46,8 +46,8 @@ async function shop(route = {}, { identifier = "buyer" } = {}) {
   onTestFinished(s.pay.close);
   const serve = s.pay({ price: "$0.01", ...route }, s.handler);
   s.fetch = (url, init) => serve(new Request(url, init));
-  const headers = paymentFor(await s.fetch(SHOP), "buyer", { identifier });
-  s.send = (init) => s.fetch(SHOP, { headers, ...init });
+  s.headers = paymentFor(await s.fetch(SHOP), "buyer", { identifier });
+  s.send = (init) => s.fetch(SHOP, { headers: s.headers, ...init });
   s.entry = async () => (await s.pay.payments.list()).payments[0];
   s.charges = () => s.facilitator.settled.map(({ amount }) => amount);
   return s;
@@ -76,6 +76,56 @@ test('after "not charged", a late copy of the request is turned away, and a rese
   expect([(await client.send(payment, SHOP)).status, s.charges()]).toEqual([200, ["10000"]]);
 });
 
+describe("request numbers do not stop", () => {
+  const wallets = [{ supports: () => true, sign: async (offer) => payloadFor(offer, "client") }];
+  const failure = () => new Response(null, { status: 500 });
+
+  test.each([
+    ["once", "mockImplementationOnce", 200],
+    ["always", "mockImplementation", 500],
+  ])("a fetch that retries by itself, when the handler fails %s", async (_name, mock, status) => {
+    const s = await shop();
+    s.handler[mock](failure);
+    const fetch = (url, init) =>
+      s.fetch(url, init).then((first) => (first.status < 500 ? first : s.fetch(url, init)));
+    const response = await createClient({ wallets, fetch, retry: { attempts: 1 } }).fetch(SHOP);
+    expect([response.status, s.charges().length]).toEqual([status, status === 200 ? 1 : 0]);
+  });
+
+  test("a second client whose clock is behind", async () => {
+    const s = await shop();
+    s.handler.mockImplementationOnce(failure);
+    const [ahead, behind] = [1, 2].map(() =>
+      createClient({ wallets, fetch: s.fetch, retry: { attempts: 1 } }),
+    );
+    const payment = readPayment(await ahead.fetch(SHOP));
+    vi.setSystemTime(Date.now() - 60_000);
+    expect((await behind.send(payment, SHOP)).status).toBe(200);
+  });
+});
+
+test('after "not charged", an older request whose lease has lapsed does not charge', async () => {
+  const s = await shop();
+  const numbered = (number) => s.fetch(SHOP, { headers: { ...s.headers, "payment-request-id": number } });
+  s.handler.mockImplementationOnce(async () => {
+    vi.setSystemTime(Date.now() + LEASE_MS + 1);
+    s.handler.mockImplementationOnce(() => new Response(null, { status: 500 }));
+    s.newer = await numbered("2");
+    return new Response("content");
+  });
+  expect([(await numbered("1")).status, s.charges()]).toEqual([409, []]);
+  expect(s.newer.headers.get("payment-outcome")).toBe("not-charged");
+});
+
+test("a handler that outlasts its lease is still paid if no newer request has come", async () => {
+  const s = await shop();
+  s.handler.mockImplementationOnce(
+    () => vi.setSystemTime(Date.now() + LEASE_MS + 1) && new Response("content"),
+  );
+  const { status } = await s.fetch(SHOP, { headers: { ...s.headers, "payment-request-id": "1" } });
+  expect([status, s.charges()]).toEqual([200, ["10000"]]);
+});
+
 describe("a metered stream", () => {
   test("whose head never left costs nothing", async () => {
     const s = await shop(METERED);
@@ -83,6 +133,16 @@ describe("a metered stream", () => {
     s.fault = () => "after";
     expect((await s.send()).status).toBe(503);
     await s.send();
+    expect([s.charges(), (await s.entry()).amount]).toEqual([[], 0n]);
+  });
+
+  test("whose buyer leaves while it goes on record costs nothing", async () => {
+    const s = await shop(METERED);
+    streaming(s);
+    const buyer = new AbortController();
+    s.fault = () => buyer.abort();
+    await s.send({ signal: buyer.signal });
+    await s.pay.close();
     expect([s.charges(), (await s.entry()).amount]).toEqual([[], 0n]);
   });
 

@@ -8,6 +8,7 @@ import {
   dialects,
   envelopeMessage,
   NOT_CHARGED,
+  OUTDATED,
   REQUEST_NUMBER_HEADER,
   reasons,
   saysAlreadyUsed,
@@ -88,18 +89,29 @@ async function keepSending(
   let cause: unknown;
   // Sendings that the seller put off untouched cannot have been charged.
   let deferrals = 0;
+  // In a browser the header would fail the seller's CORS rules.
+  let isNumbering = !hidesRedirects();
+  let wasRepeated = false;
+
+  async function sendOnce(): Promise<Response> {
+    const number = isNumbering ? { [REQUEST_NUMBER_HEADER]: String(nextRequestNumber()) } : {};
+    const response = await receive(fetch, withHeaders(paid, number));
+    if (!isNumbering || response.headers.get(OUTDATED.header) !== OUTDATED.value) return response;
+    // Something below repeats requests by itself, or another client's clock is ahead. Numbers would only get in the way.
+    discard(response.body);
+    [isNumbering, wasRepeated] = [false, true];
+    return sendOnce();
+  }
 
   for (let attempt = 0; attempt < retry.attempts; attempt++) {
-    // In a browser the header would fail the seller's CORS rules.
-    const number = hidesRedirects() ? {} : { [REQUEST_NUMBER_HEADER]: String(nextRequestNumber()) };
-    const response = await receive(fetch, withHeaders(paid, number)).catch((error: unknown) => {
+    const response = await sendOnce().catch((error: unknown) => {
       call.signal?.throwIfAborted();
       cause = error;
       return undefined;
     });
     if (response) {
       const latest = receiptOf(response);
-      const resent = sentBefore || attempt > deferrals;
+      const resent = sentBefore || wasRepeated || attempt > deferrals;
       receipt = latest ?? receipt;
       if (!callsForResend(response, latest, resent) && !(await isNotSeenYet(response, payment, latest)))
         return { ...(await judge(response, payment, latest, resent)), wasDeferred: deferrals > 0 };
@@ -109,7 +121,8 @@ async function keepSending(
     }
     if (attempt + 1 < retry.attempts) await sleep(pauseMs(retry, attempt, response), call.signal);
   }
-  if (!sentBefore && deferrals === retry.attempts) return { reason: reasons.fundsReserved, quote: undefined };
+  if (!sentBefore && !wasRepeated && deferrals === retry.attempts)
+    return { reason: reasons.fundsReserved, quote: undefined };
   throw new PaymentPendingError(`The payment was sent ${retry.attempts} times with no clear answer.`, {
     payment,
     receipt,

@@ -5,6 +5,7 @@ import {
   DEFERRED,
   dialects,
   NOT_CHARGED,
+  OUTDATED,
   receiptHeaders,
 } from "@tollway/core/internal/wire";
 import type { Incoming } from "./request/incoming";
@@ -53,6 +54,8 @@ export function jsonReply(status: number, body: unknown, headers: HeaderList = [
 export function errorReply(error: X402Error, headers: HeaderList = []): Reply {
   const retry: HeaderList = error.status === 409 || error.status === 503 ? [["retry-after", "1"]] : [];
   if (error.code === "FUNDS_RESERVED") retry.push([DEFERRED.header, DEFERRED.value]);
+  if (error.status === 409 && error.details.reason === OUTDATED.value)
+    retry.push([OUTDATED.header, OUTDATED.value]);
   return jsonReply(
     error.status,
     { success: false, error },

@@ -63,6 +63,8 @@ export interface PaidRequest {
   url: string;
   connection: Connection;
   process: Process;
+  /** The client numbered it. */
+  isNumbered: boolean;
   arrivedAt: number;
   /** The latest of its arrival, its handler's answer and its settlement. Only bookkeeping comes after that. */
   readyAt: number;

@@ -46,7 +46,13 @@ async function simulate(flags: Flags): Promise<number> {
     if (flags.call !== undefined) print(...(await historyOf(round, flags.call)));
   }
 
-  for (const [title, { counts }] of Object.entries({ faults, outcomes, ledger, excused, violations })) {
+  for (const [title, { counts }] of Object.entries({
+    faults,
+    outcomes,
+    ledger,
+    "allowed by docs/guarantees.md": excused,
+    violations,
+  })) {
     const rows = [...counts.keys()].sort().map((name) => `${String(counts.get(name)).padStart(9)}  ${name}`);
     if (rows.length > 0) print("", title, ...rows);
   }

@@ -11,6 +11,7 @@ export { sameKind } from "../wire/offer";
 export {
   DEFERRED,
   NOT_CHARGED,
+  OUTDATED,
   REQUEST_NUMBER_HEADER,
   reasons,
   refusalCode,

@@ -42,3 +42,6 @@ export const DEFERRED = { header: NOT_CHARGED.header, value: "deferred" } as con
 
 /** Rises with each request that carries a payment, so that a seller can tell a late copy from a resend. */
 export const REQUEST_NUMBER_HEADER = "payment-request-id";
+
+/** A seller's statement that it has seen this request's number, or a higher one. */
+export const OUTDATED = { header: NOT_CHARGED.header, value: "outdated" } as const;

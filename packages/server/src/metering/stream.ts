@@ -18,11 +18,14 @@ export interface LateSettlement {
 export function settleAfterStream<Req>(
   stored: StoredPayment<Req>,
   { meter, close }: Metering,
+  isBuyerPresent: boolean,
   settle: () => Promise<void>,
 ): LateSettlement {
   const { leaseMs, run, whileOpen } = stored.seller;
   const cutOff = new AbortController();
   const ended = new AbortController();
+  // Nothing reaches a buyer who left before the head.
+  const used = (): bigint => (isBuyerPresent ? meter.used : 0n);
   let finished: Promise<void> | undefined;
 
   async function finishOnce(isDelivered: boolean): Promise<void> {
@@ -30,7 +33,7 @@ export function settleAfterStream<Req>(
     ended.abort();
     // Saved first, since whoever follows this payment up later must ask for the same amount.
     let saving = stored.apply(
-      { type: "metered", amount: meter.used },
+      { type: "metered", amount: used() },
       { type: "streamEnded", isPartial: !isDelivered },
     );
     for (const pauseMs of SAVE_PAUSES_MS)
@@ -48,8 +51,8 @@ export function settleAfterStream<Req>(
   }
 
   function saveUse(): void {
-    const event = { type: "metered", amount: meter.used } as const;
-    if (String(meter.used) !== stored.record.offer.amount) stored.apply(event).catch(run.report);
+    const event = { type: "metered", amount: used() } as const;
+    if (String(used()) !== stored.record.offer.amount) stored.apply(event).catch(run.report);
   }
   // After a crash, the last figure saved is what gets settled. The first is saved once the head has left.
   sleep(0, ended.signal).then(saveUse, () => {});

@@ -74,7 +74,7 @@ export async function settleAnswer<Req>(run: Run<Req>): Promise<LateSettlement |
     await tellExtensions(run);
   }
 
-  if (state === "streaming") return settleAfterStream(stored, metering, settle);
+  if (state === "streaming") return settleAfterStream(stored, metering, !incoming.hasGone(), settle);
   if (state !== "sending") return void (await settle());
   const settling = seller.track(settle());
   return { finish: () => settling };

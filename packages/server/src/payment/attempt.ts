@@ -3,7 +3,7 @@ import type { Guard } from "@tollway/core/internal/config";
 import { digest } from "@tollway/core/internal/data";
 import { identifyPayment, type PaymentIdentity, paymentIdOf } from "@tollway/core/internal/schemes";
 import { paymentInProgress } from "@tollway/core/internal/store";
-import { REQUEST_NUMBER_HEADER, reasons } from "@tollway/core/internal/wire";
+import { OUTDATED, REQUEST_NUMBER_HEADER, reasons } from "@tollway/core/internal/wire";
 import type { Access } from "../access/access";
 import { refusalReply } from "../challenge/challenge";
 import { readIdentifier } from "../extensions/payment-identifier";
@@ -13,10 +13,7 @@ import type { Reply } from "../reply";
 import { pointsAt } from "../schemes/scheme";
 import { paymentKey } from "./record";
 import type { Resend } from "./states";
-import type { StoredPayment } from "./stored-payment";
-
-// Outlasts any copy of a request that is still crossing the network.
-const HELD_UP_MS = 600_000;
+import type { Fence, StoredPayment } from "./stored-payment";
 
 /** A payment, as one request presents it. */
 export interface PresentedPayment<Req> extends PricedRequest<Req>, Pick<Resend, "request" | "identifier"> {
@@ -55,6 +52,26 @@ export async function readPayment<Req>(
   return { ...context, payment, identity, request, identifier: id && digest(id), decryptedResource };
 }
 
+/**
+ * A payment that has no record can be sent again after "not charged". But an older request that was held up could then
+ * charge a buyer who has signed another. Our client numbers its requests, so this lets only the newest go on.
+ */
+export function newestOnly<Req>({ seller, incoming, identity, identifier }: PresentedPayment<Req>): Fence {
+  const number = /^\d{1,15}$/.exec(incoming.header(REQUEST_NUMBER_HEADER) ?? "")?.[0];
+  const key = `${paymentKey(identity.id)}:newest:${identifier?.slice(0, 32) ?? ""}`;
+  // Ten minutes outlast any request that is still crossing the network.
+  const replace = (older?: string): Promise<boolean> =>
+    seller.store.compareAndSet(key, older, String(number), { ttlMs: 600_000, evictable: true });
+  return async (isFirstCheck) => {
+    if (!number || (isFirstCheck && (await replace()))) return;
+    const newest = await seller.store.get(key);
+    const isNewest = isFirstCheck
+      ? Number(newest) < Number(number) && (await replace(newest))
+      : newest === number;
+    if (!isNewest) throw Object.assign(paymentInProgress(), { details: { reason: OUTDATED.value } });
+  };
+}
+
 /** While the facilitator or the store was slow, the lease may have passed to another instance. */
 export async function assertLeased<Req>({ stored }: Attempt<Req>): Promise<void> {
   if (!(await stored.lease.isHeld())) throw paymentInProgress();
@@ -80,24 +97,4 @@ export async function askSeller<Req, Given>(
   const reason = await seller.run.guard(hook, { request: incoming.native, ...given });
   if (reason)
     throw new X402Error("PAYMENT_DENIED", "The seller declined this payment.", { details: { reason } });
-}
-
-/**
- * A payment that has no record can be sent again after "not charged". But a copy of the request that a proxy held up
- * could then charge a buyer who has signed another. Our client numbers its requests, so only a newer one may go on.
- */
-export async function assertNewest<Req>({
-  seller: { store },
-  incoming,
-  identity,
-  identifier,
-}: Attempt<Req>): Promise<void> {
-  const number = incoming.header(REQUEST_NUMBER_HEADER) ?? "";
-  if (!/^\d{1,15}$/.test(number)) return;
-  const key = `${paymentKey(identity.id)}:newest:${identifier?.slice(0, 32) ?? ""}`;
-  const options = { ttlMs: HELD_UP_MS, evictable: true };
-  if (await store.compareAndSet(key, undefined, number, options)) return;
-  const newest = await store.get(key);
-  if (Number(newest) >= Number(number) || !(await store.compareAndSet(key, newest, number, options)))
-    throw paymentInProgress();
 }

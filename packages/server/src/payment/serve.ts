@@ -12,8 +12,8 @@ import {
   type Attempt,
   assertBuyerPresent,
   assertLeased,
-  assertNewest,
   describePayment,
+  newestOnly,
   readPayment,
 } from "./attempt";
 import { recover } from "./recover";
@@ -36,13 +36,12 @@ export async function servePayment<Req>(
   if ("status" in presented) return presented;
 
   // 2. Lease. It comes before matching, so that a change of price cannot hide a payment that is under way.
-  const stored = await leasePayment(context.seller, presented.identity.id);
+  const stored = await leasePayment(context.seller, presented.identity.id, newestOnly(presented));
   if (!stored) throw paymentInProgress();
   const attempt: Attempt<Req> = { ...presented, stored, access, isRepeatable };
   let lateSettlement: Promise<void> | undefined;
   try {
     if (stored.isNew) {
-      await assertNewest(attempt);
       // A plan or free quota leaves the payment unspent. A direct transfer has moved already, so it is always used.
       const instead = isPrepaid(sent.scheme) ? [] : await access.withoutPayment(true);
       if (!Array.isArray(instead)) return instead;

@@ -43,10 +43,14 @@ export interface StoredPayment<Req> {
   cleanUp(): Promise<void>;
 }
 
+/** Rejects if another request for the payment has overtaken this one. */
+export type Fence = (isFirstCheck: boolean) => Promise<void>;
+
 /** Resolves to `undefined` while someone else is working on the payment. */
 export async function leasePayment<Req>(
   seller: Seller<Req>,
   id: string,
+  fence: Fence = async () => {},
 ): Promise<StoredPayment<Req> | undefined> {
   const { store, due, run, leaseMs, ledgerMs } = seller;
   const lease = await acquireLease(store, paymentKey(id, "lease"), leaseMs);
@@ -54,23 +58,27 @@ export async function leasePayment<Req>(
   const load = (): Promise<StoredRecord<PaymentRecord>> => loadRecord(store, paymentKey(id), recordSchema);
   const orRelease = <Result>(step: Promise<Result>): Promise<Result> =>
     step.catch((error: unknown) => lease.release().then(() => Promise.reject(error)));
-  let stored = await orRelease(load());
+  let stored = await orRelease(fence(true).then(load));
   const found = stored.value;
   let record: PaymentRecord = found ? { ...found } : NEW_PAYMENT;
   let writes: Promise<unknown> = Promise.resolve();
   let unsaved: PaymentEvent[] = [];
 
+  const assertNotOvertaken = (): Promise<unknown> =>
+    lease.isHeld().then((held) => (held ? undefined : fence(false)));
+
   async function write(next: PaymentRecord): Promise<void> {
     // Memory keeps a finished payment only while it could be presented again.
     const resolvedMs = store.durable ? ledgerMs : retentionMs({ expiresAt: next.expiresAt / 1000 });
-    if (!stored.value) {
-      // Ahead of the record, so that no crash leaves one that nobody will look at.
-      await Promise.all([
-        due.schedule(id, next.createdAt + leaseMs),
-        store.addToIndex(ALL_PAYMENTS, timedMember(next.createdAt, id), resolvedMs),
-      ]);
-    }
-    await stored.save(next, isResolved(next) ? resolvedMs : ledgerMs);
+    const save = (): Promise<void> => stored.save(next, isResolved(next) ? resolvedMs : ledgerMs);
+    if (stored.value) return save();
+    // Ahead of the record, so that no crash leaves one that nobody will look at.
+    await Promise.all([
+      due.schedule(id, next.createdAt + leaseMs),
+      store.addToIndex(ALL_PAYMENTS, timedMember(next.createdAt, id), resolvedMs),
+    ]);
+    // If the lease has lapsed, the next holder may have found no record, and told the buyer "not charged".
+    await assertNotOvertaken().then(save).then(assertNotOvertaken);
   }
 
   // In turn, because delivery and background settlement can end at the same moment.

@@ -74,6 +74,7 @@ export function startSeller(world: World, facts: Facts, store: SharedStore, serv
         url,
         connection,
         process,
+        isNumbered: headers.has("payment-request-id"),
         arrivedAt: clock.now,
         readyAt: clock.now,
       };

@@ -3,6 +3,7 @@ export const DELIVERY_RECORDED_EARLY = "the seller was killed between recording 
 export const RUN_NOT_COUNTED = "a crash or a store outage kept a broken delivery off the record";
 export const DELIVERY_NOT_RECORDED = "it has no identifier, and its delivery could not be recorded";
 export const ANSWERED_WITHOUT_LEASE = "an instance answered after its lease had lapsed";
+export const REPEATED_AGAIN = "the network repeated a request, and then a later one came late";
 export const STREAM_NEVER_LEFT = "a metered stream went on record, and its head never left";
 export const RUN_NEVER_LEFT = "a run was counted whose answer never left";
 export const OVERWRITTEN = "a late write by an earlier holder of the lease kept the delivery off the record";
@@ -28,6 +29,7 @@ export const EXCUSES: Record<string, string> = {
   "the outcome stayed unknown for all of recoveryMs": "ledger.md, Refunds",
   "a crash or a store outage came just after the response left": "ledger.md, Refunds",
   [ANSWERED_WITHOUT_LEASE]: "guarantees.md, A lease is renewed in time",
+  [REPEATED_AGAIN]: "guarantees.md, A late copy of a request can be told from a resend",
   [DELIVERY_RECORDED_EARLY]: "guarantees.md, Delivery cannot be observed",
   [RUN_NOT_COUNTED]: "guarantees.md, Delivery cannot be observed",
   [DELIVERY_NOT_RECORDED]: "guarantees.md, Delivery cannot be observed",

@@ -1,5 +1,7 @@
+import { ONLOOKER } from "../actors/onlooker";
 import type { Payment } from "../facts";
 import { CENT } from "../routes";
+import { REPEATED_AGAIN } from "./causes";
 import { answersWithContent, type Evidence, hasLapsed, isMeteredStream, leaseOf, runOf } from "./evidence";
 import type { Check } from "./index";
 
@@ -86,6 +88,11 @@ function whyChargedAfterRefusal(payment: Payment, { logOf }: Evidence): string |
   const log = logOf(payment);
   const { requests, broadcastAt = Infinity, refusedAt = Infinity } = payment;
   const refusals = requests.filter(({ answer }) => answer?.saysNotCharged);
+  // The client stops numbering once it is told that something has repeated a request.
+  const unnumbered = requests.filter(
+    ({ isNumbered, connection }) => !isNumbered && connection.sender !== ONLOOKER,
+  );
+  if (refusedAt < Infinity && unnumbered.length >= 1) return REPEATED_AGAIN;
   if (refusals.some((request) => hasLapsed(leaseOf(request, log), request.answer?.at)))
     return "an instance said it after its lease had lapsed";
   // The refusal was true when its request gave up the lease, and nothing kept the next request from taking it.

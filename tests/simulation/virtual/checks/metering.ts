@@ -23,6 +23,12 @@ export const chargedWhatWasUsed: Check = ({ payments, ledger, logOf }, breach) =
       if (amount > 0n) breach(payment, "a metered charge is not what was reported", STREAM_NEVER_LEFT);
       continue;
     }
+    if (
+      isMeteredStream(payment) &&
+      amount === 0n &&
+      (first?.connection.closedAt ?? Infinity) < (first?.answer.at ?? 0)
+    )
+      continue;
     // A whole response that could not be stored is run again at the price of the first run.
     const isRerun = !isMeteredStream(payment) && first?.run !== undefined && first.run !== runs[0];
     const billed = first && !isRerun ? runs.filter((run) => run === runOf(first)) : runs;

@@ -38,25 +38,8 @@ export type PaymentRequiredV1 = z.output<typeof paymentRequiredV1Schema> & {
 export type PaymentPayloadV1 = z.output<typeof paymentPayloadV1Schema>;
 
 // The v1 client rejects a whole challenge if one offer names a network outside this list.
-const V1_CLIENT_NETWORKS = [
-  "abstract",
-  "abstract-testnet",
-  "avalanche",
-  "avalanche-fuji",
-  "base",
-  "base-sepolia",
-  "educhain",
-  "iotex",
-  "peaq",
-  "polygon",
-  "polygon-amoy",
-  "sei",
-  "sei-testnet",
-  "skale-base-sepolia",
-  "solana",
-  "solana-devnet",
-  "story",
-];
+const V1_CLIENT_NETWORKS = `abstract abstract-testnet avalanche avalanche-fuji base base-sepolia educhain
+  iotex peaq polygon polygon-amoy sei sei-testnet skale-base-sepolia solana solana-devnet story`.split(/\s+/);
 
 /** A v1 payment names no asset, so each network keeps only its first offer. */
 export function v1Offers(offers: readonly Offer[], moreNetworks: readonly string[] = []): Offer[] {
