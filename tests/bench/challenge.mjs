@@ -82,16 +82,9 @@ export async function challenge(chain, report) {
         2,
       );
     } else {
-      report.more(`402s a second, ${name}`, "", rate, medians.bare.rate, "bare route", 0.75);
+      report.more(`402s a second, ${name}`, "", rate, medians.bare.rate, "bare route");
       report.more("The same", "", rate, medians.canned.rate, CANNED);
     }
-    report.more(
-      `Free requests a second, ${name}`,
-      "",
-      medians.free.rate,
-      medians.bare.rate,
-      "bare route",
-      0.85,
-    );
+    report.more(`Free requests a second, ${name}`, "", medians.free.rate, medians.bare.rate, "bare route");
   }
 }

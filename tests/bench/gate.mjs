@@ -35,7 +35,6 @@ export async function gate(chain, report) {
         medians[way].rate,
         medians.peer.rate,
         "rate-limiter-flexible",
-        0.9,
       );
       // The history is written once a second, for all requests together.
       report.atMost(
