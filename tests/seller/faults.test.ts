@@ -3,7 +3,7 @@ import { createClient, readPayment, readQuote } from "@tollway/client";
 import { memoryStore } from "@tollway/core";
 import { paywall } from "@tollway/server";
 import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
-import { PAYEE, payloadFor, paymentFor, SHOP, scriptedFacilitator } from "../release/market.mjs";
+import { addressOf, PAYEE, payloadFor, paymentFor, SHOP, scriptedFacilitator } from "../release/market.mjs";
 
 const LEASE_MS = 3000;
 const RECOVERY_MS = 60_000;
@@ -115,6 +115,27 @@ test('after "not charged", an older request whose lease has lapsed does not char
   });
   expect([(await numbered("1")).status, s.charges()]).toEqual([409, []]);
   expect(s.newer.headers.get("payment-outcome")).toBe("not-charged");
+});
+
+test("a request whose lease has lapsed does not free the funds that the next one has reserved", async () => {
+  const s = await shop(METERED);
+  const failures = [];
+  s.handler.mockImplementation(
+    () => new Promise((resolve) => failures.push(() => resolve(new Response(null, { status: 500 })))),
+  );
+  const stalled = s.send();
+  await vi.waitUntil(() => failures.length === 1);
+  vi.setSystemTime(Date.now() + LEASE_MS + 1);
+  const next = s.send();
+  await vi.waitUntil(() => failures.length === 2);
+  failures[0]();
+  await stalled;
+
+  s.handler.mockImplementation(() => new Response("content"));
+  const headers = paymentFor(await s.fetch(SHOP), "second", { from: addressOf("buyer") });
+  expect((await s.send({ headers })).headers.get("payment-outcome")).toBe("deferred");
+  failures[1]();
+  await next;
 });
 
 test("a handler that outlasts its lease is still paid if no newer request has come", async () => {

@@ -121,7 +121,9 @@ export async function leasePayment<Req>(
     await writes;
     if (unsaved.length > 0) await note().catch(run.report);
     const saved = stored.value;
-    if (!saved) return stateOf(record) === "new" ? undefined : releaseReserved(record);
+    // Once the lease has lapsed, the reserved funds may be the next holder's.
+    if (!saved)
+      return stateOf(record) !== "new" && (await lease.isHeld()) ? releaseReserved(record) : undefined;
     if (saved === found) return;
     if (outcomeOf(saved) !== "unknown") await releaseReserved(saved).catch(run.report);
     if (debtOf(saved) === "cleared") await clearDebt(store, id, saved);
