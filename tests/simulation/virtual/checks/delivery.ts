@@ -53,19 +53,19 @@ function whyUnserved(payment: Payment, log: PaymentLog): string | undefined {
   if (sent >= MAX_RUNS && call.route.isStream) return "the stream broke off twice";
   if (sent >= MAX_RUNS && isUnstored) return "the response could not be stored, and was run twice";
 
-  // What is left is not in the docs: a start, a run or a delivery went on record, and then did not happen.
+  // What is left: a start, a run or a delivery went on record, and then did not happen.
   const interrupted = requests.filter(
     (request) =>
       !(request.answer && request.answer.status < 400) &&
       (hasLostLease(request, log) || hasStoreFailed(request, log, request.arrivedAt)),
   );
   if (!call.hasIdentifier && wasKilledBeforeAnswering(payment, log)) return DELIVERY_RECORDED_EARLY;
-  const unsent = runs.filter((run) => run.hasSucceeded && !answers.includes(run.request as never)).length;
-  if ((call.route.isStream || log.storedAt === undefined) && sent + unsent >= MAX_RUNS) return RUN_NEVER_LEFT;
   const isFirstStartUnused =
     call.route.settle === "before" && requests.some(({ answer, run }) => !run && answer?.status === 503);
   if (starts + Number(isFirstStartUnused) + interrupted.filter(({ run }) => !run).length >= MAX_STARTS)
     return "a start was counted whose handler never ran";
+  const unsent = runs.filter((run) => run.hasSucceeded && !answers.includes(run.request as never)).length;
+  if ((call.route.isStream || log.storedAt === undefined) && sent + unsent >= MAX_RUNS) return RUN_NEVER_LEFT;
   return hasLeft && isUnstored
     ? "the response could not be stored, and its delivery ended recovery"
     : undefined;
