@@ -15,9 +15,9 @@ const store = {
     await redis.set(key, value, options);
     if (key.endsWith(":response")) log.add("stored", { id: /\{(\w+)\}/.exec(key)[1] });
   },
-  // Without the claim everyone gets the lease, which shows that the audit can fail.
+  // With --no-claim every request gets the lease and counts as the newest, which shows that the audit can fail.
   compareAndSet: async (key, ...rest) =>
-    (!config.claim && key.endsWith(":lease")) || redis.compareAndSet(key, ...rest),
+    (!config.claim && /:lease$|:newest:/.test(key)) || redis.compareAndSet(key, ...rest),
 };
 
 const pay = paywall({

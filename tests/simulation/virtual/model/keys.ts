@@ -18,3 +18,7 @@ export function paymentIdIn(text: string): string | undefined {
   if (start === 0) return text.length > 64 ? text.slice(-64) : undefined;
   return text[start + 64] === "}" ? text.slice(start, start + 64) : undefined;
 }
+
+export function isRequestNumberKey(key: string): boolean {
+  return key.includes(":newest:");
+}

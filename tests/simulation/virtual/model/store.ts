@@ -1,6 +1,6 @@
 import { memoryStore, type Store, X402Error } from "@tollway/core";
 import type { Process } from "./clock";
-import { isLeaseKey, isRecordKey, isResponseKey, paymentIdIn } from "./keys";
+import { isLeaseKey, isRecordKey, isRequestNumberKey, isResponseKey, paymentIdIn } from "./keys";
 import type { Service } from "./service";
 import type { World } from "./world";
 
@@ -91,7 +91,7 @@ export class SharedStore {
           key,
           data: `${options.ttlMs} ${next}`,
           apply: async (askedAt) => {
-            if (!this.hasClaim && isLeaseKey(key)) return true;
+            if (!this.hasClaim && (isLeaseKey(key) || isRequestNumberKey(key))) return true;
             const isSet = await data.compareAndSet(key, expected, next, options);
             if (isSet && isLeaseKey(key))
               this.noteLease(key, { holder: next, process, askedAt }, options.ttlMs);
