@@ -117,6 +117,16 @@ test('after "not charged", an older request whose lease has lapsed does not char
   expect(s.newer.headers.get("payment-outcome")).toBe("not-charged");
 });
 
+test('a handler that fails after its lease has lapsed does not say "not charged"', async () => {
+  const s = await shop();
+  s.handler.mockImplementationOnce(async () => {
+    vi.setSystemTime(Date.now() + LEASE_MS + 1);
+    await s.send();
+    return new Response(null, { status: 500 });
+  });
+  expect([(await s.send()).headers.get("payment-outcome"), s.charges()]).toEqual([null, ["10000"]]);
+});
+
 test("a request whose lease has lapsed does not free the funds that the next one has reserved", async () => {
   const s = await shop(METERED);
   const failures = [];

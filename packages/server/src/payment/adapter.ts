@@ -68,8 +68,11 @@ export function throughAdapter<Req>(
       },
       async commit(answer) {
         if (hasFailed || answer.status >= 400) {
+          // Once the lease has lapsed, another request may be charging this payment.
+          const isUnsent = outcomeOf(stored.record) === "unsent";
+          const isKnown = !isUnsent || (await stored.lease.isHeld().catch(() => false));
           await grant.finish(false);
-          return { headers: sealHeaders(answer.headers, outcomeHeaders(handlerRun)) };
+          return { headers: sealHeaders(answer.headers, isKnown ? outcomeHeaders(handlerRun) : []) };
         }
         committed = answer;
         answered.resolve(answer);
