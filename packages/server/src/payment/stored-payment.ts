@@ -123,7 +123,7 @@ export async function leasePayment<Req>(
     const saved = stored.value;
     // Once the lease has lapsed, the reserved funds may be the next holder's.
     if (!saved)
-      return stateOf(record) !== "new" && (await lease.isHeld()) ? releaseReserved(record) : undefined;
+      return stateOf(record) !== "new" && (await lease?.isHeld()) ? releaseReserved(record) : undefined;
     if (saved === found) return;
     if (outcomeOf(saved) !== "unknown") await releaseReserved(saved).catch(run.report);
     if (debtOf(saved) === "cleared") await clearDebt(store, id, saved);

@@ -123,7 +123,11 @@ export const onlookerGetsNothing: Check = ({ payments, logOf }, breach) => {
       if (connection.sender !== ONLOOKER) continue;
       const cause = (): string | undefined => {
         if (call.hasIdentifier || url !== call.url) return undefined;
-        const delivered = answers.slice(0, at).filter(hasLeftWhole);
+        const delivered = answers
+          .slice(0, at)
+          .filter(
+            (other) => hasLeftWhole(other) && (other.connection.closedAt ?? Infinity) > other.answer.at,
+          );
         if (delivered.length === 0) return "it has no identifier, and its response had not left yet";
         const all = [...delivered, request];
         if (all.some((other) => wasCutOff(leaseOf(other, log), log)))

@@ -37,13 +37,16 @@ export const neverAfterStored: Check = ({ payments, logOf, settings }, breach) =
     if (!rerun) continue;
     const cause = (): string | undefined => {
       const earlier = payment.runs.filter(({ startedAt }) => startedAt < storedAt);
-      if (storedAt > (rerun.lease?.takenAt ?? Infinity)) {
-        if (log.troubles.some(({ key, hasFailed }) => hasFailed && isResponseKey(key)))
-          return "the response reached the store after its write had failed";
+      const isStoredLate = storedAt > (rerun.lease?.takenAt ?? Infinity);
+      const hasExpired = rerun.startedAt > storedAt + Math.min(settings.recoveryMs, 15 * 60_000);
+      const seemedToFail = log.troubles.some(
+        ({ key, hasFailed, from }) => hasFailed && isResponseKey(key) && from <= storedAt,
+      );
+      if (seemedToFail && (isStoredLate || hasExpired))
+        return "the response reached the store after its write had failed";
+      if (isStoredLate)
         return earlier.map((run) => whyLapsed(run, log, storedAt, settings.leaseMs)).find(Boolean);
-      }
-      if (rerun.startedAt > storedAt + Math.min(settings.recoveryMs, 15 * 60_000))
-        return "the stored response had expired, and the payment was not closed";
+      if (hasExpired) return "the stored response had expired, and the payment was not closed";
       if (payment.call.hasIdentifier) return undefined;
       const delivered = answersWithContent(payment).filter(
         ({ arrivedAt }) => arrivedAt < rerun.request.arrivedAt,
