@@ -150,7 +150,10 @@ export const nothingAfterClosing: Check = ({ payments, logOf }, breach) => {
     const closedAt = payment.reports[0]?.at ?? Infinity;
     const late = answersWithContent(payment).find(({ answer }) => answer.at > closedAt);
     if (!late) continue;
-    const cause = wasCutOff(leaseOf(late, log), log) ? ANSWERED_WITHOUT_LEASE : undefined;
+    const lease = leaseOf(late, log);
+    const wasAbandoned =
+      hasLapsed(lease, late.answer.at) && (late.connection.closedAt ?? Infinity) < lease.expiresAt;
+    const cause = wasAbandoned || wasCutOff(lease, log) ? ANSWERED_WITHOUT_LEASE : undefined;
     breach(payment, "content left after its payment was closed", cause);
   }
 };
