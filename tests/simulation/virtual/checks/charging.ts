@@ -1,5 +1,6 @@
 import { ONLOOKER } from "../actors/onlooker";
-import type { Payment } from "../facts";
+import type { PaidRequest, Payment } from "../facts";
+import type { PaymentLog } from "../model/store";
 import { CENT } from "../routes";
 import { REPEATED_AGAIN } from "./causes";
 import { answersWithContent, type Evidence, hasLapsed, isMeteredStream, leaseOf, runOf } from "./evidence";
@@ -74,15 +75,23 @@ export const notChargedIsTrue: Check = (evidence, breach) => {
     const { charge, requests, refusedAt, broadcastAt = Infinity } = payment;
     if (!charge) continue;
     // An answer that nobody heard binds the seller only to what had been sent when it gave up the lease, since the buyer may send it again.
-    const isUntrue = requests.some((request) => {
-      const { answer } = request;
-      const { releasedAt = Infinity } = leaseOf(request, evidence.logOf(payment)) ?? {};
-      return answer?.saysNotCharged && Math.min(answer.at, releasedAt) > broadcastAt;
-    });
+    const isUntrue = requests.some(
+      (request) =>
+        request.answer?.saysNotCharged && decidedAt(request, evidence.logOf(payment)) > broadcastAt,
+    );
     if (isUntrue || refusedAt !== undefined)
       breach(payment, '"not charged" was said, and money moved', whyChargedAfterRefusal(payment, evidence));
   }
 };
+
+/** When the answer could no longer be changed: at the release of the lease, or at a pause just after it was checked. */
+function decidedAt(request: PaidRequest, log: PaymentLog): number {
+  const { answer, run, process } = request;
+  const { releasedAt = Infinity, renewedAt = 0, expiresAt = 0 } = leaseOf(request, log) ?? {};
+  const wasChecked = (run?.returnedAt ?? Infinity) <= renewedAt;
+  const isPaused = process.pauses.some(({ from, to }) => from < expiresAt && to >= expiresAt);
+  return Math.min(answer?.at ?? Infinity, releasedAt, wasChecked && isPaused ? expiresAt : Infinity);
+}
 
 function whyChargedAfterRefusal(payment: Payment, { logOf }: Evidence): string | undefined {
   const log = logOf(payment);

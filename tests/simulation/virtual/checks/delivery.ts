@@ -100,10 +100,18 @@ export const storedBeforeSettlement: Check = ({ payments, logOf }, breach) => {
           from < broadcastAt &&
           to > (leaseOf(request, log)?.expiresAt ?? 0),
       );
+    // The lease is checked between saving the record and the response, and a failure there ends the request.
+    const couldNotCheckLease = ({ process, answer }: PaidRequest, since: number): boolean =>
+      answer?.status === 503 &&
+      log.troubles.some(
+        (trouble) =>
+          trouble.hasFailed && trouble.process === process && trouble.from > since && trouble.to <= answer.at,
+      );
     const couldNot = runs.some(
       ({ request, startedAt }) =>
         hasLostLease(request, log) ||
         hasStoreFailed(request, log, startedAt) ||
+        couldNotCheckLease(request, startedAt) ||
         wasHeldUp(request, startedAt),
     );
     if ((log.storedAt ?? Infinity) > broadcastAt && !couldNot)
