@@ -12,7 +12,6 @@ import type {
 import {
   type Admit,
   type Answerer,
-  belowMounts,
   createGate,
   handlerFields,
   type Incoming,
@@ -21,6 +20,7 @@ import {
 import { holdResponseFor, nodeIncoming, sendReply, toHeaderList } from "@tollway/server/internal-node";
 import type { NextFunction, Request, Response } from "express";
 import { loosen } from "./loosen";
+import { targetsOf } from "./targets";
 
 declare global {
   namespace Express {
@@ -67,9 +67,7 @@ export function paywall(options: PaywallOptions<Request>): Paywall {
   const pay = (route: RouteInput<Request>): Middleware => always(gate.route(route));
   function routes(table: RouteTable<Request>): Middleware {
     const lookUp = gate.table(table);
-    return middleware(({ method, baseUrl, path }) =>
-      lookUp(method, baseUrl ? [path, ...belowMounts(baseUrl + path, baseUrl)] : [path]),
-    );
+    return middleware((req) => lookUp(req.method, targetsOf(req)));
   }
   function status(): Middleware {
     return (req, res, next) =>

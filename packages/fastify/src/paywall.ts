@@ -13,14 +13,12 @@ import type {
 import {
   type Admit,
   type Answerer,
-  belowMounts,
   createGate,
   type Grant,
   handlerFields,
   type Incoming,
   overlayHeaders,
   type PaywallBase,
-  pathOf,
   type Reply,
 } from "@tollway/server/internal";
 import {
@@ -31,6 +29,7 @@ import {
   toNodeHeaders,
 } from "@tollway/server/internal-node";
 import type { FastifyPluginCallback, FastifyReply, FastifyRequest } from "fastify";
+import { targetsOf } from "./targets";
 
 declare module "fastify" {
   interface FastifyRequest {
@@ -45,8 +44,6 @@ declare module "fastify" {
 
 // With a callback, since Fastify runs the handler after an async hook whenever the reply is not yet marked as sent.
 type Hook = (request: FastifyRequest, reply: FastifyReply, done: (error?: Error) => void) => void;
-
-type Params = Record<string, string | undefined>;
 
 type Handler = (request: FastifyRequest, reply: FastifyReply) => Promise<void>;
 
@@ -131,28 +128,6 @@ function incomingOf(request: FastifyRequest, reply: FastifyReply): Incoming<Fast
     parsedBody,
     pattern: routeOptions.url,
   });
-}
-
-/** The request's URL, and the path of the route that Fastify chose for it, each with and without the prefix. */
-function targetsOf(request: FastifyRequest, prefix: string): string[] {
-  const path = pathOf(request.url);
-  const paths = belowMounts(path, prefix);
-  // Even for a plain path: schemas and hooks can change the parameters and the URL after routing.
-  const pattern = request.routeOptions.url;
-  const routed = pattern && pathOf(fillIn(pattern, request.params as Params));
-  return routed && routed !== path ? [...paths, ...belowMounts(routed, prefix)] : paths;
-}
-
-function fillIn(pattern: string, values: Params): string {
-  // A parameter may be empty here, and must still count as a segment.
-  const named = pattern.includes(":")
-    ? pattern
-        .replace(/\/:(\w+)\?$/, (_, name: string) => (values[name] === undefined ? "" : `/:${name}`))
-        .replace(/:(\w+)/g, (written, name: string) =>
-          values[name] === undefined ? written : encodeURIComponent(values[name]) || "-",
-        )
-    : pattern;
-  return named.endsWith("*") ? named.slice(0, -1) + encodeURI(values["*"] ?? "") : named;
 }
 
 const grants = new WeakMap<FastifyRequest, Grant[]>();

@@ -22,7 +22,8 @@ import {
   toResponse,
 } from "@tollway/server/internal";
 import type { Context, MiddlewareHandler, Next } from "hono";
-import { honoIncoming, plainIncoming, targetsOf, waitUntilOf } from "./request";
+import { honoIncoming, plainIncoming, waitUntilOf } from "./request";
+import { targetsOf } from "./targets";
 
 declare module "hono" {
   interface ContextVariableMap {

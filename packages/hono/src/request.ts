@@ -1,7 +1,7 @@
-import { belowMounts, type Incoming, peekRequest, webIncoming } from "@tollway/server/internal";
+import { type Incoming, peekRequest, webIncoming } from "@tollway/server/internal";
 import type { Context } from "hono";
 import { cloneRawRequest } from "hono/request";
-import { basePath, routePath } from "hono/route";
+import { routePath } from "hono/route";
 
 interface NodeBindings {
   incoming?: { socket?: { remoteAddress?: string } };
@@ -19,15 +19,6 @@ export function honoIncoming(c: Context): Incoming<Context> {
   const kept = Object.keys(c.req.bodyCache);
   if (kept.length === 0 || kept[0] === "formData") return incoming;
   return { ...incoming, peekBody: async (maxBytes) => peekRequest(await cloneRawRequest(c.req), maxBytes) };
-}
-
-/** The path that Hono routes on, whole and below each place where the middleware is mounted. */
-export function targetsOf(c: Context): string[] {
-  const pattern = routePath(c);
-  if (pattern === "/*" || pattern === "/") return [c.req.path];
-  const mount = pattern.replace(/\*$/, "");
-  // A parameter in a base path can match several segments, so its length is taken from the request too.
-  return [...belowMounts(c.req.path, mount), ...belowMounts(c.req.path, basePath(c))];
 }
 
 /** There is one on platforms that stop a request's work when its response ends, such as Workers. */

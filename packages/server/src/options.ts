@@ -99,7 +99,7 @@ export interface RouteOptions<Req> {
 
 export type RouteInput<Req> = string | RouteOptions<Req>;
 
-/** KeyService are `"GET /path"`, or `"/path"` for every method. `false` makes a path free inside a priced pattern. */
+/** Keys are `"GET /path"`, or `"/path"` for every method. `false` makes a path free inside a priced pattern. */
 export type RouteTable<Req> = Readonly<Record<string, RouteInput<Req> | false>>;
 
 export interface KeyRouteOptions {
@@ -262,6 +262,8 @@ export interface PaywallOptions<Req> {
   ledgerDays?: number;
   /** What one payer may owe for responses that left before settlement, in dollars. Past it, background payments settle first and metered ones are declined. Default `"$1"`. */
   maxOwed?: string;
+  /** How many handler runs one payer may leave unpaid in ten minutes, by hanging up or spending the money first. Default 10. */
+  maxUnpaidRuns?: number;
   /** Answers 400 to a payment with no `payment-identifier` id. That shuts out v1 and most other clients. */
   requireIdentifier?: boolean;
   /** An RSA key in PEM, which buyers encrypt the resource to. It also keeps URLs from the facilitator. */

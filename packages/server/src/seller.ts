@@ -38,6 +38,7 @@ export interface Seller<Req> {
   ledgerMs: number;
   /** In dollars, with `DEBT_DECIMALS` places. */
   maxOwed: bigint;
+  maxUnpaidRuns: number;
   requireIdentifier: boolean;
   /** Payments to look at again if their request does not see them through. */
   due: WorkQueue;
