@@ -190,7 +190,8 @@ describe("a metered stream", () => {
   test("keeps the amount that another instance is settling, and is listed as partial", async () => {
     const s = await shop(METERED);
     streaming(s);
-    const { body } = await s.send();
+    const body = (await s.send()).body.getReader();
+    await body.read();
     await expect.poll(async () => (await s.entry()).amount).toBe(2000n);
     // Its instance stalls until the lease has lapsed, and wakes while the next holder asks the facilitator.
     vi.setSystemTime(Date.now() + LEASE_MS + 1);

@@ -64,9 +64,10 @@ export function paywall(options: PaywallOptions<Request>): Paywall {
   const gate = createGate(options);
 
   const always = (admit: Admit<Request>): Middleware => middleware(() => admit);
-  const pay = (route: RouteInput<Request>): Middleware => always(gate.route(route));
-  function routes(table: RouteTable<Request>): Middleware {
-    const lookUp = gate.table(table);
+  const pay = (route: RouteInput<Request>, ...extra: unknown[]): Middleware =>
+    always(gate.route(route, extra));
+  function routes(table: RouteTable<Request>, ...extra: unknown[]): Middleware {
+    const lookUp = gate.table(table, extra);
     return middleware((req) => lookUp(req.method, targetsOf(req)));
   }
   function status(): Middleware {

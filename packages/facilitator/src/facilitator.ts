@@ -129,11 +129,11 @@ export function createFacilitator(options: FacilitatorOptions): LocalFacilitator
           facilitator.settle(paymentPayload, paymentRequirements, { idempotencyKey }).catch(toErrorReceipt),
         ),
       ),
-    async verify(paymentPayload, paymentRequirements, { idempotencyKey } = {}) {
+    async verify(paymentPayload, paymentRequirements, { idempotencyKey, withFunds } = {}) {
       const order = readOrder(chains, paymentPayload, paymentRequirements);
       return "status" in order
         ? toVerifyResponse(order)
-        : verifyOrder(service, order, idempotencyKey || undefined);
+        : verifyOrder(service, order, { idempotencyKey: idempotencyKey || undefined, withFunds });
     },
     async settle(paymentPayload, paymentRequirements, { idempotencyKey } = {}) {
       const order = readOrder(chains, paymentPayload, paymentRequirements);

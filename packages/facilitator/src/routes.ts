@@ -1,6 +1,7 @@
 import { type Facilitator, SerializationError, X402Error } from "@tollway/core";
 import { wholeNumber } from "@tollway/core/internal/config";
 import { type BodyPrefix, explain, objectSchema, parse, parseJson } from "@tollway/core/internal/data";
+import { PREFER_FUNDS } from "@tollway/core/internal/wire";
 import * as z from "zod/mini";
 import type { LocalFacilitator } from "./facilitator";
 
@@ -144,12 +145,13 @@ function limiter(max: number): <Result>(weight: number, task: () => Promise<Resu
   };
 }
 
-async function readPayment(call: Call): Promise<Parameters<Facilitator["settle"]>> {
+async function readPayment(call: Call): Promise<Parameters<Facilitator["verify"]>> {
   const idempotencyKey = call.header("idempotency-key");
   if (idempotencyKey && idempotencyKey.length > MAX_KEY_LENGTH)
     throw new X402Error("INVALID_REQUEST", `Idempotency-Key is longer than ${MAX_KEY_LENGTH} characters.`);
   const { paymentPayload, paymentRequirements } = await readBody(call, paymentSchema, MAX_BODY_BYTES);
-  return [paymentPayload, paymentRequirements, { idempotencyKey }];
+  const withFunds = call.header(PREFER_FUNDS.header)?.includes(PREFER_FUNDS.value);
+  return [paymentPayload, paymentRequirements, { idempotencyKey, withFunds }];
 }
 
 async function readBody<Body>(call: Call, schema: z.ZodMiniType<Body>, maxBytes: number): Promise<Body> {

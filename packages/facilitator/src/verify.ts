@@ -1,4 +1,5 @@
 import type { Verification, VerifyResponse } from "@tollway/core";
+import type { VerifyOptions } from "@tollway/core/internal/wire";
 import { takePayment } from "./holder";
 import { openJournal } from "./journal";
 import type { Order } from "./order";
@@ -9,13 +10,13 @@ import { noteVerified } from "./verified";
 export async function verifyOrder(
   service: Service,
   order: Order,
-  idempotencyKey?: string,
+  options: VerifyOptions,
 ): Promise<VerifyResponse> {
   const { hooks, run } = service;
   const context = { payment: order.payment, offer: order.offer };
   let result: VerifyResponse;
   try {
-    result = toVerifyResponse(await judge(service, order, idempotencyKey));
+    result = toVerifyResponse(await judge(service, order, options));
   } catch (error) {
     await run.notify(hooks.onVerifyFailure, { ...context, error });
     throw error;
@@ -27,7 +28,7 @@ export async function verifyOrder(
 async function judge(
   { store, policy, hooks, run }: Service,
   order: Order,
-  idempotencyKey: string | undefined,
+  { idempotencyKey, withFunds }: VerifyOptions,
 ): Promise<Verification> {
   const { payment, offer, chain, identity } = order;
   const objection = policy.objection(offer);
@@ -39,7 +40,10 @@ async function judge(
   const entry = (await openJournal(store, identity.id)).value;
   if (entry && entry.status !== "refused") return duplicate;
 
-  const verification = await chain.verify(payment.payload, offer, { extensions: payment.extensions });
+  const verification = await chain.verify(payment.payload, offer, {
+    extensions: payment.extensions,
+    withFunds,
+  });
   if (verification.status === "refused") return verification;
   const deniedAfter = await run.guard(hooks.onAfterVerify, {
     payment,

@@ -81,9 +81,10 @@ export function paywall(options: PaywallOptions<FastifyRequest>): Paywall {
     preHandler: hook(() => admit),
     onError,
   });
-  const pay = (route: RouteInput<FastifyRequest>): PricedRouteOptions => hooks(gate.route(route));
-  function routes(table: RouteTable<FastifyRequest>): FastifyPluginCallback {
-    const lookUp = gate.table(table);
+  const pay = (route: RouteInput<FastifyRequest>, ...extra: unknown[]): PricedRouteOptions =>
+    hooks(gate.route(route, extra));
+  function routes(table: RouteTable<FastifyRequest>, ...extra: unknown[]): FastifyPluginCallback {
+    const lookUp = gate.table(table, extra);
     const plugin: FastifyPluginCallback = (app, { prefix }: { prefix?: string }, done) => {
       if (prefix) {
         // Fastify ignores it for a plugin that covers its parent, which would leave the routes free.

@@ -61,9 +61,10 @@ export interface Paywall extends PaywallBase {
 export function paywall(options: PaywallOptions<Context>): Paywall {
   const gate = createGate<Context>(options);
 
-  const pay = (route: RouteInput<Context>): MiddlewareHandler => middleware(gate.route(route));
-  function routes(table: RouteTable<Context>): MiddlewareHandler {
-    const lookUp = gate.table(table);
+  const pay = (route: RouteInput<Context>, ...extra: unknown[]): MiddlewareHandler =>
+    middleware(gate.route(route, extra));
+  function routes(table: RouteTable<Context>, ...extra: unknown[]): MiddlewareHandler {
+    const lookUp = gate.table(table, extra);
     return (c, next) => {
       const admit = lookUp(c.req.method, targetsOf(c));
       return admit ? enter(admit, c, next) : next();
@@ -101,14 +102,22 @@ function answering(answer: Answerer<Context>): (c: Context) => Promise<Response>
 
 async function guard(admit: Admit<Context>, c: Context, next: Next): Promise<void> {
   const request = c.req.raw;
-  const [admission, unread] = await keepingBody(request, () => admit(honoIncoming(c)));
+  // Middleware further out, such as timeout(), answers by setting the response while this one is still at work.
+  let ownStatus = c.finalized ? c.res.status : undefined;
+  let isRunning = false;
+  const isAnswered = (): boolean => !isRunning && c.finalized && c.res.status !== ownStatus;
+  const incoming = { ...honoIncoming(c), hasGone: () => request.signal.aborted || isAnswered() };
+  const [admission, unread] = await keepingBody(request, () => admit(incoming));
   c.req.raw = unread;
 
   async function runHandler({ payment, caller, meter }: Admitted): Promise<Response> {
     if (payment) c.set("payment", payment);
     if (meter) c.set("meter", meter);
     c.set("caller", caller);
+    isRunning = true;
     await next();
+    isRunning = false;
+    ownStatus = c.res.status;
     if (!c.finalized) throw new Error("The paid handler returned no response.");
     if (c.error && "grant" in admission) admission.grant.handlerFailed();
     return c.res;
@@ -118,9 +127,11 @@ async function guard(admit: Admit<Context>, c: Context, next: Next): Promise<voi
     request,
     earlierHeaders: [...c.res.headers],
     waitUntil: waitUntilOf(c),
+    isAnswered,
     runHandler,
   };
-  replaceResponse(c, await respond(admission, exchange));
+  const response = await respond(admission, exchange);
+  if (!isAnswered()) replaceResponse(c, response);
 }
 
 // Assigning over a response would copy its headers into the new one.

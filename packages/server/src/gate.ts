@@ -1,3 +1,4 @@
+import { ConfigurationError } from "@tollway/core";
 import { adminRoutes } from "./access/admin";
 import { keyRoute } from "./access/key-route";
 import { topUpRoute } from "./access/top-up";
@@ -5,6 +6,7 @@ import { admit, challengeAtOnce } from "./admit";
 import { compileRoute } from "./config/compile-route";
 import { createSeller } from "./config/create-seller";
 import type { Route } from "./config/route";
+import { likeTargets } from "./content";
 import { openAiAdmission, openAiReply } from "./error-format";
 import type { Admit, Answerer } from "./grant";
 import { createLedger, type Ledger, statusReply } from "./ledger/ledger";
@@ -17,6 +19,7 @@ import type {
   TopUpOptions,
 } from "./options";
 import type { Reply } from "./reply";
+import type { Incoming } from "./request/incoming";
 import { schemes } from "./schemes/index";
 import type { Seller } from "./seller";
 import { compileTable } from "./table/table";
@@ -37,12 +40,16 @@ export interface Gate<Req> {
   base: PaywallBase;
   /** Answers for the payment whose id ends the path. */
   status(target: string): Promise<Reply>;
-  route(input: RouteInput<Req>): Admit<Req>;
+  /** `extra` is whatever else the caller passed, which is an error. */
+  route(input: RouteInput<Req>, extra?: readonly unknown[]): Admit<Req>;
   key(options?: KeyRouteOptions): Admit<Req>;
   topUp(options?: TopUpOptions<Req>): Answerer<Req>;
   admin(options?: AdminOptions): Answerer<Req>;
   /** The lookup gives `undefined` for a free request. */
-  table(table: RouteTable<Req>): (method: string, targets: readonly string[]) => Admit<Req> | undefined;
+  table(
+    table: RouteTable<Req>,
+    extra?: readonly unknown[],
+  ): (method: string, targets: readonly string[]) => Admit<Req> | undefined;
 }
 
 export function createGate<Req extends object>(options: PaywallOptions<Req>): Gate<Req> {
@@ -53,8 +60,13 @@ export function createGate<Req extends object>(options: PaywallOptions<Req>): Ga
     isOpenAi ? (incoming) => step(incoming).then(openAiAdmission) : step;
   const answering = <Input>(step: (input: Input) => Promise<Reply>): typeof step =>
     isOpenAi ? (input) => step(input).then(openAiReply) : step;
-  function priced(routes: readonly Route<Req>[]): Admit<Req> {
-    const step = admitting((incoming) => admit(seller, routes, incoming));
+  function priced(
+    routes: readonly Route<Req>[],
+    isPricedAt?: (incoming: Incoming<Req>, path: string) => boolean,
+  ): Admit<Req> {
+    const step = admitting((incoming) =>
+      admit(seller, routes, incoming, { isPricedToo: isPricedAt && ((path) => isPricedAt(incoming, path)) }),
+    );
     const [only] = routes;
     if (only && routes.length === 1 && !isOpenAi)
       step.atOnce = (incoming) => challengeAtOnce(seller, only, incoming);
@@ -66,12 +78,20 @@ export function createGate<Req extends object>(options: PaywallOptions<Req>): Ga
     key: (keyOptions = {}) => admitting(keyRoute(seller, keyOptions)),
     topUp: (topUpOptions = {}) => answering(topUpRoute(seller, topUpOptions)),
     admin: (adminOptions = {}) => answering(adminRoutes(seller, adminOptions)),
-    route: (input) => priced([compileRoute(input, seller)]),
-    table(table) {
+    route(input, extra = []) {
+      assertNoMore(extra, 'pay({ price: "$0.10", schemes: ["upto"] })');
+      return priced([compileRoute(input, seller)]);
+    },
+    table(table, extra = []) {
+      assertNoMore(extra, 'pay.routes({ "/chat": { price: "$0.10", schemes: ["upto"] } })');
       const match = compileTable(table, seller);
       return (method, targets) => {
         const routes = match(method, targets);
-        return routes.length > 0 ? priced(routes) : undefined;
+        if (routes.length === 0) return undefined;
+        return priced(
+          routes,
+          ({ target }, path) => match(method, likeTargets(targets, target, path)).length > 0,
+        );
       };
     },
   };
@@ -80,4 +100,13 @@ export function createGate<Req extends object>(options: PaywallOptions<Req>): Ga
 export function paywallBase<Req>({ store, gateway, payees, due, close }: Seller<Req>): PaywallBase {
   const ready = (): Promise<void> => gateway.assertServes(payees.keys(), Object.keys(schemes));
   return { ready, payments: createLedger(store), reconcile: due.run, close };
+}
+
+function assertNoMore(extra: readonly unknown[], example: string): void {
+  // `prices.map(pay)` passes an index and the list.
+  const [first] = extra;
+  if (first === undefined || typeof first === "number") return;
+  throw new ConfigurationError("The paywall was given an argument that it would ignore.", {
+    hint: `Put a route's options beside its price: ${example}.`,
+  });
 }

@@ -19,12 +19,12 @@ export type Admission = { reply: Reply } | { grant: Grant } | { covered: Admitte
 
 export type Admitted = Pick<Grant, "payment" | "caller" | "meter">;
 
-/** What the handler answered. `body` is there if it came all at once and is small enough to keep. */
+/** What the handler answered. `body` is there if it has ended and is small enough to keep. */
 export interface Answer {
   status: number;
   headers: HeaderList;
   body?: Uint8Array<ArrayBuffer>;
-  /** The handler has ended it, whether or not it is small enough to keep. */
+  /** All of the body is there, whether or not it is small enough to keep. */
   isComplete?: boolean;
   /** It holds a key, so it is never stored. */
   isSecret?: boolean;
@@ -33,7 +33,7 @@ export interface Answer {
 /** The handler's response may leave with these headers, until any `cutOff` aborts, or must give way to a reply. */
 export type Verdict = { headers: HeaderList; cutOff?: AbortSignal } | { reply: Reply };
 
-/** A handler's permission to run. No method rejects. */
+/** A handler's permission to run. No method but `tighten` rejects. */
 export interface Grant {
   /** Missing when a key, quota or credits let the request in. */
   payment?: PaymentInfo;
@@ -42,12 +42,16 @@ export interface Grant {
   meter?: Meter;
   /** Call when the handler commits its head. Nothing of its response may leave before the verdict. */
   commit(answer: Answer): Promise<Verdict>;
+  /** Call with each part of a body that had not ended at `commit`, as it leaves. The first call says that the head has left. */
+  sent?(chunk: Uint8Array, hasEnded: boolean): void;
   /** Call when the response has been sent or broken off, or when the handler threw without one. */
   finish(delivered: boolean): Promise<void>;
   /** Call when the handler throws. Whatever answers in its place is not charged for. */
   handlerFailed(unreported?: unknown): void;
   /** Call when the buyer hangs up before the head. The lease ends at `commit`, or lapses if that never comes. */
   buyerLeft(): void;
+  /** Takes on the stricter `settle` of a paywall further in. Resolves to a reply if the handler must not run after all. */
+  tighten?(settle: "before" | "after"): Promise<Reply | undefined>;
   /** After `finish`: waits for the work that follows the response, for platforms that would stop it. */
   drain?(): Promise<unknown>;
   /** After `finish`: whether this request put the delivery of its payment on record. */

@@ -35,7 +35,9 @@ const EXPOSED = [
   "credits-balance",
 ].join(", ");
 
-const SEALED = ["cache-control", EXPOSE_HEADER, NOT_CHARGED.header, ...receiptHeaders];
+export const OUTCOME_HEADERS: readonly string[] = [NOT_CHARGED.header, ...receiptHeaders];
+
+const SEALED = ["cache-control", EXPOSE_HEADER, ...OUTCOME_HEADERS];
 
 // CDNs obey these ahead of Cache-Control.
 const SHARED_CACHE_HEADER = /^((.*-)?cdn-cache-control|surrogate-control|edge-control|x-accel-expires)$/;

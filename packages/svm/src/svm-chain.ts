@@ -100,8 +100,8 @@ export function svmChain(options: SvmChainOptions): Chain {
           };
         }),
       ),
-    async verify(payload, offer) {
-      if (offer.scheme !== DIRECT) return verifyExact(sponsor, payload, offer);
+    async verify(payload, offer, context) {
+      if (offer.scheme !== DIRECT) return verifyExact(sponsor, payload, offer, context);
       const result = await judgeTransfer(cluster, payload, offer);
       if (result.status === "pending") return refusal(reasons.pending, "The transaction is not visible yet.");
       return result.status === "refused" ? result : { status: "valid", payer: result.payer };

@@ -13,7 +13,7 @@ export interface Refusal {
   transaction?: string;
 }
 
-/** `available` is all that the payer could pay this way now, in atomic units. Metered schemes state it. */
+/** `available` is all that the payer could pay this way now, in atomic units. Metered schemes state it unasked. */
 export type Verification = { status: "valid"; payer: string; available?: bigint } | Refusal;
 
 export type Settlement = { status: "settled" | "pending"; payer: string; transaction: string } | Refusal;
@@ -28,6 +28,8 @@ export interface Broadcast {
 export interface VerifyContext {
   /** The payment's own. */
   extensions?: JsonObject;
+  /** The seller would like to know `available`. */
+  withFunds?: boolean;
 }
 
 export interface SettleContext extends VerifyContext {

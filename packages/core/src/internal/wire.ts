@@ -7,11 +7,13 @@ export {
 } from "../wire/dialects/index";
 export { envelopeMessage } from "../wire/dialects/solvela";
 export { X402X_NETWORKS } from "../wire/dialects/x402x";
+export type { VerifyOptions } from "../wire/facilitator";
 export { sameKind } from "../wire/offer";
 export {
   DEFERRED,
   NOT_CHARGED,
   OUTDATED,
+  PREFER_FUNDS,
   REQUEST_NUMBER_HEADER,
   reasons,
   refusalCode,

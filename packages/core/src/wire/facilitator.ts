@@ -31,11 +31,14 @@ export interface SupportedResponse {
  * The official SDK's `FacilitatorClient` has the same shape, so each can stand in for the other.
  */
 export interface Facilitator {
-  /** A metered payment that is verified under an `idempotencyKey` can be settled only under that key. */
+  /**
+   * A metered payment that is verified under an `idempotencyKey` can be settled only under that key.
+   * `withFunds` asks for `extra.available`, all that the payer could pay now. A facilitator may ignore it.
+   */
   verify(
     paymentPayload: object,
     paymentRequirements: object,
-    options?: { idempotencyKey?: string },
+    options?: { idempotencyKey?: string; withFunds?: boolean },
   ): Promise<VerifyResponse>;
   /** A success is reported once, and again only to the same `idempotencyKey`. */
   settle(
@@ -83,3 +86,5 @@ export const supportedResponseSchema: z.ZodMiniType<SupportedResponse> = z.loose
   extensions: ifReadable(z.array(z.string())),
   signers: ifReadable(z.record(z.string(), z.array(z.string()))),
 });
+
+export type VerifyOptions = NonNullable<Parameters<Facilitator["verify"]>[2]>;

@@ -45,3 +45,6 @@ export const REQUEST_NUMBER_HEADER = "payment-request-id";
 
 /** A seller's statement that it has seen this request's number, or a higher one. */
 export const OUTDATED = { header: NOT_CHARGED.header, value: "outdated" } as const;
+
+/** A seller's wish that `/verify` state the payer's funds. Servers ignore a preference that they do not know. */
+export const PREFER_FUNDS = { header: "prefer", value: "available-funds" } as const;

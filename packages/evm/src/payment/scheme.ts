@@ -35,13 +35,18 @@ export function signedScheme(settler: Settler, read: ReadTransfer, extra?: JsonO
   async function verify(
     payload: JsonObject,
     offer: Offer,
-    { extensions }: VerifyContext = {},
+    { extensions, withFunds }: VerifyContext = {},
   ): Promise<Verification> {
     const transfer = read(settler, payload, offer, { extensions, isSettling: false });
     if (transfer.status === "refused") return transfer;
+    // A fixed price is sound without this figure, and a token that cannot give it is for the dry run to refuse.
     const [refused, available] = await Promise.all([
       dryRun(settler, transfer),
-      isMetered(offer.scheme) ? transfer.readFunds() : undefined,
+      isMetered(offer.scheme)
+        ? transfer.readFunds()
+        : withFunds
+          ? transfer.readFunds().catch(() => undefined)
+          : undefined,
       transfer.sender && assertHasGas(settler, transfer.sender),
     ]);
     return refused ?? { status: "valid", payer: transfer.payer, available };

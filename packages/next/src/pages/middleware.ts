@@ -89,7 +89,7 @@ async function sell(
   const resent =
     "reply" in admission ? admission.reply.headers.find(([name]) => name === SOLD_HEADER)?.[1] : undefined;
   // Each recovery renders the page afresh, so a payment gets only one. If the store fails, the buyer is still served.
-  if (resent !== undefined) await retireResponse(store, resent, false).catch(() => {});
+  if (resent !== undefined) await retireResponse(store, resent).catch(() => {});
 
   let sold: Admitted | undefined;
   const answer = await respond(admission, {

@@ -34,7 +34,8 @@ export function grantAllowance<Req>(
   spent: Spent,
 ): Grant {
   const { keys, key, address, endUser } = requester;
-  const { via, route, price, offer, refund, endsWithBuyer, failsFrom = 400 } = spent;
+  const { via, route, price, offer, refund, failsFrom = 400 } = spent;
+  let { endsWithBuyer } = spent;
   const metering = offer && createMeter(offer);
   let failed = false;
   let closed: Promise<HeaderList> | undefined;
@@ -79,6 +80,12 @@ export function grantAllowance<Req>(
         forget = seller.whileOpen(end);
       }
       return { headers: sealHeaders(headers, streaming ? spent.headers : await close(isServed, status)) };
+    },
+    async tighten(settle) {
+      if (settle === "before") endsWithBuyer = false;
+      // What was spent has been given back.
+      if (closed) throw new X402Error("INVALID_REQUEST", "The buyer hung up.");
+      return undefined;
     },
     finish: end,
     drain: keys.flush,

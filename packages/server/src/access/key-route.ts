@@ -1,8 +1,9 @@
 import { ConfigurationError, X402Error } from "@tollway/core";
 import { assertKnownOptions } from "@tollway/core/internal/config";
-import type { Admit } from "../grant";
+import { type Admit, type Grant, mapVerdict } from "../grant";
+import { pricedRequests } from "../nested";
 import type { KeyRouteOptions } from "../options";
-import { failureReply, preflightReply } from "../reply";
+import { failureReply, OUTCOME_HEADERS, preflightReply } from "../reply";
 import { createContext } from "../request/context";
 import type { Seller } from "../seller";
 import { grantAllowance } from "./allowance-grant";
@@ -35,19 +36,31 @@ export function keyRoute<Req extends object>(seller: Seller<Req>, options: KeyRo
       // A limit that was waived has counted nothing.
       if (taken.allowed && key?.plan && taken.resetAt !== undefined) countedByKeyRoute.add(incoming.native);
       // A caller's own mistakes count here, or there would be no limit on guessing.
-      if (taken.allowed)
-        return {
-          grant: grantAllowance(context, requester, {
-            ...quotaSpent(key?.plan ? "plan" : "keyless", taken),
-            route,
-            price: 0n,
-            failsFrom: 500,
-          }),
+      if (taken.allowed) {
+        const spent = {
+          ...quotaSpent(key?.plan ? "plan" : "keyless", taken),
+          route,
+          price: 0n,
+          failsFrom: 500,
         };
+        return { grant: keepingOutcome(incoming.native, grantAllowance(context, requester, spent)) };
+      }
       if (key) keys.note(key, { action: "refused", route, detail: "rate limit", status: 429, endUser });
       return { reply: limitReply(taken) };
     } catch (error) {
       return { reply: failureReply(error, seller.run) };
     }
   };
+}
+
+/** A handler's own receipt is dropped, but not that of a price further in. */
+function keepingOutcome(request: object, grant: Grant): Grant {
+  return mapVerdict(grant, (verdict, { headers }) =>
+    "reply" in verdict || !pricedRequests.has(request)
+      ? verdict
+      : {
+          ...verdict,
+          headers: [...verdict.headers, ...headers.filter(([name]) => OUTCOME_HEADERS.includes(name))],
+        },
+  );
 }

@@ -12,7 +12,7 @@ import {
 } from "@tollway/core";
 import { networkName } from "@tollway/core/internal/networks";
 import type { PaymentIdentity } from "@tollway/core/internal/schemes";
-import { dialects } from "@tollway/core/internal/wire";
+import { dialects, type VerifyOptions } from "@tollway/core/internal/wire";
 import { unavailable } from "./remote";
 import { cachedSupport, type Kind } from "./support";
 
@@ -39,7 +39,7 @@ export interface Gateway {
     offer: Offer,
     resource: Resource | undefined,
   ): Promise<Submission>;
-  verify(offer: Offer, submission: Submission, idempotencyKey?: string): Promise<VerifyResponse>;
+  verify(offer: Offer, submission: Submission, options: VerifyOptions): Promise<VerifyResponse>;
   settle(offer: Offer, submission: Submission, idempotencyKey: string): Promise<Receipt>;
 }
 
@@ -133,11 +133,9 @@ export function createGateway(
       };
     },
 
-    async verify(offer, { paymentPayload, paymentRequirements }, idempotencyKey) {
+    async verify(offer, { paymentPayload, paymentRequirements }, options) {
       const { facilitator } = await serverOf(offer);
-      const verdict = await reach(() =>
-        facilitator.verify(paymentPayload, paymentRequirements, { idempotencyKey }),
-      );
+      const verdict = await reach(() => facilitator.verify(paymentPayload, paymentRequirements, options));
       if (verdict.invalidReason === "unexpected_verify_error")
         throw unavailable("could not verify the payment");
       return verdict;

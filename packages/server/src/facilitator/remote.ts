@@ -10,6 +10,7 @@ import {
 import { assertKnownOptions, httpUrl, wholeNumber } from "@tollway/core/internal/config";
 import { isObject, limits, parseJson, readPrefix } from "@tollway/core/internal/data";
 import { abortable } from "@tollway/core/internal/time";
+import { PREFER_FUNDS, type VerifyOptions } from "@tollway/core/internal/wire";
 import type * as z from "zod/mini";
 import type { AuthHeaders, FacilitatorInput, RemoteFacilitatorOptions } from "../options";
 
@@ -95,15 +96,18 @@ function remoteFacilitator(options: RemoteFacilitatorOptions): Facilitator {
   };
   return {
     verify: (payment, offer, given) =>
-      call("verify", verifyResponseSchema, envelope(payment, offer), keyHeader(given)),
+      call("verify", verifyResponseSchema, envelope(payment, offer), optionHeaders(given)),
     settle: (payment, offer, given) =>
-      call("settle", receiptSchema, envelope(payment, offer), keyHeader(given)),
+      call("settle", receiptSchema, envelope(payment, offer), optionHeaders(given)),
     getSupported: async () => options.supported ?? call("supported", supportedResponseSchema),
   };
 }
 
-function keyHeader({ idempotencyKey }: { idempotencyKey?: string } = {}): Record<string, string> {
-  return idempotencyKey ? { "idempotency-key": idempotencyKey } : {};
+function optionHeaders({ idempotencyKey, withFunds }: VerifyOptions = {}): Record<string, string> {
+  return {
+    ...(idempotencyKey && { "idempotency-key": idempotencyKey }),
+    ...(withFunds && { [PREFER_FUNDS.header]: PREFER_FUNDS.value }),
+  };
 }
 
 /** Races rather than only aborts, because `createAuthHeaders` takes no signal. */

@@ -1,6 +1,7 @@
 import { repeat, sleep } from "@tollway/core/internal/time";
+import { streamMsLeft } from "../payment/deadline";
+import type { Outflow } from "../payment/outflow";
 import type { StoredPayment } from "../payment/stored-payment";
-import { streamMsLeft } from "./deadline";
 import type { Metering } from "./meter";
 
 // If the last figure is never saved, the one before it is settled.
@@ -18,14 +19,14 @@ export interface LateSettlement {
 export function settleAfterStream<Req>(
   stored: StoredPayment<Req>,
   { meter, close }: Metering,
-  isBuyerPresent: boolean,
+  outflow: Outflow,
   settle: () => Promise<void>,
 ): LateSettlement {
   const { leaseMs, run, whileOpen } = stored.seller;
   const cutOff = new AbortController();
   const ended = new AbortController();
-  // Nothing reaches a buyer who left before the head.
-  const used = (): bigint => (isBuyerPresent ? meter.used : 0n);
+  // The buyer may have left before the head, or other middleware answered in its place.
+  const used = (): bigint => (outflow.lastAt() === undefined ? 0n : meter.used);
   let finished: Promise<void> | undefined;
 
   async function finishOnce(isDelivered: boolean): Promise<void> {
@@ -46,7 +47,7 @@ export function settleAfterStream<Req>(
 
   function endEarly(): Promise<void> {
     const finishing = finish(false);
-    if (meter.used < meter.limit) cutOff.abort();
+    if (used() < meter.limit) cutOff.abort();
     return finishing;
   }
 
@@ -55,7 +56,7 @@ export function settleAfterStream<Req>(
     if (String(used()) !== stored.record.offer.amount) stored.apply(event).catch(run.report);
   }
   // After a crash, the last figure saved is what gets settled. The first is saved once the head has left.
-  sleep(0, ended.signal).then(saveUse, () => {});
+  outflow.begun.then(() => sleep(0, ended.signal)).then(saveUse, () => {});
   ended.signal.addEventListener("abort", repeat(leaseMs / 3, saveUse));
   ended.signal.addEventListener("abort", whileOpen(endEarly));
   sleep(Math.max(0, streamMsLeft(stored.record)), ended.signal, { keepAlive: false }).then(

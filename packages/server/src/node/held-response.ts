@@ -1,18 +1,22 @@
 import type { ServerResponse } from "node:http";
 import { concatBytes } from "@tollway/core/internal/data";
+import { declaredLength, FINITE_BODY_WAIT_MS, seemsFinite } from "../answer-shape";
 import type { Answer } from "../grant";
 import { MAX_STORED_BYTES } from "../payment/stored-response";
 import type { HeaderList, Reply } from "../reply";
+import { putOffDestroy } from "./delivery";
 import { applyHeadArgument, replaceHeaders, toHeaderList } from "./headers";
 
 /** A response whose head the handler has committed, and of which nothing has left. */
 export interface HeldResponse {
   answer: Answer;
   /** Sends what was held, and passes the rest straight through. */
-  release(headers: HeaderList): void;
+  release(headers: HeaderList, onSent: OnSent): void;
   /** Sends `reply` instead, and discards all that the handler writes. */
   replace(reply: Reply): void;
 }
+
+export type OnSent = (chunk: Uint8Array, isLast: boolean) => void;
 
 type Callback = (error?: Error | null) => void;
 
@@ -23,6 +27,8 @@ interface Write {
 
 // At least a stream's high-water mark, so that the real response also asks for a pause and later emits "drain".
 const PAUSE_AT_BYTES = 64 * 1024;
+
+const NOTHING = new Uint8Array();
 
 // Turns of the event loop for a whole body to end, or for an error thrown at once to cross Express's routers.
 const STREAM_GRACE_TURNS = 8;
@@ -37,6 +43,13 @@ export function holdResponse(res: ServerResponse, onCommit: (held: HeldResponse)
   let state: "open" | "holding" | "passing" | "replaced" = "open";
   let last: Write | undefined;
   let heldBytes = 0;
+  let length = Number.POSITIVE_INFINITY;
+  let isPaused = false;
+  let onSent: OnSent | undefined;
+  /** Set while the head waits for the rest of a finite body. */
+  let stopWaiting: (() => void) | undefined;
+  let restoreSocket: (() => void) | undefined;
+  const isComplete = (): boolean => last !== undefined || heldBytes >= length;
 
   // Frameworks read these to learn whether the handler has answered.
   function pretend(property: "headersSent" | "writableEnded"): void {
@@ -45,6 +58,7 @@ export function holdResponse(res: ServerResponse, onCommit: (held: HeldResponse)
 
   function letGo(status: number, statusMessage: string, headers: HeaderList): void {
     state = "passing";
+    restoreSocket?.();
     for (const property of ["headersSent", "writableEnded"]) Reflect.deleteProperty(res, property);
     // A paywall further in has sent its own refusal.
     if (res.headersSent) return;
@@ -58,36 +72,69 @@ export function holdResponse(res: ServerResponse, onCommit: (held: HeldResponse)
     setImmediate(() => (last || turns === 1 ? proceed() : afterTurns(turns - 1, proceed)));
   }
 
+  function afterBody(proceed: () => void): void {
+    const timer = setTimeout(() => stopWaiting?.(), FINITE_BODY_WAIT_MS);
+    stopWaiting = () => {
+      stopWaiting = undefined;
+      clearTimeout(timer);
+      afterTurns(STREAM_GRACE_TURNS, proceed);
+    };
+  }
+
   function commitHead(): void {
     const status = res.statusCode;
     const headers = toHeaderList(res.getHeaders());
     state = "holding";
+    length = declaredLength(headers);
     pretend("headersSent");
+    restoreSocket = putOffDestroy(res, isComplete);
     const statusMessage = hasStatusText ? res.statusMessage : "";
-    afterTurns(STREAM_GRACE_TURNS, () => {
-      const isWhole = last && heldBytes <= MAX_STORED_BYTES;
-      const body = isWhole && last ? concatBytes([...writes, last].map(({ bytes }) => bytes)) : undefined;
+    function commit(): void {
+      const isWhole = isComplete() && heldBytes <= MAX_STORED_BYTES;
+      const chunks = [...writes, ...(last ? [last] : [])].map(({ bytes }) => bytes);
       onCommit({
-        answer: { status, headers, body, isComplete: last !== undefined },
+        answer: {
+          status,
+          headers,
+          body: isWhole ? concatBytes(chunks) : undefined,
+          isComplete: isComplete(),
+        },
         replace,
-        release: (sealed) => release(status, statusMessage, sealed),
+        release(sealed, listener) {
+          onSent = listener;
+          release(status, statusMessage, sealed);
+        },
       });
-    });
+    }
+    if (status < 400 && seemsFinite(headers) && !isComplete()) afterBody(commit);
+    else afterTurns(STREAM_GRACE_TURNS, commit);
   }
 
   function release(status: number, statusMessage: string, headers: HeaderList): void {
     letGo(status, statusMessage, headers);
     if (!last && writes.length === 0) callReal("flushHeaders");
+    onSent?.(NOTHING, false);
     let flowing: unknown = true;
-    for (const { bytes, callback } of writes.splice(0)) flowing = callReal("write", bytes, callback);
+    for (const { bytes, callback } of writes.splice(0)) {
+      flowing = callReal("write", bytes, callback);
+      onSent?.(bytes, false);
+    }
     if (last) endWith(last);
-    else if (flowing && heldBytes >= PAUSE_AT_BYTES) res.emit("drain");
+    else if (flowing && isPaused) res.emit("drain");
+  }
+
+  function pass(method: "write" | "end", args: unknown[]): unknown {
+    const wasEnded = res.writableEnded;
+    const result = callReal(method, ...args);
+    if (!wasEnded) onSent?.(toWrite(args).bytes, method === "end");
+    return result;
   }
 
   function endWith({ bytes, callback }: Write): void {
     // Wrappers such as compression do not pass a callback on.
     if (callback) res.once("finish", callback);
     callReal("end", bytes.length > 0 ? bytes : undefined);
+    onSent?.(bytes, true);
   }
 
   function replace({ status, headers, body }: Reply): void {
@@ -107,6 +154,7 @@ export function holdResponse(res: ServerResponse, onCommit: (held: HeldResponse)
     // Through the outermost writeHead, so that middleware that listens for the head hears of it.
     if (state === "open") res.writeHead(res.statusCode);
     heldBytes += write.bytes.length;
+    if (heldBytes >= length || heldBytes > MAX_STORED_BYTES) stopWaiting?.();
     return write;
   }
 
@@ -122,18 +170,27 @@ export function holdResponse(res: ServerResponse, onCommit: (held: HeldResponse)
       return res;
     },
     write(...args: unknown[]): unknown {
-      if (state === "passing") return callReal("write", ...args);
+      if (state === "passing") return pass("write", args);
       if (state === "replaced" || last) return refuseWrite(args);
-      writes.push(hold(args));
-      return heldBytes < PAUSE_AT_BYTES;
+      const write = hold(args);
+      if (stopWaiting) {
+        // The rest may not come until this write is done.
+        writes.push({ bytes: new Uint8Array(write.bytes), callback: undefined });
+        if (write.callback) queueMicrotask(write.callback);
+        return true;
+      }
+      writes.push(write);
+      isPaused = heldBytes >= PAUSE_AT_BYTES && !isComplete();
+      return !isPaused;
     },
     end(...args: unknown[]): unknown {
-      if (state === "passing") return callReal("end", ...args);
+      if (state === "passing") return pass("end", args);
       if (state === "replaced" || last) {
         refuseWrite(args);
         return res;
       }
       last = hold(args);
+      stopWaiting?.();
       pretend("writableEnded");
       return res;
     },

@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
+import type { Http2Stream } from "node:http2";
 import { type BodyPrefix, bodyPrefix, canonicalJson } from "@tollway/core/internal/data";
 import type { Incoming, RequestBody } from "../request/incoming";
 import { originForm } from "../table/readings";
@@ -38,19 +39,28 @@ export function nodeIncoming<Req>({
     peer: req.socket.remoteAddress,
     header,
     headerNames: () => Object.keys(req.headers),
+    dropHeader(name) {
+      delete req.headers[name];
+    },
     hasGone: () => hasGone(res),
     async peekBody(maxBytes) {
       if (!hasBody(req)) return bodyPrefix([], maxBytes);
-      if (!req.readableDidRead && !req.readableEnded && req.readableFlowing === null)
+      if (!req.readableDidRead && !req.readableEnded && req.readableFlowing === null) {
         peeks.set(req, peekStream(req, maxBytes));
+        // Node discards a body that nobody has begun to read. A client that sends before it listens depends on that.
+        res.once("finish", () => req.readableFlowing === null && req.resume());
+      }
       return peeks.get(req) ?? serialise(parsedBody, req, maxBytes);
     },
   };
 }
 
 export function hasGone(res: ServerResponse): boolean {
-  const http2Stream = (res as { stream?: { destroyed: boolean } }).stream;
-  return res.destroyed || res.req?.socket?.destroyed === true || http2Stream?.destroyed === true;
+  return res.destroyed || res.req?.socket?.destroyed === true || http2StreamOf(res)?.destroyed === true;
+}
+
+export function http2StreamOf(res: ServerResponse): Http2Stream | undefined {
+  return res.req?.httpVersionMajor === 2 ? (res as { stream?: Http2Stream }).stream : undefined;
 }
 
 function hasBody({ headers, httpVersionMajor, method }: IncomingMessage): boolean {

@@ -1,8 +1,10 @@
 import type { ServerResponse } from "node:http";
-import type { Grant } from "../grant";
+import { declaredLength } from "../answer-shape";
+import type { Answer, Grant } from "../grant";
 import { type HeaderList, overlayHeaders, type Reply } from "../reply";
+import { watchDelivery, watchLastByte } from "./delivery";
 import { replaceHeaders } from "./headers";
-import { holdResponse } from "./held-response";
+import { holdResponse, type OnSent } from "./held-response";
 import { hasGone } from "./incoming";
 
 /** `earlierHeaders` are those that middleware, such as CORS, had set before the paywall. */
@@ -30,7 +32,7 @@ export function holdResponseFor(res: ServerResponse, grant: Grant, earlierHeader
         held.replace({ ...verdict.reply, headers: overlayHeaders(earlierHeaders, verdict.reply) });
       else {
         verdict.cutOff?.addEventListener("abort", () => res.destroy());
-        held.release(verdict.headers);
+        held.release(verdict.headers, follow(res, held.answer, grant));
       }
     } catch {
       // There is no caller left to throw at. A broken connection lets the buyer recover the payment.
@@ -40,13 +42,13 @@ export function holdResponseFor(res: ServerResponse, grant: Grant, earlierHeader
   return true;
 }
 
-function watchDelivery(res: ServerResponse, finish: (delivered: boolean) => Promise<void>): void {
-  if (hasGone(res) || res.writableFinished) {
-    void finish(false);
-    return;
-  }
-  const { socket } = res;
-  // "finish" also fires when the last write fails.
-  res.once("finish", () => void finish(!socket?.errored && !socket?.destroyed));
-  res.once("close", () => void finish(false));
+/** Tells the grant of each part of the body as it leaves. */
+function follow(res: ServerResponse, { headers }: Answer, { sent, finish }: Grant): OnSent {
+  let bytesLeft = declaredLength(headers);
+  return (chunk, isLast) => {
+    if (hasGone(res)) return;
+    bytesLeft -= chunk.length;
+    sent?.(chunk, isLast || bytesLeft === 0);
+    if (bytesLeft === 0 && chunk.length > 0 && !isLast) watchLastByte(res, finish);
+  };
 }

@@ -1,8 +1,11 @@
+import { X402Error } from "@tollway/core";
 import { deferred } from "@tollway/core/internal/time";
 import type { Answer, Grant } from "../grant";
 import { failureReply, type Reply, sealHeaders } from "../reply";
 import type { Seller } from "../seller";
-import { isMeteredStream, type Run } from "./answer";
+import { isMeteredStream, type Run, settleFirst } from "./answer";
+import { describePayment } from "./attempt";
+import { timeLimitMs, watchDeadline } from "./deadline";
 import { outcomeHeaders } from "./settle";
 import { outcomeOf } from "./states";
 
@@ -16,14 +19,19 @@ export interface Adapter<Req> {
   resend(response: Reply): Promise<boolean>;
   /** For work that the response must not wait for. */
   waitUntil(task: Promise<void>): void;
+  /** Makes `pay.close()` wait until the handler starts, or the request has its reply. */
+  delayClose(): void;
 }
+
+// `pay.close()` gives an answer that has been paid for this long to leave.
+const LAST_WRITE_MS = 2000;
 
 /**
  * Runs `serve` against the calls that a framework makes on a `Grant`.
  * A reply from `serve` is sent once it has returned, in place of any answer that it has not delivered.
  */
 export function throughAdapter<Req>(
-  { run, track }: Seller<Req>,
+  { run, track, recoveryMs }: Seller<Req>,
   serve: (adapter: Adapter<Req>) => Promise<Reply | Grant | undefined>,
 ): Promise<Reply | Grant> {
   const admitted = deferred<Reply | Grant>();
@@ -33,11 +41,25 @@ export function throughAdapter<Req>(
   let finished: Promise<void> | undefined;
   let lateWork: Promise<void> | undefined;
 
+  // A paywall further in may have the payment settled while the handler's grant is open.
+  let tightened: Promise<Reply | undefined> | undefined;
+  const ignore = (): undefined => undefined;
+
   function finish(isDelivered: boolean): Promise<void> {
-    answered.resolve(undefined);
+    if (tightened) void tightened.catch(ignore).then(() => answered.resolve(undefined));
+    else answered.resolve(undefined);
     delivered.resolve(isDelivered);
     finished ??= track(served.then(() => {}));
     return finished;
+  }
+
+  /** Settlement, and a moment for a whole answer to leave. */
+  async function untilSent({ isComplete }: Answer): Promise<void> {
+    await Promise.race([leaving.promise, served]);
+    if (!isComplete) return;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    await Promise.race([served, new Promise((resolve) => (timer = setTimeout(resolve, LAST_WRITE_MS)))]);
+    clearTimeout(timer);
   }
 
   function grantFor(handlerRun: Run<Req>): Grant {
@@ -48,6 +70,18 @@ export function throughAdapter<Req>(
       payment,
       caller: { via: "payment" },
       meter: metering.meter,
+      sent: handlerRun.outflow.sent,
+      async tighten(settle) {
+        handlerRun.mayServeFirst = false;
+        if (finished || committed) throw new X402Error("INVALID_REQUEST", "The request has been answered.");
+        if (settle === "before" && outcomeOf(stored.record) === "unsent") {
+          tightened ??= settleFirst(handlerRun);
+          void track(tightened.then(ignore, ignore));
+        }
+        const refusal = await tightened;
+        payment.transaction = describePayment(handlerRun).transaction;
+        return refusal;
+      },
       isDeliveryRecorded: () => stored.saved?.delivered === true,
       drain: async () => lateWork,
       finish(isDelivered) {
@@ -59,14 +93,16 @@ export function throughAdapter<Req>(
         if (finished) return;
         // The handler may never answer now. A metered stream is sure to be finished, and is settled under the lease.
         if (!isMeteredStream(handlerRun, committed)) stored.lease.stopRenewing();
-        if (!committed && outcomeOf(stored.record) === "unsent")
-          void track(stored.cleanUp().catch(run.report));
+        if (committed || tightened || outcomeOf(stored.record) !== "unsent") return;
+        void track(Promise.all([handlerRun.countRun?.(), stored.cleanUp()]).then(ignore, run.report));
       },
       handlerFailed(unreported) {
         hasFailed = true;
         if (unreported !== undefined) run.report(unreported);
       },
       async commit(answer) {
+        const refusal = tightened && (await tightened.catch(ignore));
+        if (refusal) return grant.finish(false).then(() => ({ reply: refusal }));
         if (hasFailed || answer.status >= 400) {
           // Once the lease has lapsed, another request may be charging this payment.
           const isUnsent = outcomeOf(stored.record) === "unsent";
@@ -76,6 +112,7 @@ export function throughAdapter<Req>(
         }
         committed = answer;
         answered.resolve(answer);
+        void track(untilSent(answer));
         const next = await Promise.race([leaving.promise, served]);
         if (next && "cutOff" in next)
           return { ...next, headers: sealHeaders(answer.headers, outcomeHeaders(handlerRun)) };
@@ -90,8 +127,14 @@ export function throughAdapter<Req>(
 
   const served = serve({
     runHandler(handlerRun) {
+      const { record, lease } = handlerRun.stored;
+      // A handler may never answer. One that has been paid for can take all the time that there is for recovery.
+      const limitMs = (): number =>
+        Math.max(timeLimitMs(record), outcomeOf(handlerRun.stored.record) === "settled" ? recoveryMs : 0);
+      const startedAt = Date.now();
+      const stopWatching = watchDeadline(() => startedAt + limitMs(), lease.stopRenewing);
       admitted.resolve(grantFor(handlerRun));
-      return answered.promise;
+      return answered.promise.finally(stopWatching);
     },
     deliver(cutOff) {
       leaving.resolve({ cutOff });
@@ -104,6 +147,7 @@ export function throughAdapter<Req>(
     waitUntil(task) {
       lateWork = track(task);
     },
+    delayClose: () => void track(admitted.promise.then(ignore)),
   }).catch((error: unknown) => failureReply(error, run));
   void served.then((result) => result && admitted.resolve(result));
   return admitted.promise;

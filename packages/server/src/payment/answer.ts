@@ -5,18 +5,29 @@ import { tellExtensions } from "../extensions/access";
 import type { Answer } from "../grant";
 import { takeOnDebt } from "../ledger/debts";
 import type { PaymentInfo } from "../ledger/entry";
-import { streamMsLeft } from "../metering/deadline";
-import type { Metering } from "../metering/meter";
+import { createMeter, type Metering } from "../metering/meter";
 import { type LateSettlement, settleAfterStream } from "../metering/stream";
-import { type Attempt, askSeller, assertBuyerPresent, describePayment } from "./attempt";
-import { settlePayment } from "./settle";
-import { type AnswerEvent, outcomeOf, type PaymentEvent, stateOf } from "./states";
+import type { Reply } from "../reply";
+import { type Attempt, askSeller, assertBuyerPresent, assertLeased, describePayment } from "./attempt";
+import { isSureToLast, streamMsLeft } from "./deadline";
+import { type Outflow, trackOutflow } from "./outflow";
+import { settlePayment, unsettledReply } from "./settle";
+import { type AnswerEvent, outcomeOf, stateOf } from "./states";
 import { storeResponse } from "./stored-response";
 
 /** An attempt that has reached its handler. `info` is the handler's `payment`, and learns the outcome. */
 export interface Run<Req> extends Attempt<Req> {
   info: PaymentInfo;
   metering: Metering;
+  outflow: Outflow;
+  /** The route's own, unless a paywall further in is stricter. */
+  mayServeFirst: boolean;
+}
+
+export async function prepareRun<Req>(attempt: Attempt<Req>): Promise<Run<Req>> {
+  const info = describePayment(attempt);
+  const mayServeFirst = attempt.stored.isNew && (await attempt.pricing()).route.settle === "background";
+  return { ...attempt, info, metering: createMeter({ ...info }), outflow: trackOutflow(), mayServeFirst };
 }
 
 /** Whether the answer's price is known only when it ends. */
@@ -31,17 +42,22 @@ export async function approveCharge<Req>(attempt: Attempt<Req>): Promise<void> {
   assertBuyerPresent(attempt);
 }
 
+/** For `settle: "before"` and direct transfers. Resolves to a reply if the payment did not settle. */
+export async function settleFirst<Req>(attempt: Attempt<Req>): Promise<Reply | undefined> {
+  const { incoming, stored } = attempt;
+  await approveCharge(attempt);
+  await stored.apply({ type: "submitted" });
+  await settlePayment(stored, incoming.native);
+  await assertLeased(attempt);
+  return unsettledReply(attempt);
+}
+
 /** Saves the record and then the answer. The record goes first: it is what stops an instance whose lease has lapsed. */
 export async function saveAnswer<Req>(run: Run<Req>, answer: Answer): Promise<void> {
-  const { seller, stored } = run;
+  const { stored } = run;
   const type = outcomeOf(stored.record) === "settled" ? "answered" : await prepareCharge(run, answer);
   await stored.apply({ type, unstored: answer.isSecret ? "secret" : answer.body ? undefined : "stream" });
-  try {
-    await storeResponse(seller.store, stored.id, answer, seller.recoveryMs);
-  } catch (error) {
-    seller.run.report(error);
-    await stored.note({ type: "storeFailed" });
-  }
+  if (!(await storeResponse(run.seller, stored.id, answer))) await stored.note({ type: "storeFailed" });
 }
 
 /** Fixes the amount, and decides whether the answer waits for settlement. */
@@ -57,7 +73,8 @@ async function prepareCharge<Req>(run: Run<Req>, answer: Answer): Promise<Answer
   await approveCharge(run);
   if (isStream) return "streamStarted";
   const mayOwe =
-    (await run.pricing()).route.settle === "background" &&
+    run.mayServeFirst &&
+    isSureToLast(stored.record, run.identity.expiresAt) &&
     (await takeOnDebt(seller, stored.id, stored.record));
   return mayOwe ? "servedFirst" : "answered";
 }
@@ -74,19 +91,8 @@ export async function settleAnswer<Req>(run: Run<Req>): Promise<LateSettlement |
     await tellExtensions(run);
   }
 
-  if (state === "streaming") return settleAfterStream(stored, metering, !incoming.hasGone(), settle);
+  if (state === "streaming") return settleAfterStream(stored, metering, run.outflow, settle);
   if (state !== "sending") return void (await settle());
   const settling = seller.track(settle());
   return { finish: () => settling };
-}
-
-/** `hasLeft` says that a new answer of the handler's began to leave. */
-export async function recordDelivery<Req>(
-  { stored }: Attempt<Req>,
-  isDelivered: boolean,
-  hasLeft = false,
-): Promise<void> {
-  const events: PaymentEvent[] = hasLeft ? [{ type: "left" }] : [];
-  if (isDelivered && !stored.record.delivered) events.push({ type: "delivered" });
-  if (events.length > 0) await stored.note(...events);
 }

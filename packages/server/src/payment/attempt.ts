@@ -23,10 +23,15 @@ export interface PresentedPayment<Req> extends PricedRequest<Req>, Pick<Resend, 
   decryptedResource: string | undefined | false;
 }
 
+/** Notes how a run ahead of the charge has ended. Only the first call counts, and it never rejects. */
+export type CountRun = () => Promise<void>;
+
 /** One request's work on a payment, under its lease. */
 export interface Attempt<Req> extends PresentedPayment<Req>, Pick<Resend, "isRepeatable"> {
   access: Access;
   stored: StoredPayment<Req>;
+  /** Set once the handler may run ahead of the charge. */
+  countRun?: CountRun;
 }
 
 /** Works out which payment this is, and what it is sent for. A payment that cannot be told from others is refused. */

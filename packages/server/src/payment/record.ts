@@ -23,12 +23,16 @@ export const recordSchema = z.object({
   request: z.string(),
   /** A digest of the buyer's payment identifier, which unlike the payment is not public. */
   identifier: z.optional(z.string()),
+  /** What the request cost, and a digest of all that its price could depend on, if that was known. */
+  price: z.optional(z.object({ amount: z.string(), scope: z.optional(z.string()) })),
+  /** It is counted against its payer's funds. */
+  reserved: z.optional(z.boolean()),
   receipt: z.optional(receiptSchema),
   /** How many times the handler has been started. */
   starts: z.int(),
   /** How many of its answers have been seen to leave. */
   runs: z.int(),
-  /** Why the last answer is not in the store, if it is not. */
+  /** Why the last answer was not stored before it left. A stream is stored afterwards, if it ends within the limit. */
   unstored: z.optional(z.enum(["stream", "secret", "store failed"])),
   delivered: z.boolean(),
   /** A metered stream is running, or its instance has died. */

@@ -1,4 +1,4 @@
-import { reasons } from "@tollway/core/internal/wire";
+import { dialects, reasons, sameKind } from "@tollway/core/internal/wire";
 import { refusalReply } from "../challenge/challenge";
 import { tellExtensions } from "../extensions/access";
 import { type Reply, sealHeaders } from "../reply";
@@ -27,8 +27,29 @@ export async function recover<Req>(attempt: Attempt<Req>): Promise<{ refusal?: R
     const used = { reason: reasons.alreadyUsed, message: "This payment has been used." };
     return { refusal: await refusalReply(attempt, attempt.payment, used) };
   }
+  if (!isRepeatable && !(await coversRequest(attempt))) {
+    const dearer = { reason: reasons.alreadyUsed, message: "This payment was for a cheaper request." };
+    return { refusal: await refusalReply(attempt, attempt.payment, dearer) };
+  }
   // Each start is counted first, however it ends.
   await stored.apply({ type: "restarted" });
   await assertLeased(attempt);
   return {};
+}
+
+/** A header can change the price. The very request that was paid for keeps its price, whatever that is today. */
+async function coversRequest<Req>({
+  stored: { record },
+  quoteScope,
+  listPrice,
+}: Attempt<Req>): Promise<boolean> {
+  const { price } = record;
+  if (price?.scope !== undefined && price.scope === (await quoteScope())) return true;
+  const { route, offers } = await listPrice();
+  // Older records have no `price`.
+  if (!price && typeof route.offers !== "function") return true;
+  const paid = dialects.v2.parseOffer(record.offer);
+  return offers.some(
+    (offer) => sameKind(paid, offer) && offer.amount <= BigInt(price?.amount ?? paid.amount),
+  );
 }

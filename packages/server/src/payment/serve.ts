@@ -3,22 +3,16 @@ import { isPrepaid } from "@tollway/core/internal/schemes";
 import { paymentInProgress } from "@tollway/core/internal/store";
 import { type Refused, refusalReply } from "../challenge/challenge";
 import type { Grant } from "../grant";
-import { createMeter } from "../metering/meter";
 import type { PricedRequest } from "../pricing/pricing";
 import { notChargedHeader, type Reply, withHeaders } from "../reply";
 import type { Adapter } from "./adapter";
-import { approveCharge, isMeteredStream, type Run, recordDelivery, saveAnswer, settleAnswer } from "./answer";
-import {
-  type Attempt,
-  assertBuyerPresent,
-  assertLeased,
-  describePayment,
-  newestOnly,
-  readPayment,
-} from "./attempt";
+import { prepareRun, saveAnswer, settleAnswer, settleFirst } from "./answer";
+import { type Attempt, assertBuyerPresent, assertLeased, newestOnly, readPayment } from "./attempt";
+import { deliverAnswer, deliverStored } from "./delivery";
 import { recover } from "./recover";
-import { settlePayment, unsettledReply } from "./settle";
+import { unsettledReply } from "./settle";
 import { leasePayment } from "./stored-payment";
+import { limitUnpaidRuns } from "./unpaid-runs";
 import { matchOffer, verifyPayment } from "./verify";
 
 /**
@@ -40,6 +34,7 @@ export async function servePayment<Req>(
   if (!stored) throw paymentInProgress();
   const attempt: Attempt<Req> = { ...presented, stored, access, isRepeatable };
   let lateSettlement: Promise<void> | undefined;
+  adapter.delayClose();
   try {
     if (stored.isNew) {
       // A plan or free quota leaves the payment unspent. A direct transfer has moved already, so it is always used.
@@ -49,18 +44,17 @@ export async function servePayment<Req>(
       const offer = await matchOffer(attempt);
       // 4. Verify.
       const refused = "reason" in offer ? offer : await verifyPayment(attempt, offer);
-      const refusal = (await turnAway(attempt, refused)) ?? (await settleFirstIfDue(attempt));
+      const refusal = (await turnAway(attempt, refused)) ?? (await settleFirstOrLimit(attempt));
       if (refusal) return refusal;
     } else {
       // A payment that has a record picks up where it stopped.
       const { refusal, response } = await recover(attempt);
       if (refusal) return refusal;
-      if (response) return void (await recordDelivery(attempt, await adapter.resend(response)));
+      if (response) return void (await deliverStored(attempt, () => adapter.resend(response)));
     }
 
     // 5. Run the handler.
-    const info = describePayment(attempt);
-    const run: Run<Req> = { ...attempt, info, metering: createMeter({ ...info }) };
+    const run = await prepareRun(attempt);
     const answer = await adapter.runHandler(run);
     if (!answer) return undefined;
     await saveAnswer(run, answer);
@@ -71,9 +65,7 @@ export async function servePayment<Req>(
     if (unsettled) return unsettled;
 
     // 7. Deliver.
-    const hasLeft = !context.incoming.hasGone() && !isMeteredStream(attempt, answer);
-    const isDelivered = await adapter.deliver(late?.cutOff);
-    await recordDelivery(attempt, isDelivered, hasLeft);
+    const isDelivered = await deliverAnswer(run, answer, () => adapter.deliver(late?.cutOff));
     lateSettlement = late?.finish(isDelivered);
     return undefined;
   } finally {
@@ -85,27 +77,31 @@ export async function servePayment<Req>(
 /** The reply for a new payment that may not go on to the handler. */
 async function turnAway<Req>(attempt: Attempt<Req>, refused?: Refused): Promise<Reply | undefined> {
   const { seller, payment, stored, access } = attempt;
-  // Having no record proves that nothing was charged only if records outlive a restart.
-  const isOnRecord = seller.store.durable;
   await assertLeased(attempt);
-  if (refused) return refusalReply(attempt, payment, { ...refused, isOnRecord });
+  if (refused) return refusalReply(attempt, payment, { ...refused, isOnRecord: seller.store.durable });
   assertBuyerPresent(attempt);
   const limited = isPrepaid(payment.scheme) ? undefined : await access.limitPayer(stored.record.payer);
-  return limited && withHeaders(limited, isOnRecord ? notChargedHeader : []);
+  return limited && uncharged(attempt, limited);
 }
 
-/** For `settle: "before"` and direct transfers. Resolves to a reply if the payment did not settle. */
-async function settleFirstIfDue<Req>(attempt: Attempt<Req>): Promise<Reply | undefined> {
-  const { incoming, payment, stored } = attempt;
-  if (!isPrepaid(payment.scheme) && (await attempt.pricing()).route.settle !== "before") return undefined;
-  await approveCharge(attempt);
-  await stored.apply({ type: "submitted" });
-  await settlePayment(stored, incoming.native);
+/** A payment is either settled before its handler runs, or is one of a limited number of runs that may go unpaid. */
+async function settleFirstOrLimit<Req>(attempt: Attempt<Req>): Promise<Reply | undefined> {
+  if (isPrepaid(attempt.payment.scheme) || (await attempt.pricing()).route.settle === "before")
+    return settleFirst(attempt);
+  const limited = await limitUnpaidRuns(attempt);
+  if ("status" in limited) return uncharged(attempt, limited);
+  attempt.countRun = limited;
+  return undefined;
+}
+
+/** Having no record proves that nothing was charged only if records outlive a restart. */
+async function uncharged<Req>(attempt: Attempt<Req>, reply: Reply): Promise<Reply> {
   await assertLeased(attempt);
-  return unsettledReply(attempt);
+  return withHeaders(reply, attempt.seller.store.durable ? notChargedHeader : []);
 }
 
-async function release<Req>({ seller, stored }: Attempt<Req>): Promise<void> {
+async function release<Req>({ seller, stored, countRun }: Attempt<Req>): Promise<void> {
+  await countRun?.();
   await stored.cleanUp().catch(seller.run.report);
   await stored.lease.release();
 }

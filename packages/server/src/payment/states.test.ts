@@ -190,7 +190,11 @@ describe("in every state that can be reached", () => {
   test("a buyer that keeps retrying learns the outcome, and if charged gets its content", () => {
     const isOpen = ({ past }) => past.isSent && !past.isClosed && !past.isRefused && !past.isStreaming;
     always(points, isOpen, ({ record, past }) => past.isCharged || maySettle(record, buyerOf(record)));
-    always(points, isOpen, ({ record }) => needsResponse(record));
+    always(
+      points,
+      isOpen,
+      ({ record, past }) => needsResponse(record) === Boolean(!past.isDelivered || record.identifier),
+    );
     always(
       points,
       (point) =>
@@ -201,8 +205,8 @@ describe("in every state that can be reached", () => {
       points,
       ({ past }) => !past.isClosed && past.isCharged && past.answers < 2 && past.starts < 5,
       ({ record, past }) => {
-        const wasLostByStore = record.identifier && record.unstored === "store failed";
-        return mayRunAgain(record, buyerOf(record)) === Boolean(!past.isDelivered || wasLostByStore);
+        const mayBeLost = record.identifier && record.unstored && !record.partial;
+        return mayRunAgain(record, buyerOf(record)) === Boolean(!past.isDelivered || mayBeLost);
       },
     );
   });

@@ -77,8 +77,8 @@ const AFTER_CLOSING: readonly EventType[] = ["pending", "settled", "refused", "r
 
 // The first answer, and one more for a delivery that broke off.
 const MAX_RUNS = 2;
-// A handler that fails after the charge may be tried again, but one payment must not buy endless work.
-const MAX_STARTS = 5;
+// A handler that fails may be tried again, but one payment must not buy endless work.
+export const MAX_STARTS = 5;
 
 // biome-ignore format: blanks, until "verified" brings the facts
 export const NEW_PAYMENT: PaymentRecord = {
@@ -199,10 +199,10 @@ export function mayHandOver(record: PaymentRecord, resend: Resend): boolean {
 /** For when the store has no answer. */
 export function mayRunAgain(record: PaymentRecord, resend: Resend): boolean {
   if (!allows(record, "runAgain", resend) || !mayHandOver(record, resend)) return false;
-  const { delivered, unstored, runs, starts } = record;
+  const { delivered, partial, unstored, runs, starts } = record;
   if (resend.isRepeatable) return !delivered || !isOverdue(record, resend);
-  // An answer that left whole may still have been lost, and it is the seller's fault if it was not stored.
-  const isMissing = !delivered || unstored === "store failed";
+  // An answer that seemed to leave whole may still have been lost. A metered one that broke off was paid for in part.
+  const isMissing = !delivered || (unstored !== undefined && !partial);
   return isMissing && runs < MAX_RUNS && starts < MAX_STARTS && !isOverdue(record, resend);
 }
 
@@ -236,8 +236,10 @@ export function mustReport(record: PaymentRecord): boolean {
   return closed === true && reported !== listedAs(record) && (reported !== undefined || !isResolved(record));
 }
 
+/** A response can be lost after it has left, so it is kept for a buyer with an identifier. */
 export function needsResponse(record: PaymentRecord): boolean {
-  return !record.closed && outcomeOf(record) !== "refused";
+  const { closed, delivered, identifier } = record;
+  return !closed && outcomeOf(record) !== "refused" && (!delivered || Boolean(identifier));
 }
 
 /** What becomes of the payer's debt, if the answer left before settlement. */

@@ -8,7 +8,7 @@ import {
   timedMember,
 } from "@tollway/core/internal/store";
 import { clearDebt, keepDebt } from "../ledger/debts";
-import { schemeOf } from "../schemes/index";
+import { releaseFunds } from "../ledger/reservations";
 import type { Seller } from "../seller";
 import { ALL_PAYMENTS, type PaymentRecord, paymentKey, recordSchema, UNRESOLVED_PAYMENTS } from "./record";
 import {
@@ -113,25 +113,21 @@ export async function leasePayment<Req>(
     });
   }
 
-  async function releaseReserved(last: PaymentRecord): Promise<void> {
-    await schemeOf({ scheme: String(last.offer.scheme) }).release?.(store, id, last);
-  }
-
   async function cleanUp(): Promise<void> {
     await writes;
     if (unsaved.length > 0) await note().catch(run.report);
     const saved = stored.value;
     // Once the lease has lapsed, the reserved funds may be the next holder's.
     if (!saved)
-      return stateOf(record) !== "new" && (await lease?.isHeld()) ? releaseReserved(record) : undefined;
+      return stateOf(record) !== "new" && (await lease?.isHeld())
+        ? releaseFunds(store, id, record)
+        : undefined;
     if (saved === found) return;
-    if (outcomeOf(saved) !== "unknown") await releaseReserved(saved).catch(run.report);
+    if (outcomeOf(saved) !== "unknown") await releaseFunds(store, id, saved).catch(run.report);
     if (debtOf(saved) === "cleared") await clearDebt(store, id, saved);
     if (debtOf(saved) === "kept") await keepDebt(seller, id, saved);
-    if (!needsResponse(saved)) await retireResponse(store, id, false);
     // Not before the delivery is on record, or a resend that found no response would run the handler again.
-    else if (saved.delivered && !found?.delivered)
-      await retireResponse(store, id, Boolean(saved.identifier)).catch(run.report);
+    if (!needsResponse(saved)) await retireResponse(store, id).catch(run.report);
     const member = timedMember(saved.createdAt, id);
     if (!isResolved(saved)) return store.addToIndex(UNRESOLVED_PAYMENTS, member, ledgerMs);
     await Promise.all([

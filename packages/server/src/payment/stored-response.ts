@@ -3,12 +3,11 @@ import { fromBase64, toBase64 } from "@tollway/core/internal/data";
 import { parseRecord } from "@tollway/core/internal/store";
 import * as z from "zod/mini";
 import type { Answer } from "../grant";
+import type { Seller } from "../seller";
 import { paymentKey } from "./record";
 
 export const MAX_STORED_BYTES = 2 ** 20;
 
-// A response can be lost after it has left, so it is kept while the buyer may still be retrying.
-const DELIVERED_MS = 15 * 60_000;
 const CONNECTION_HEADERS = ["connection", "keep-alive", "transfer-encoding", "date"];
 
 const storedSchema = z.object({
@@ -18,16 +17,22 @@ const storedSchema = z.object({
   body: z.string(),
 });
 
-export async function storeResponse(
-  store: Store,
+/** False if the store failed. */
+export async function storeResponse<Req>(
+  { store, run, recoveryMs }: Seller<Req>,
   id: string,
   { status, headers, body }: Answer,
-  ttlMs: number,
-): Promise<void> {
-  if (!body) return;
+): Promise<boolean> {
+  if (!body) return true;
   const kept = headers.filter(([name]) => !CONNECTION_HEADERS.includes(name));
   const text = JSON.stringify({ version: 1, status, headers: kept, body: toBase64(body) });
-  await store.set(paymentKey(id, "response"), text, { ttlMs, evictable: true });
+  try {
+    await store.set(paymentKey(id, "response"), text, { ttlMs: recoveryMs, evictable: true });
+    return true;
+  } catch (error) {
+    run.report(error);
+    return false;
+  }
 }
 
 export async function loadResponse(store: Store, id: string): Promise<Answer | undefined> {
@@ -37,7 +42,6 @@ export async function loadResponse(store: Store, id: string): Promise<Answer | u
   return { status, headers, body: fromBase64(body) };
 }
 
-export function retireResponse(store: Store, id: string, recoverable: boolean): Promise<void> {
-  const key = paymentKey(id, "response");
-  return recoverable ? store.expire(key, DELIVERED_MS) : store.delete(key);
+export function retireResponse(store: Store, id: string): Promise<void> {
+  return store.delete(paymentKey(id, "response"));
 }

@@ -34,6 +34,7 @@ export async function verifyPayment<Req>(attempt: Attempt<Req>, offer: Offer): P
   const { seller, incoming, payment, identity, stored } = attempt;
   const { gateway, hooks, run, encryption } = seller;
   const pricing = await attempt.pricing();
+  const price = { amount: offer.amount.toString(), scope: await attempt.quoteScope() };
   await askSeller(attempt, hooks.onBeforeVerify, { offer });
   const submission = await gateway.prepare(
     { ...payment, extensions: await forwardExtensions(pricing, payment) },
@@ -41,8 +42,11 @@ export async function verifyPayment<Req>(attempt: Attempt<Req>, offer: Offer): P
     offer,
     encryption ? undefined : resourceOf(pricing),
   );
-  const { verdict, reserve, idempotencyKey } = await schemeOf(offer).verify(seller, identity, offer, (key) =>
-    gateway.verify(offer, submission, key),
+  const { verdict, isReserved, idempotencyKey } = await schemeOf(offer).verify(
+    seller,
+    identity,
+    offer,
+    (options) => gateway.verify(offer, submission, options),
   );
   if (verdict.invalidReason === reasons.pending) throw sendAgain("The transaction is not visible yet.");
   if (verdict.isValid !== true) {
@@ -64,10 +68,11 @@ export async function verifyPayment<Req>(attempt: Attempt<Req>, offer: Offer): P
     idempotencyKey: idempotencyKey ?? randomHex(16),
     request: attempt.request,
     identifier: attempt.identifier,
+    price,
+    reserved: isReserved,
   };
   await stored.apply({ type: "verified", facts });
   await askSeller(attempt, hooks.onAfterVerify, { offer, payment: describePayment(attempt) });
-  await reserve?.(stored.record);
   await bindIdentifier(stored);
   return undefined;
 }

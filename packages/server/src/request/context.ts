@@ -21,18 +21,19 @@ const CREDENTIALS = ["authorization", "cookie", "x-api-key"];
 
 // Headers that clients and proxies change between the unpaid and the paid request.
 const VOLATILE =
-  /^(access-control-expose-headers|sign-in-with-x|connection|keep-alive|date|via|forwarded|x-forwarded-.*|x-real-ip|traceparent|tracestate|baggage|sentry-trace|.*(request|trace|correlation)-?id|x-request-start|x-b3-.*|x-datadog-.*|x-cloud-trace-context|x-envoy-.*|cf-ray|x-amz-cf-id|x-vercel-id)$/;
+  /^(access-control-expose-headers|sign-in-with-x|connection|keep-alive|date|via|forwarded|x-forwarded-.*|x-real-ip|traceparent|tracestate|baggage|sentry-trace|.*(request|trace|correlation)-?id|.*retry-count|x-request-start|x-b3-.*|x-datadog-.*|x-cloud-trace-context|x-envoy-.*|cf-ray|x-amz-cf-id|x-vercel-id)$/;
 
 export function createContext<Req>(seller: Seller<Req>, incoming: Incoming<Req>): RequestContext<Req> {
   let peeked: Promise<RequestBody | undefined> | undefined;
   const body = (): Promise<RequestBody | undefined> => (peeked ??= incoming.peekBody(seller.maxBodyBytes));
   const url = (): string => seller.urlOf(incoming);
 
+  let bodyHash: Promise<ArrayBuffer> | undefined;
+
   async function digestWith(headerNames: string[]): Promise<string> {
     const prefix = await body();
-    const content = prefix?.bytes.length
-      ? toHex(new Uint8Array(await crypto.subtle.digest("SHA-256", prefix.bytes)))
-      : "";
+    if (prefix?.bytes.length) bodyHash ??= crypto.subtle.digest("SHA-256", prefix.bytes);
+    const content = bodyHash ? toHex(new Uint8Array(await bodyHash)) : "";
     const length = prefix?.complete ? "" : incoming.header("content-length");
     return digest([
       incoming.method,

@@ -23,6 +23,8 @@ export interface Incoming<Req> {
   /** `name` is lower case. */
   header(name: string): string | undefined;
   headerNames(): string[];
+  /** Keeps a header from the handler, where that can be done. */
+  dropHeader?(name: string): void;
   /** Reads the start of the body and leaves it for the handler. `undefined` if it can no longer be known. */
   peekBody(maxBytes: number): Promise<RequestBody | undefined>;
   hasGone(): boolean;

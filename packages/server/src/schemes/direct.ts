@@ -20,6 +20,7 @@ export const direct: Scheme = {
   isServedBy: (kind, route) => kind.extra?.checksMemo === true || route.allowUnboundTransfers,
   addedLength: () => 230,
   isIssuedPerRequest: true,
+  verify: async (_seller, _identity, _offer, askFacilitator) => ({ verdict: await askFacilitator({}) }),
 
   async issue(context, offer) {
     const quoteScope = await context.quoteScope();

@@ -1,4 +1,5 @@
 import { ConfigurationError } from "@tollway/core";
+import { verifyWithinFunds } from "./funds";
 import { isSolana, type Scheme } from "./scheme";
 
 const MAX_MEMO_BYTES = 256;
@@ -9,7 +10,7 @@ export const exact: Scheme = {
   // A fee payer's address.
   addedLength: ({ network }) => (isSolana(network) ? 50 : 0),
 
-  verify: async (_seller, _identity, _offer, askFacilitator) => ({ verdict: await askFacilitator() }),
+  verify: verifyWithinFunds,
 
   offer(offer, { asset: { transferMethod, eip712 }, memo }) {
     if (transferMethod === "native") return undefined;

@@ -1,9 +1,8 @@
-import type { Asset, Offer, Payment, Store, VerifyResponse } from "@tollway/core";
+import type { Asset, Offer, Payment, VerifyResponse } from "@tollway/core";
 import { type PaymentIdentity, usesPermit2 } from "@tollway/core/internal/schemes";
-import { sameKind } from "@tollway/core/internal/wire";
+import { sameKind, type VerifyOptions } from "@tollway/core/internal/wire";
 import type { Pricing, RouteDetails } from "../config/route";
 import type { Kind } from "../facilitator/support";
-import type { PaymentRecord } from "../payment/record";
 import type { Seller } from "../seller";
 
 /** What a seller must know about a way to pay. */
@@ -23,19 +22,13 @@ export interface Scheme {
   issue<Req>(pricing: Pricing<Req>, offer: Offer): Promise<Offer>;
   /** The offer to verify the payment against, if the payment is for this one. */
   match<Req>(pricing: Pricing<Req>, offer: Offer, payment: Payment): Promise<Offer | undefined>;
-  /** Has the payment verified. `reserve` runs once it is accepted, and throws if it must wait. */
+  /** Has the payment verified, and counts it against the payer's funds. It throws if the payment must wait. */
   verify<Req>(
     seller: Seller<Req>,
     identity: PaymentIdentity,
     offer: Offer,
-    askFacilitator: (idempotencyKey?: string) => Promise<VerifyResponse>,
-  ): Promise<{
-    verdict: VerifyResponse;
-    idempotencyKey?: string;
-    reserve?(record: PaymentRecord): Promise<void>;
-  }>;
-  /** Undoes `reserve`, for a payment that has ended or was never sent for settlement. It may be repeated. */
-  release?(store: Store, id: string, record: PaymentRecord): Promise<void>;
+    askFacilitator: (options: VerifyOptions) => Promise<VerifyResponse>,
+  ): Promise<{ verdict: VerifyResponse; idempotencyKey?: string; isReserved?: boolean }>;
 }
 
 /** Whether a payment is meant for an offer, by as much as its dialect says. */

@@ -1,5 +1,8 @@
 import { concatBytes, discard } from "@tollway/core/internal/data";
+import { declaredLength, FINITE_BODY_WAIT_MS, seemsFinite } from "../answer-shape";
+import type { Grant } from "../grant";
 import { MAX_STORED_BYTES } from "../payment/stored-response";
+import type { HeaderList } from "../reply";
 
 /** A response's body, with whatever was ready at once taken in. */
 export interface HeldBody {
@@ -8,15 +11,23 @@ export interface HeldBody {
   /** It has ended, even if it is too large for `whole`. */
   isComplete: boolean;
   /** Lets the body flow at its reader's pace. */
-  release(onEnd: (delivered: boolean) => Promise<void>, cutOff?: AbortSignal): ReadableStream<Uint8Array>;
+  release(watcher: Watcher): ReadableStream<Uint8Array>;
   drop(): void;
 }
+
+interface Watcher extends Pick<Grant, "sent" | "finish"> {
+  cutOff?: AbortSignal;
+  /** The request's. Not every runtime cancels the body when the buyer goes. */
+  signal: AbortSignal;
+}
+
+const NOTHING = new Uint8Array();
 
 // A stream of endless tiny chunks never yields to the timer.
 const MAX_HELD_CHUNKS = 1024;
 
 /** Rejects if the body fails at once, which counts as a failed handler. */
-export async function holdBody(body: ReadableStream<Uint8Array>): Promise<HeldBody> {
+export async function holdBody(body: ReadableStream<Uint8Array>, headers: HeaderList): Promise<HeldBody> {
   const reader = body.getReader();
   const held: Uint8Array[] = [];
   let next = reader.read();
@@ -25,15 +36,14 @@ export async function holdBody(body: ReadableStream<Uint8Array>): Promise<HeldBo
 
   let timer: ReturnType<typeof setTimeout> | undefined;
   const notReady = new Promise<undefined>((resolve) => {
-    timer = setTimeout(() => resolve(undefined), 0);
+    timer = setTimeout(() => resolve(undefined), seemsFinite(headers) ? FINITE_BODY_WAIT_MS : 0);
   });
   try {
     for (let size = 0; size <= MAX_STORED_BYTES && held.length < MAX_HELD_CHUNKS; next = reader.read()) {
       const result = await Promise.race([next, notReady]);
       ended = result?.done ?? false;
       if (!result || result.done) break;
-      // Some runtimes let a body yield text.
-      const chunk = typeof result.value === "string" ? new TextEncoder().encode(result.value) : result.value;
+      const chunk = toBytes(result.value);
       held.push(chunk);
       size += chunk.length;
     }
@@ -48,9 +58,27 @@ export async function holdBody(body: ReadableStream<Uint8Array>): Promise<HeldBo
     whole: ended ? concatBytes(held) : undefined,
     isComplete,
     drop: () => discard(reader),
-    release(onEnd, cutOff) {
+    release({ sent, finish, cutOff, signal }) {
       let waiting: typeof next | undefined = next;
+      let bytesLeft = declaredLength(headers);
       let cancelled = false;
+      function stop(): Promise<void> {
+        sent?.(NOTHING, false);
+        // A client may go as soon as it has the stated length, before the body has said that it has ended.
+        return finish(bytesLeft === 0);
+      }
+      signal.addEventListener("abort", stop, { once: true });
+
+      async function nextChunk(): Promise<Uint8Array | undefined> {
+        const reading = waiting ?? reader.read();
+        waiting = undefined;
+        const { done, value } = await reading.catch(async (error: unknown) => {
+          await finish(false);
+          throw error;
+        });
+        return done ? undefined : toBytes(value);
+      }
+
       return new ReadableStream<Uint8Array>(
         {
           start(controller) {
@@ -58,31 +86,33 @@ export async function holdBody(body: ReadableStream<Uint8Array>): Promise<HeldBo
               cancelled = true;
               discard(reader);
               controller.error(new Error("The payment's time is up."));
-              void onEnd(false);
+              void finish(false);
             });
           },
           async pull(controller) {
-            const first = held.shift();
-            if (first) return controller.enqueue(first);
-            const reading = waiting ?? reader.read();
-            waiting = undefined;
-            const { done, value } = await reading.catch(async (error: unknown) => {
-              await onEnd(false);
-              throw error;
-            });
+            // Being read or cancelled is the only sign that the response was not dropped.
+            sent?.(NOTHING, false);
+            const chunk = held.shift() ?? (await nextChunk());
             if (cancelled) return;
-            if (!done) return controller.enqueue(value);
-            await onEnd(true);
+            bytesLeft -= chunk?.length ?? 0;
+            sent?.(chunk ?? NOTHING, !chunk || bytesLeft === 0);
+            if (chunk) return controller.enqueue(chunk);
+            await finish(true);
             controller.close();
           },
           async cancel(reason) {
             cancelled = true;
             reader.cancel(reason).catch(() => {});
-            await onEnd(false);
+            await stop();
           },
         },
         { highWaterMark: 0 },
       );
     },
   };
+}
+
+// Some runtimes let a body yield text.
+function toBytes(chunk: Uint8Array | string): Uint8Array {
+  return typeof chunk === "string" ? new TextEncoder().encode(chunk) : chunk;
 }

@@ -16,6 +16,13 @@ export function webIncoming<Req>(native: Req, request: Request, peer?: string): 
     peer,
     header: (name) => headers.get(name) ?? undefined,
     headerNames: () => [...headers.keys()],
+    dropHeader(name) {
+      try {
+        headers.delete(name);
+      } catch {
+        // Some runtimes freeze a request's headers.
+      }
+    },
     peekBody: (maxBytes) => peekRequest(request, maxBytes),
     hasGone: () => request.signal.aborted,
   };

@@ -55,12 +55,13 @@ export function paywall(options: PaywallOptions<Request>): Paywall {
   const pay = <Rest extends unknown[]>(
     route: RouteInput<Request>,
     handler: Handler<PaidRequest, Rest>,
+    ...extra: unknown[]
   ): Wrapped<Rest> => {
-    const admit = gate.route(route);
+    const admit = gate.route(route, besideHandler(handler, extra));
     return (request, ...rest) => guard(admit, request, rest, (paid) => handler(paid, ...rest));
   };
-  const routes: Paywall["routes"] = (table, handler) => {
-    const lookUp = gate.table(table);
+  const routes: Paywall["routes"] = (table, handler, ...extra: unknown[]) => {
+    const lookUp = gate.table(table, besideHandler(handler, extra));
     return async (request, ...rest) => {
       const admit = lookUp(request.method, [request.url]);
       return admit
@@ -76,6 +77,11 @@ export function paywall(options: PaywallOptions<Request>): Paywall {
   const topUp: Paywall["topUp"] = (topUpOptions) => answering(gate.topUp(topUpOptions));
   const admin: Paywall["admin"] = (adminOptions) => answering(gate.admin(adminOptions));
   return Object.assign(pay, gate.base, { routes, status, key, topUp, admin });
+}
+
+/** Options in the handler's place are an argument too many. */
+function besideHandler(handler: unknown, extra: unknown[]): unknown[] {
+  return typeof handler === "function" ? extra : [handler, ...extra];
 }
 
 function answering(answer: Answerer<Request>): Wrapped<[]> {

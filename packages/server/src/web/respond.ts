@@ -1,6 +1,6 @@
 import type { Admission, Admitted, Grant } from "../grant";
 import { errorReply, type HeaderList, overlayHeaders, type Reply, sendAgain } from "../reply";
-import { type HeldBody, holdBody } from "./held-body";
+import { holdBody } from "./held-body";
 import { lingering, type WaitUntil } from "./linger";
 
 export interface WebExchange {
@@ -8,6 +8,8 @@ export interface WebExchange {
   /** Headers that earlier middleware has set, which the paywall's own replies keep. */
   earlierHeaders?: HeaderList;
   waitUntil?: WaitUntil;
+  /** Whether middleware further out, such as a time-out, has answered already. */
+  isAnswered?(): boolean;
   runHandler(admitted: Admitted): Response | Promise<Response>;
 }
 
@@ -36,12 +38,13 @@ async function handleThrow(grant: Grant, error: unknown, exchange: WebExchange):
   return send("reply" in verdict ? verdict.reply : { ...reply, ...verdict }, exchange);
 }
 
-export async function send(
-  reply: Reply,
-  { request, earlierHeaders }: Omit<WebExchange, "runHandler">,
-): Promise<Response> {
-  await reply.finish?.(!request.signal.aborted);
-  return toResponse(reply, earlierHeaders);
+export async function send(reply: Reply, exchange: Omit<WebExchange, "runHandler">): Promise<Response> {
+  await reply.finish?.(isWanted(exchange));
+  return toResponse(reply, exchange.earlierHeaders);
+}
+
+function isWanted({ request, isAnswered }: Omit<WebExchange, "runHandler">): boolean {
+  return !request.signal.aborted && !isAnswered?.();
 }
 
 export function toResponse(reply: Reply, earlierHeaders: HeaderList = []): Response {
@@ -58,11 +61,12 @@ async function sell(grant: Grant, exchange: WebExchange): Promise<Response> {
   const { status, statusText, body } = response;
   // Anything else, such as a WebSocket upgrade or Response.error(), could not be rebuilt after the charge.
   if (status < 200) throw new TypeError(`A paid handler cannot answer with status ${status}.`);
-  const held = body && status < 400 ? await holdBody(body) : undefined;
+  const headers = [...response.headers];
+  const held = body && status < 400 ? await holdBody(body, headers) : undefined;
   const whole = held ? held.whole : new Uint8Array();
   const verdict = await grant.commit({
     status,
-    headers: [...response.headers],
+    headers,
     body: whole,
     isComplete: held?.isComplete ?? true,
   });
@@ -73,20 +77,11 @@ async function sell(grant: Grant, exchange: WebExchange): Promise<Response> {
 
   const finish = lingering(grant, exchange.waitUntil);
   const init = { status, statusText, headers: verdict.headers };
-  if (held && !whole && method !== "HEAD" && !signal.aborted)
-    return new Response(stream(held, finish, signal, verdict.cutOff), init);
+  if (held && !whole && method !== "HEAD" && isWanted(exchange))
+    return new Response(held.release({ sent: grant.sent, finish, signal, cutOff: verdict.cutOff }), init);
   held?.drop();
-  await finish(!signal.aborted);
+  // The head is all that there is to an answer to HEAD.
+  if (isWanted(exchange)) grant.sent?.(new Uint8Array(), false);
+  await finish(isWanted(exchange));
   return new Response(held ? whole : body, init);
-}
-
-function stream(
-  held: HeldBody,
-  finish: Grant["finish"],
-  signal: AbortSignal,
-  cutOff?: AbortSignal,
-): ReadableStream<Uint8Array> {
-  // Not every runtime cancels the body when the buyer goes.
-  signal.addEventListener("abort", () => void finish(false), { once: true });
-  return held.release(finish, cutOff);
 }

@@ -1,14 +1,14 @@
 import { type Store, X402Error } from "@tollway/core";
 import { digest, uintSchema } from "@tollway/core/internal/data";
 import { canonicalAddress } from "@tollway/core/internal/networks";
+import { isMetered } from "@tollway/core/internal/schemes";
 import { loadRecord } from "@tollway/core/internal/store";
 import * as z from "zod/mini";
-import { updateRecord } from "../ledger/update";
 import type { PaymentRecord } from "../payment/record";
 import { outcomeOf } from "../payment/states";
-import { lastSettleTime } from "./deadline";
+import { updateRecord } from "./update";
 
-// Each authorisation passes its verification alone, so without this one balance could back any number of streams.
+// Each authorisation passes its verification alone, so without this one balance could back any number of handlers.
 
 const reservationsSchema = z.object({
   version: z.literal(1),
@@ -19,50 +19,66 @@ const reservationsSchema = z.object({
 
 type Reservations = z.output<typeof reservationsSchema>;
 
-const MAX_OPEN = 256;
+export const MAX_OPEN = 256;
 // Outlasts any call to a facilitator.
 const KEEP_MS = 600_000;
 
-function keyOf(payer: string, { network, asset }: { network?: unknown; asset?: unknown }): string {
+/** One payer's balance of one token. */
+export interface Funds {
+  payer: string;
+  offer: { network?: unknown; asset?: unknown };
+}
+
+export interface Reservation {
+  id: string;
+  amount: bigint;
+  /** It lapses then, if nobody releases it. */
+  until: number;
+  /** What the payer had at some time after `readReserved` gave `chargedBefore`. */
+  available: bigint;
+  chargedBefore: bigint;
+}
+
+function keyOf({ payer, offer: { network, asset } }: Funds): string {
   return `reserved:{${digest([network, canonicalAddress(String(asset)), canonicalAddress(payer)])}}`;
 }
 
-export async function chargedSoFar(
+export async function readReserved(
   store: Store,
-  payer: string,
-  token: { network: string; asset: string },
-): Promise<bigint> {
-  return BigInt((await loadRecord(store, keyOf(payer, token), reservationsSchema)).value?.charged ?? 0);
+  funds: Funds,
+): Promise<{ charged: bigint; openIds: string[] }> {
+  const { charged = 0, open = {} } = (await loadRecord(store, keyOf(funds), reservationsSchema)).value ?? {};
+  return { charged: BigInt(charged), openIds: Object.keys(open) };
 }
 
-/** `available` is what the payer had at some time after `chargedSoFar` gave `chargedBefore`. */
-export async function reserveFunds(
+/** False if the payer's other open payments leave too little. */
+export function reserveFunds(
   store: Store,
-  id: string,
-  record: PaymentRecord,
-  { available, chargedBefore }: { available: bigint; chargedBefore: bigint },
-): Promise<void> {
-  const amount = BigInt(String(record.offer.amount));
-  const isReserved = await update(store, record, ({ open: { [id]: _own, ...others }, charged }) => {
+  funds: Funds,
+  { id, amount, until, available, chargedBefore }: Reservation,
+): Promise<boolean> {
+  return update(store, funds, ({ open: { [id]: _own, ...others }, charged }) => {
     const chargedSince = BigInt(charged) < chargedBefore ? BigInt(charged) : BigInt(charged) - chargedBefore;
     const needed = Object.values(others).reduce(
       (sum, other) => sum + BigInt(other.amount),
       amount + chargedSince,
     );
     if (needed > available || Object.keys(others).length >= MAX_OPEN) return undefined;
-    return {
-      open: { ...others, [id]: { amount: amount.toString(), until: lastSettleTime(record) } },
-      charged,
-    };
+    return { open: { ...others, [id]: { amount: amount.toString(), until } }, charged };
   });
-  if (!isReserved)
-    throw new X402Error(
-      "FUNDS_RESERVED",
-      "The payer's funds are reserved for requests in progress. Send this payment again shortly.",
-    );
 }
 
+export function fundsReserved(): X402Error {
+  return new X402Error(
+    "FUNDS_RESERVED",
+    "The payer's funds are reserved for requests in progress. Send this payment again shortly.",
+  );
+}
+
+/** For a payment that has ended, or was never sent for settlement. It may be repeated. */
 export async function releaseFunds(store: Store, id: string, record: PaymentRecord): Promise<void> {
+  // Older records do not say, and all metered payments reserve.
+  if (!record.reserved && !isMetered(String(record.offer.scheme))) return;
   const paid = outcomeOf(record) === "settled" ? BigInt(String(record.offer.amount)) : 0n;
   await update(
     store,
@@ -74,10 +90,10 @@ export async function releaseFunds(store: Store, id: string, record: PaymentReco
 
 function update(
   store: Store,
-  { payer, offer }: PaymentRecord,
+  funds: Funds,
   change: (now: Omit<Reservations, "version">) => Omit<Reservations, "version"> | undefined,
 ): Promise<boolean> {
-  return updateRecord(store, keyOf(payer, offer), reservationsSchema, (stored) => {
+  return updateRecord(store, keyOf(funds), reservationsSchema, (stored) => {
     const live = Object.entries(stored?.open ?? {}).filter(([, { until }]) => until > Date.now());
     const next = change({ open: Object.fromEntries(live), charged: stored?.charged ?? "0" });
     if (!next) return undefined;
