@@ -164,7 +164,18 @@ async function guard(
   }
   Object.assign(request, handlerFields(admission.grant));
   grants.set(request, [...(grants.get(request) ?? []), admission.grant]);
-  return holdResponseFor(reply.raw, admission.grant, toHeaderList(reply.getHeaders()));
+  return holdResponseFor(reply.raw, admission.grant, toHeaderList(reply.getHeaders()), whenSent(reply));
+}
+
+/** Not an `onSend` hook, which in a route's options would take the place of the route's own. */
+function whenSent(reply: FastifyReply): Promise<void> {
+  const { send: ownSend } = reply;
+  return new Promise((resolve) => {
+    reply.send = (...args): FastifyReply => {
+      resolve();
+      return ownSend.apply(reply, args);
+    };
+  });
 }
 
 function send(reply: FastifyReply, own: Reply): void {

@@ -4,40 +4,30 @@ import { declaredLength, FINITE_BODY_WAIT_MS, seemsFinite } from "../answer-shap
 import type { Answer } from "../grant";
 import { MAX_STORED_BYTES } from "../payment/stored-response";
 import type { HeaderList, Reply } from "../reply";
-import { putOffDestroy } from "./delivery";
+import type { OnSend } from "./delivery";
 import { applyHeadArgument, replaceHeaders, toHeaderList } from "./headers";
+import { outletOf } from "./outlet";
+import { type PutOff, putOffDestroy } from "./put-off-destroy";
+import { assertSendable, refuseHeader, refuseWrite, toWrite, type Write } from "./writes";
 
 /** A response whose head the handler has committed, and of which nothing has left. */
 export interface HeldResponse {
   answer: Answer;
   /** Sends what was held, and passes the rest straight through. */
-  release(headers: HeaderList, onSent: OnSent): void;
+  release(headers: HeaderList, onSend: OnSend): void;
   /** Sends `reply` instead, and discards all that the handler writes. */
   replace(reply: Reply): void;
 }
 
-export type OnSent = (chunk: Uint8Array, isLast: boolean) => void;
-
-type Callback = (error?: Error | null) => void;
-
-interface Write {
-  bytes: Uint8Array;
-  callback: Callback | undefined;
-}
-
 // At least a stream's high-water mark, so that the real response also asks for a pause and later emits "drain".
 const PAUSE_AT_BYTES = 64 * 1024;
-
-const NOTHING = new Uint8Array();
 
 // Turns of the event loop for a whole body to end, or for an error thrown at once to cross Express's routers.
 const STREAM_GRACE_TURNS = 8;
 
 /** Intercepts a response. The handler sees it behave as usual, and `onCommit` decides what leaves. */
 export function holdResponse(res: ServerResponse, onCommit: (held: HeldResponse) => void): void {
-  const real = { writeHead: res.writeHead, write: res.write, end: res.end, flushHeaders: res.flushHeaders };
-  const callReal = (method: keyof typeof real, ...args: unknown[]): unknown =>
-    Reflect.apply(real[method], res, args);
+  const outlet = outletOf(res);
   const hasStatusText = res.req?.httpVersionMajor !== 2;
   const writes: Write[] = [];
   let state: "open" | "holding" | "passing" | "replaced" = "open";
@@ -45,10 +35,11 @@ export function holdResponse(res: ServerResponse, onCommit: (held: HeldResponse)
   let heldBytes = 0;
   let length = Number.POSITIVE_INFINITY;
   let isPaused = false;
-  let onSent: OnSent | undefined;
+  let owesFlush = false;
+  let onSend: OnSend | undefined;
   /** Set while the head waits for the rest of a finite body. */
   let stopWaiting: (() => void) | undefined;
-  let restoreSocket: (() => void) | undefined;
+  let putOff: PutOff | undefined;
   const isComplete = (): boolean => last !== undefined || heldBytes >= length;
 
   // Frameworks read these to learn whether the handler has answered.
@@ -58,7 +49,7 @@ export function holdResponse(res: ServerResponse, onCommit: (held: HeldResponse)
 
   function letGo(status: number, statusMessage: string, headers: HeaderList): void {
     state = "passing";
-    restoreSocket?.();
+    putOff?.stop();
     for (const property of ["headersSent", "writableEnded"]) Reflect.deleteProperty(res, property);
     // A paywall further in has sent its own refusal.
     if (res.headersSent) return;
@@ -83,13 +74,16 @@ export function holdResponse(res: ServerResponse, onCommit: (held: HeldResponse)
 
   function commitHead(): void {
     const status = res.statusCode;
+    const statusMessage = hasStatusText ? res.statusMessage : "";
     const headers = toHeaderList(res.getHeaders());
     state = "holding";
     length = declaredLength(headers);
     pretend("headersSent");
-    restoreSocket = putOffDestroy(res, isComplete);
-    const statusMessage = hasStatusText ? res.statusMessage : "";
+    // connect-timeout stops its clock at the head, and further out it would not hear of this one until it is paid for.
+    (res.req as { clearTimeout?(): void } | undefined)?.clearTimeout?.();
+    putOff = putOffDestroy(res, () => isComplete() || stopWaiting !== undefined);
     function commit(): void {
+      putOff?.review();
       const isWhole = isComplete() && heldBytes <= MAX_STORED_BYTES;
       const chunks = [...writes, ...(last ? [last] : [])].map(({ bytes }) => bytes);
       onCommit({
@@ -101,8 +95,9 @@ export function holdResponse(res: ServerResponse, onCommit: (held: HeldResponse)
         },
         replace,
         release(sealed, listener) {
-          onSent = listener;
-          release(status, statusMessage, sealed);
+          onSend = listener;
+          letGo(status, statusMessage, sealed);
+          sendHeld();
         },
       });
     }
@@ -110,57 +105,39 @@ export function holdResponse(res: ServerResponse, onCommit: (held: HeldResponse)
     else afterTurns(STREAM_GRACE_TURNS, commit);
   }
 
-  function release(status: number, statusMessage: string, headers: HeaderList): void {
-    letGo(status, statusMessage, headers);
-    if (!last && writes.length === 0) callReal("flushHeaders");
-    onSent?.(NOTHING, false);
+  function sendHeld(): void {
+    if (!last && writes.length === 0) outlet.call("flushHeaders");
+    onSend?.(new Uint8Array(), false);
     let flowing: unknown = true;
-    for (const { bytes, callback } of writes.splice(0)) {
-      flowing = callReal("write", bytes, callback);
-      onSent?.(bytes, false);
-    }
-    if (last) endWith(last);
-    else if (flowing && isPaused) res.emit("drain");
+    for (const write of writes.splice(0)) flowing = outlet.write(write, onSend);
+    if (last) outlet.end(last, onSend);
+    else if (owesFlush) outlet.call("flush");
+    if (!last && flowing && isPaused) res.emit("drain");
   }
 
-  function pass(method: "write" | "end", args: unknown[]): unknown {
-    const wasEnded = res.writableEnded;
-    const result = callReal(method, ...args);
-    if (!wasEnded) onSent?.(toWrite(args).bytes, method === "end");
-    return result;
-  }
-
-  function endWith({ bytes, callback }: Write): void {
-    // Wrappers such as compression do not pass a callback on.
-    if (callback) res.once("finish", callback);
-    callReal("end", bytes.length > 0 ? bytes : undefined);
-    onSent?.(bytes, true);
-  }
-
-  function replace({ status, headers, body }: Reply): void {
+  function replace({ status, headers, body = "" }: Reply): void {
     letGo(status, "", headers);
+    const bytes = Buffer.from(body);
     // Past earlier middleware's hooks, where a session would write the handler's changes into a cookie.
-    Object.getPrototypeOf(res).writeHead.call(res, status, {
-      "content-length": Buffer.byteLength(body ?? ""),
-    });
-    callReal("end", body);
+    Object.getPrototypeOf(res).writeHead.call(res, status, { "content-length": bytes.length });
+    outlet.end({ bytes });
     state = "replaced";
-    for (const { callback } of writes.splice(0)) callback?.(withheld());
+    for (const write of writes.splice(0)) refuseWrite(write);
     last?.callback?.();
   }
 
-  function hold(args: unknown[]): Write {
-    const write = toWrite(args);
+  function hold(write: Write): void {
     // Through the outermost writeHead, so that middleware that listens for the head hears of it.
     if (state === "open") res.writeHead(res.statusCode);
     heldBytes += write.bytes.length;
     if (heldBytes >= length || heldBytes > MAX_STORED_BYTES) stopWaiting?.();
-    return write;
   }
 
   const intercepted = {
+    setHeader: (...args: unknown[]): unknown =>
+      state === "holding" ? refuseHeader() : outlet.call("setHeader", ...args),
     writeHead(status: number, ...rest: unknown[]): unknown {
-      if (state === "passing") return callReal("writeHead", status, ...rest);
+      if (state === "passing") return outlet.call("writeHead", status, ...rest);
       if (state !== "open") return res;
       assertSendable(status, rest[0] ?? (hasStatusText && res.statusMessage));
       if (typeof rest[0] === "string") res.statusMessage = rest[0];
@@ -170,12 +147,13 @@ export function holdResponse(res: ServerResponse, onCommit: (held: HeldResponse)
       return res;
     },
     write(...args: unknown[]): unknown {
-      if (state === "passing") return pass("write", args);
-      if (state === "replaced" || last) return refuseWrite(args);
-      const write = hold(args);
+      const write = toWrite(args);
+      if (state === "passing") return last ? outlet.call("write", ...args) : outlet.write(write, onSend);
+      if (state === "replaced" || last) return refuseWrite(write);
+      hold(write);
       if (stopWaiting) {
         // The rest may not come until this write is done.
-        writes.push({ bytes: new Uint8Array(write.bytes), callback: undefined });
+        writes.push({ bytes: new Uint8Array(write.bytes) });
         if (write.callback) queueMicrotask(write.callback);
         return true;
       }
@@ -184,51 +162,35 @@ export function holdResponse(res: ServerResponse, onCommit: (held: HeldResponse)
       return !isPaused;
     },
     end(...args: unknown[]): unknown {
-      if (state === "passing") return pass("end", args);
-      if (state === "replaced" || last) {
-        refuseWrite(args);
-        return res;
+      const write = toWrite(args);
+      if (state === "passing" && last) return outlet.call("end", ...args);
+      if (state === "replaced" || last) refuseWrite(write);
+      else if (state === "passing") {
+        last = write;
+        outlet.end(write, onSend);
+      } else {
+        hold(write);
+        last = write;
+        stopWaiting?.();
+        pretend("writableEnded");
       }
-      last = hold(args);
-      stopWaiting?.();
-      pretend("writableEnded");
       return res;
     },
     flushHeaders(): void {
-      if (state === "passing") callReal("flushHeaders");
+      if (state === "passing") outlet.call("flushHeaders");
       else if (state === "open") res.writeHead(res.statusCode);
     },
+    // Compression further out adds this, and keeps an event back until it is called.
+    ...("flush" in res && {
+      flush(): void {
+        if (state === "passing") outlet.call("flush");
+        else owesFlush = true;
+      },
+    }),
     // Early hints are the handler's headers too.
     writeEarlyHints(_hints: unknown, callback?: () => void): void {
       if (callback) queueMicrotask(callback);
     },
   };
   Object.assign(res, intercepted);
-}
-
-function toWrite(args: unknown[]): Write {
-  const callback = args.find((arg): arg is Callback => typeof arg === "function");
-  const [chunk, encoding] = args.filter((arg) => typeof arg !== "function");
-  if (chunk instanceof Uint8Array) return { bytes: chunk, callback };
-  if (typeof (chunk ?? "") !== "string")
-    throw new TypeError("A response chunk must be a string or a Uint8Array.");
-  return { bytes: Buffer.from(String(chunk ?? ""), (encoding ?? "utf8") as BufferEncoding), callback };
-}
-
-function refuseWrite(args: unknown[]): false {
-  const { callback } = toWrite(args);
-  if (callback) queueMicrotask(() => callback(withheld()));
-  return false;
-}
-
-function withheld(): Error {
-  return new Error("The response has already ended.");
-}
-
-// Node would throw these at the handler. Thrown after settlement, they would leave the buyer charged for nothing.
-function assertSendable(status: number, message: unknown): void {
-  if (!Number.isInteger(status) || status < 200 || status > 999)
-    throw new RangeError(`Invalid status code: ${status}`);
-  if (typeof message === "string" && /[^\t\x20-\x7e\x80-\xff]/.test(message))
-    throw new TypeError("Invalid status message.");
 }

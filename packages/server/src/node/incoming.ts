@@ -56,7 +56,8 @@ export function nodeIncoming<Req>({
 }
 
 export function hasGone(res: ServerResponse): boolean {
-  return res.destroyed || res.req?.socket?.destroyed === true || http2StreamOf(res)?.destroyed === true;
+  // An HTTP/2 stream that was reset is closed at once, but not destroyed while some of its request is unread.
+  return res.destroyed || res.req?.socket?.destroyed === true || http2StreamOf(res)?.closed === true;
 }
 
 export function http2StreamOf(res: ServerResponse): Http2Stream | undefined {
