@@ -14,6 +14,7 @@ import {
   type Admitted,
   type Answerer,
   createGate,
+  despiteEtags,
   keepingBody,
   outliving,
   type PaywallBase,
@@ -22,7 +23,7 @@ import {
   toResponse,
 } from "@tollway/server/internal";
 import type { Context, MiddlewareHandler, Next } from "hono";
-import { honoIncoming, plainIncoming, waitUntilOf } from "./request";
+import { hasHungUp, honoIncoming, plainIncoming, waitUntilOf } from "./request";
 import { targetsOf } from "./targets";
 
 declare module "hono" {
@@ -62,12 +63,12 @@ export function paywall(options: PaywallOptions<Context>): Paywall {
   const gate = createGate<Context>(options);
 
   const pay = (route: RouteInput<Context>, ...extra: unknown[]): MiddlewareHandler =>
-    middleware(gate.route(route, extra));
+    middleware(despiteEtags(gate.route(route, extra)));
   function routes(table: RouteTable<Context>, ...extra: unknown[]): MiddlewareHandler {
     const lookUp = gate.table(table, extra);
     return (c, next) => {
       const admit = lookUp(c.req.method, targetsOf(c));
-      return admit ? enter(admit, c, next) : next();
+      return admit ? enter(despiteEtags(admit), c, next) : next();
     };
   }
   const status: Paywall["status"] = () => async (c) =>
@@ -85,7 +86,7 @@ function middleware(admit: Admit<Context>): MiddlewareHandler {
 function enter(admit: Admit<Context>, c: Context, next: Next): Promise<void> {
   const challenge = admit.atOnce?.(plainIncoming(c));
   if (!challenge) return outliving(guard(admit, c, next), waitUntilOf(c));
-  replaceResponse(c, toResponse(challenge, [...c.res.headers]));
+  replaceResponse(c, toResponse(challenge, [...c.res.headers], c.req.raw));
   return Promise.resolve();
 }
 
@@ -102,13 +103,16 @@ function answering(answer: Answerer<Context>): (c: Context) => Promise<Response>
 
 async function guard(admit: Admit<Context>, c: Context, next: Next): Promise<void> {
   const request = c.req.raw;
+  // Now, since @hono/node-server tells of a hang-up only if the signal has been asked for by then.
+  const { signal } = request;
   // Middleware further out, such as timeout(), answers by setting the response while this one is still at work.
   let ownStatus = c.finalized ? c.res.status : undefined;
   let isRunning = false;
   const isAnswered = (): boolean => !isRunning && c.finalized && c.res.status !== ownStatus;
-  const incoming = { ...honoIncoming(c), hasGone: () => request.signal.aborted || isAnswered() };
-  const [admission, unread] = await keepingBody(request, () => admit(incoming));
+  const hasGone = (): boolean => signal.aborted || hasHungUp(c) || isAnswered();
+  const [admission, unread] = await keepingBody(request, () => admit({ ...honoIncoming(c), hasGone }));
   c.req.raw = unread;
+  const earlierHeaders = [...c.res.headers];
 
   async function runHandler({ payment, caller, meter }: Admitted): Promise<Response> {
     if (payment) c.set("payment", payment);
@@ -117,21 +121,25 @@ async function guard(admit: Admit<Context>, c: Context, next: Next): Promise<voi
     isRunning = true;
     await next();
     isRunning = false;
-    ownStatus = c.res.status;
     if (!c.finalized) throw new Error("The paid handler returned no response.");
-    if (c.error && "grant" in admission) admission.grant.handlerFailed();
-    return c.res;
+    const answer = c.res;
+    // A time-out's answer may have been sent while the handler ran.
+    const hasLeft = answer.bodyUsed || answer.body?.locked === true;
+    ownStatus = c.error && !hasLeft ? answer.status : undefined;
+    if (!c.error && !hasLeft) withdrawResponse(c, earlierHeaders);
+    else if ("grant" in admission) admission.grant.handlerFailed();
+    return hasLeft ? new Response(null, { status: answer.status }) : answer;
   }
 
-  const exchange = {
-    request,
-    earlierHeaders: [...c.res.headers],
-    waitUntil: waitUntilOf(c),
-    isAnswered,
-    runHandler,
-  };
+  const exchange = { request, earlierHeaders, waitUntil: waitUntilOf(c), hasGone, runHandler };
   const response = await respond(admission, exchange);
   if (!isAnswered()) replaceResponse(c, response);
+}
+
+/** Or Hono would copy the handler's headers, cookies and length too, into whatever answers during settlement. */
+function withdrawResponse(c: Context, headers: [string, string][]): void {
+  replaceResponse(c, new Response(null, { headers }));
+  c.finalized = false;
 }
 
 // Assigning over a response would copy its headers into the new one.

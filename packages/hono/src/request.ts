@@ -4,7 +4,7 @@ import { cloneRawRequest } from "hono/request";
 import { routePath } from "hono/route";
 
 interface NodeBindings {
-  incoming?: { socket?: { remoteAddress?: string } };
+  incoming?: { socket?: { remoteAddress?: string; destroyed?: boolean } };
 }
 
 /** Enough for a step that needs neither the route's pattern nor the body. */
@@ -19,6 +19,11 @@ export function honoIncoming(c: Context): Incoming<Context> {
   const kept = Object.keys(c.req.bodyCache);
   if (kept.length === 0 || kept[0] === "formData") return incoming;
   return { ...incoming, peekBody: async (maxBytes) => peekRequest(await cloneRawRequest(c.req), maxBytes) };
+}
+
+/** On Node the request's signal misses a hang-up that came before anyone asked for it, as during slow authentication. */
+export function hasHungUp(c: Context): boolean {
+  return (c.env as NodeBindings | undefined)?.incoming?.socket?.destroyed === true;
 }
 
 /** There is one on platforms that stop a request's work when its response ends, such as Workers. */

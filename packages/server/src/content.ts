@@ -5,7 +5,7 @@ import { fold, pathOf } from "./table/readings";
 
 // A buyer pays for content. A 304 has none, and nor has a redirect to the same thing under another name.
 
-const READS = ["GET", "HEAD", "QUERY"];
+export const READS = ["GET", "HEAD", "QUERY"];
 const CONDITIONS = ["if-none-match", "if-modified-since"];
 const PERMANENT = [301, 308];
 const KEEPING_METHOD = [307, 308];

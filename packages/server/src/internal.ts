@@ -8,6 +8,7 @@ export { MAX_STORED_BYTES, retireResponse } from "./payment/stored-response";
 export { overlayHeaders, type Reply } from "./reply";
 export type { Incoming } from "./request/incoming";
 export { belowMounts, pathOf } from "./table/readings";
+export { despiteEtags } from "./web/etags";
 export { peekRequest, webIncoming } from "./web/incoming";
 export { keepingBody } from "./web/keep-body";
 export { outliving } from "./web/linger";

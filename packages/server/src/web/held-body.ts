@@ -8,8 +8,8 @@ import type { HeaderList } from "../reply";
 export interface HeldBody {
   /** Set when that was all of it. */
   whole?: Uint8Array<ArrayBuffer>;
-  /** It has ended, even if it is too large for `whole`. */
-  isComplete: boolean;
+  /** Set when it has ended, even if it is too large for `whole`. */
+  size?: number;
   /** Lets the body flow at its reader's pace. */
   release(watcher: Watcher): ReadableStream<Uint8Array>;
   drop(): void;
@@ -26,6 +26,9 @@ const NOTHING = new Uint8Array();
 // A stream of endless tiny chunks never yields to the timer.
 const MAX_HELD_CHUNKS = 1024;
 
+// A server takes the next piece when it has sent the last, which is the only sign here of how much has left.
+const PIECE_BYTES = 64 * 1024;
+
 /** Rejects if the body fails at once, which counts as a failed handler. */
 export async function holdBody(body: ReadableStream<Uint8Array>, headers: HeaderList): Promise<HeldBody> {
   const reader = body.getReader();
@@ -33,13 +36,16 @@ export async function holdBody(body: ReadableStream<Uint8Array>, headers: Header
   let next = reader.read();
   let ended = false;
   let isComplete = false;
+  let size = 0;
 
+  const isAwaited = seemsFinite(headers);
+  const maxChunks = isAwaited ? MAX_STORED_BYTES : MAX_HELD_CHUNKS;
   let timer: ReturnType<typeof setTimeout> | undefined;
   const notReady = new Promise<undefined>((resolve) => {
-    timer = setTimeout(() => resolve(undefined), seemsFinite(headers) ? FINITE_BODY_WAIT_MS : 0);
+    timer = setTimeout(() => resolve(undefined), isAwaited ? FINITE_BODY_WAIT_MS : 0);
   });
   try {
-    for (let size = 0; size <= MAX_STORED_BYTES && held.length < MAX_HELD_CHUNKS; next = reader.read()) {
+    for (; size <= MAX_STORED_BYTES && held.length < maxChunks; next = reader.read()) {
       const result = await Promise.race([next, notReady]);
       ended = result?.done ?? false;
       if (!result || result.done) break;
@@ -56,11 +62,11 @@ export async function holdBody(body: ReadableStream<Uint8Array>, headers: Header
 
   return {
     whole: ended ? concatBytes(held) : undefined,
-    isComplete,
+    size: isComplete ? size : undefined,
     drop: () => discard(reader),
     release({ sent, finish, cutOff, signal }) {
       let waiting: typeof next | undefined = next;
-      let bytesLeft = declaredLength(headers);
+      let bytesLeft = isComplete ? size : declaredLength(headers);
       let cancelled = false;
       function stop(): Promise<void> {
         sent?.(NOTHING, false);
@@ -79,6 +85,13 @@ export async function holdBody(body: ReadableStream<Uint8Array>, headers: Header
         return done ? undefined : toBytes(value);
       }
 
+      async function nextPiece(): Promise<Uint8Array | undefined> {
+        const chunk = held.shift() ?? (await nextChunk());
+        if (!chunk || chunk.length <= PIECE_BYTES) return chunk;
+        held.unshift(chunk.subarray(PIECE_BYTES));
+        return chunk.subarray(0, PIECE_BYTES);
+      }
+
       return new ReadableStream<Uint8Array>(
         {
           start(controller) {
@@ -92,7 +105,7 @@ export async function holdBody(body: ReadableStream<Uint8Array>, headers: Header
           async pull(controller) {
             // Being read or cancelled is the only sign that the response was not dropped.
             sent?.(NOTHING, false);
-            const chunk = held.shift() ?? (await nextChunk());
+            const chunk = await nextPiece();
             if (cancelled) return;
             bytesLeft -= chunk?.length ?? 0;
             sent?.(chunk ?? NOTHING, !chunk || bytesLeft === 0);
@@ -113,6 +126,6 @@ export async function holdBody(body: ReadableStream<Uint8Array>, headers: Header
 }
 
 // Some runtimes let a body yield text.
-function toBytes(chunk: Uint8Array | string): Uint8Array {
+export function toBytes(chunk: Uint8Array | string): Uint8Array {
   return typeof chunk === "string" ? new TextEncoder().encode(chunk) : chunk;
 }

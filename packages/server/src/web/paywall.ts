@@ -98,7 +98,9 @@ function guard(
 ): Promise<Response> {
   const incoming = webIncoming(request, request);
   const challenge = admit.atOnce?.(incoming);
-  if (challenge) return Promise.resolve(toResponse(challenge));
+  if (challenge) return Promise.resolve(toResponse(challenge, [], request));
+  // @hono/node-server tells of a hang-up only if the signal has been asked for by then.
+  incoming.hasGone();
   const waitUntil = waitUntilIn(rest);
   const work = keepingBody(request, () => admit(incoming)).then(([admission, unread]) =>
     respond(admission, {

@@ -1,15 +1,16 @@
 import type { Admission, Admitted, Grant } from "../grant";
 import { errorReply, type HeaderList, overlayHeaders, type Reply, sendAgain } from "../reply";
-import { holdBody } from "./held-body";
+import { type HeldBody, holdBody, toBytes } from "./held-body";
 import { lingering, type WaitUntil } from "./linger";
+import { mayStillBeUploading, outlastingUpload } from "./upload";
 
 export interface WebExchange {
   request: Request;
   /** Headers that earlier middleware has set, which the paywall's own replies keep. */
   earlierHeaders?: HeaderList;
   waitUntil?: WaitUntil;
-  /** Whether middleware further out, such as a time-out, has answered already. */
-  isAnswered?(): boolean;
+  /** Whether no answer can reach the buyer any more, for a reason that the request's signal does not show. */
+  hasGone?(): boolean;
   runHandler(admitted: Admitted): Response | Promise<Response>;
 }
 
@@ -40,16 +41,24 @@ async function handleThrow(grant: Grant, error: unknown, exchange: WebExchange):
 
 export async function send(reply: Reply, exchange: Omit<WebExchange, "runHandler">): Promise<Response> {
   await reply.finish?.(isWanted(exchange));
-  return toResponse(reply, exchange.earlierHeaders);
+  return toResponse(reply, exchange.earlierHeaders, exchange.request);
 }
 
-function isWanted({ request, isAnswered }: Omit<WebExchange, "runHandler">): boolean {
-  return !request.signal.aborted && !isAnswered?.();
+function isWanted({ request, hasGone }: Omit<WebExchange, "runHandler">): boolean {
+  return !request.signal.aborted && !hasGone?.();
 }
 
-export function toResponse(reply: Reply, earlierHeaders: HeaderList = []): Response {
-  const body = BODILESS_STATUSES.includes(reply.status) ? null : reply.body;
-  return new Response(body, { status: reply.status, headers: overlayHeaders(earlierHeaders, reply) });
+/** Pass `request` if no handler is going to read its body. */
+export function toResponse(reply: Reply, earlierHeaders: HeaderList = [], request?: Request): Response {
+  const { status } = reply;
+  const body = BODILESS_STATUSES.includes(status) ? null : reply.body;
+  const headers = overlayHeaders(earlierHeaders, reply);
+  if (!body || !request || !mayStillBeUploading(request)) return new Response(body, { status, headers });
+  const bytes = toBytes(body);
+  const response = new Response(outlastingUpload(request, bytes), { status, headers });
+  // So that a client that reads while it sends need not wait for the end.
+  response.headers.set("content-length", String(bytes.length));
+  return response;
 }
 
 async function sell(grant: Grant, exchange: WebExchange): Promise<Response> {
@@ -68,7 +77,7 @@ async function sell(grant: Grant, exchange: WebExchange): Promise<Response> {
     status,
     headers,
     body: whole,
-    isComplete: held?.isComplete ?? true,
+    isComplete: !held || held.size !== undefined,
   });
   if ("reply" in verdict) {
     held?.drop();
@@ -76,7 +85,7 @@ async function sell(grant: Grant, exchange: WebExchange): Promise<Response> {
   }
 
   const finish = lingering(grant, exchange.waitUntil);
-  const init = { status, statusText, headers: verdict.headers };
+  const init = { status, statusText, headers: held ? framed(verdict.headers, held) : verdict.headers };
   if (held && !whole && method !== "HEAD" && isWanted(exchange))
     return new Response(held.release({ sent: grant.sent, finish, signal, cutOff: verdict.cutOff }), init);
   held?.drop();
@@ -84,4 +93,13 @@ async function sell(grant: Grant, exchange: WebExchange): Promise<Response> {
   if (isWanted(exchange)) grant.sent?.(new Uint8Array(), false);
   await finish(isWanted(exchange));
   return new Response(held ? whole : body, init);
+}
+
+/** A server states the length of a body that it is given whole, and of no other. Clients refuse a length beside chunks. */
+function framed(headers: HeaderList, { whole, size }: HeldBody): HeaderList {
+  if (size === undefined) return headers;
+  const kept = headers.filter(([name]) => name !== "transfer-encoding");
+  return whole || kept.some(([name]) => name === "content-length")
+    ? kept
+    : [...kept, ["content-length", String(size)]];
 }
