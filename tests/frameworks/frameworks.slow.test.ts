@@ -308,6 +308,36 @@ describe("Hono", () => {
     expect(await earned()).toBe(CENT);
   });
 
+  test.each([
+    ["the handler", 0n],
+    ["settlement", CENT],
+  ])("middleware that answers by itself during %s sends nothing of the handler's", async (stage, charged) => {
+    const { payTo, facilitator, sign, earned } = await evmMarket(evm);
+    const [late, answered, ended] = [deferred(), deferred(), deferred()];
+    const at = (now) => now === stage && (late.resolve() ?? answered.promise);
+    const settle = async (...order) => {
+      await at("settlement");
+      return facilitator.settle(...order);
+    };
+    const pay = forHono.paywall({ payTo, facilitator: { ...facilitator, settle } });
+    const onError = vi.fn((_error, c) => c.text("failed", 500));
+    const app = new Hono().onError(onError).use((c, next) => {
+      if (!c.req.header("payment-signature")) return next();
+      return Promise.race([next().then(ended.resolve), late.promise.then(() => c.text("busy", 202))]);
+    });
+    app.get("/", pay("$0.01"), async (c) => {
+      await at("the handler");
+      return c.text("SECRET", 200, { "set-cookie": "a=SECRET" });
+    });
+    const { url } = await listenWeb(app.fetch);
+    expect((await raw(url, "GET", "/", await sign(url))).text).toMatch(/^HTTP\/1.1 202(?!.*SECRET).*busy/s);
+    answered.resolve();
+    await ended.promise;
+    const states = (await pay.payments.list()).payments.map(({ state }) => state);
+    expect([await earned(), states]).toEqual([charged, charged ? ["undelivered"] : []]);
+    expect(onError).not.toHaveBeenCalled();
+  });
+
   test("a handler that throws is not charged, even if onError answers 200", async () => {
     const { pay, client, earned } = await setUp(forHono);
     const app = new Hono()
