@@ -1,4 +1,5 @@
 import { ConfigurationError, type Offer } from "@tollway/core";
+import { canonicalJson } from "@tollway/core/internal/data";
 import { isPrepaid } from "@tollway/core/internal/schemes";
 import { sameKind } from "@tollway/core/internal/wire";
 import { assertScopes } from "./access/caller";
@@ -89,7 +90,7 @@ function droppedTerm(
   );
   const always = {
     [`extension "${extension?.name}"`]: extension,
-    free: route.free && JSON.stringify(route.free) !== JSON.stringify(outer.route.free),
+    free: route.free && canonicalJson(route.free) !== canonicalJson(outer.route.free ?? []),
     keystore: seller.keys && seller.keys.keystore !== outer.seller.keys?.keystore,
   };
   const forPayments = payment && {
