@@ -16,7 +16,7 @@ export interface Call {
   payer: string;
   hasIdentifier: boolean;
   /** What the buyer does when its first payment has no clear outcome. */
-  habit: "keeps retrying" | "gives up" | "returns late";
+  habit: "keeps retrying" | "gives up" | "returns late" | "always hangs up";
   handlerAlwaysFails: boolean;
   payments: Payment[];
   /** The body that the buyer read to its end. */
@@ -65,9 +65,16 @@ export interface PaidRequest {
   process: Process;
   /** The client numbered it. */
   isNumbered: boolean;
+  /** It asked for content that costs more than the payment. */
+  isDear: boolean;
   arrivedAt: number;
   /** The latest of its arrival, its handler's answer and its settlement. Only bookkeeping comes after that. */
   readyAt: number;
+  /** The paywall verified the payment for it, so any run of its handler came before a charge. */
+  isFirstRun?: boolean;
+  /** When its payment was about to be settled, and when that was done. */
+  settlingFrom?: number;
+  settledAt?: number;
   run?: Run;
   /** What the paywall gave the runtime to send. */
   answer?: { at: number; status: number; saysNotCharged: boolean };
@@ -94,6 +101,8 @@ export class Facts {
   readonly byNonce = new Map<string, Payment>();
   readonly byHeader = new Map<string, Payment>();
   readonly byId = new Map<string, Payment>();
+  /** When a seller's `close` was called, and when it resolved. */
+  readonly closings: { process: Process; from: number; to: number }[] = [];
   /** Errors that nothing caught. */
   readonly escaped: unknown[] = [];
 

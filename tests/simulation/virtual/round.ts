@@ -85,6 +85,7 @@ function countOutcomes({ facts, payments }: Evidence): Tally {
       "put off for reserved funds": requests.some(({ connection }) =>
         connection.written.includes("FUNDS_RESERVED"),
       ),
+      "refused for unpaid runs": requests.some(({ answer }) => answer?.status === 429),
       "declined for unpaid responses": requests.some(({ answer }) => answer?.status === 403),
       "charged its maximum": call.route.isMetered && charge?.amount === payment.amount,
     };

@@ -14,6 +14,9 @@ export const SELLER_HOST = "seller.invalid";
 export const FACILITATOR_HOST = "facilitator.invalid";
 export const PAYMENT_HEADER = "payment-signature";
 
+/** A request with this header gets better content, at ten times the price. */
+export const DEAR_HEADER = "x-large-model";
+
 /** In atomic units. It is the price of a route, and a fifth of a metered one's maximum. */
 export const CENT = 10_000n;
 

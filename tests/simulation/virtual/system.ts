@@ -107,7 +107,9 @@ export class System {
         ? "gives up"
         : faults.strike("buyer returns late", number)
           ? "returns late"
-          : "keeps retrying",
+          : faults.strike("buyer always hangs up", number)
+            ? "always hangs up"
+            : "keeps retrying",
       handlerAlwaysFails: faults.strike("handler always fails", number),
       payments: [],
     };

@@ -5,7 +5,7 @@ import { PAYERS } from "../model/chain";
 import { modelWallet } from "../model/chain-client";
 import { Service } from "../model/service";
 import type { World } from "../model/world";
-import { END, NETWORK, otherUrl, PAY_TO, PAYMENT_HEADER, SELLER_HOST, USDC } from "../routes";
+import { DEAR_HEADER, END, NETWORK, otherUrl, PAY_TO, PAYMENT_HEADER, SELLER_HOST, USDC } from "../routes";
 import { withIdentifier } from "./onlooker";
 
 /** What the buyer keeps on disk, so that it can carry on after a crash. */
@@ -119,6 +119,7 @@ export class Buyer {
     const { clock, random, settings } = this.world;
     const { payment } = progress;
     if (!payment) return !progress.returnsAt && ++progress.freshStarts < MAX_FRESH_STARTS;
+    if (habit === "always hangs up" && payment.requests.length > 8) return false;
     if (habit === "gives up" || progress.timesUsed >= 2) return false;
     // Half come back just as the time for recovery ends.
     const lateMs =
@@ -131,10 +132,21 @@ export class Buyer {
   private async tryOnce(call: Call, progress: Progress): Promise<void> {
     const { clock, faults, random, settings, trace } = this.world;
     const client = this.clients.get(call.payer) as Client;
-    const aborter = faults.strike("buyer hung up", call.number) ? new AbortController() : undefined;
-    const patienceMs = random.spread(20, random.chance(0.8) ? 3 * settings.blockMs : settings.leaseMs);
+    const isHasty = call.habit === "always hangs up";
+    const aborter =
+      isHasty || faults.strike("buyer hung up", call.number) ? new AbortController() : undefined;
+    const patienceMs = isHasty
+      ? 2000
+      : random.spread(20, random.chance(0.8) ? 3 * settings.blockMs : settings.leaseMs);
     if (aborter) clock.after(patienceMs, clock.current, () => aborter.abort());
     const init = { ...call.init, signal: aborter?.signal };
+    if (progress.payment?.charge && faults.strike("buyer asked for dearer content", call.number)) {
+      const headers = { [PAYMENT_HEADER]: progress.payment.header, [DEAR_HEADER]: "yes" };
+      const response = await fetch(call.url, { ...call.init, headers }).catch(() => undefined);
+      // A stored response is handed over as it is.
+      if (response?.ok) call.content = await response.text().catch(() => undefined);
+      if (call.content !== undefined) return;
+    }
     try {
       const { payment } = progress;
       const response = await (payment

@@ -24,7 +24,15 @@ export async function runHandler(
   trace.add(call.number, `${request.process.name} starts the handler, run ${label}`);
 
   const isSlow = faults.strike("handler slow", call.number);
-  await clock.sleep(isSlow ? random.spread(500, 3 * settings.leaseMs) : random.between(5, 150));
+  const minMs = call.habit === "always hangs up" ? 3000 : 0;
+  await clock.sleep(minMs + (isSlow ? random.spread(500, 3 * settings.leaseMs) : random.between(5, 150)));
+  // One that has been paid may take all of recoveryMs, and its buyer is then reported to the seller.
+  if (
+    call.route.settle !== "before" &&
+    !request.payment.broadcastAt &&
+    faults.strike("handler never answered", call.number)
+  )
+    await new Promise(() => {});
   if (call.route.isMetered && random.chance(0.9)) report(world, run, meter);
   run.returnedAt = clock.now;
   request.readyAt = clock.now;
@@ -34,8 +42,24 @@ export async function runHandler(
   if (call.handlerAlwaysFails || faults.strike("handler failed", call.number))
     return new Response(null, { status: 500 });
   run.hasSucceeded = true;
-  if (!call.route.isStream) return new Response(label + END);
+  if (!call.route.isStream)
+    return faults.strike("answer compressed", call.number)
+      ? inParts(world, [label, END])
+      : new Response(label + END);
   return new Response(stream(world, run, meter), { headers: { "content-type": STREAM_TYPE } });
+}
+
+/** As compression leaves a finished answer: with no length, and a part at a time. */
+function inParts({ clock, random }: World, parts: string[]): Response {
+  const body = new ReadableStream({
+    async pull(controller) {
+      await clock.sleep(random.between(1, 50));
+      const part = parts.shift();
+      if (part) controller.enqueue(encoder.encode(part));
+      else controller.close();
+    },
+  });
+  return new Response(body, { headers: { "content-encoding": "model" } });
 }
 
 /** Keeps its own count, so that the charge is not checked against the meter's. */

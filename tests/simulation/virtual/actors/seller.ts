@@ -3,7 +3,7 @@ import type { Facts, PaidRequest } from "../facts";
 import type { Program, Service } from "../model/service";
 import type { SharedStore } from "../model/store";
 import type { World } from "../model/world";
-import { FACILITATOR_HOST, NETWORK, PAY_TO, PAYMENT_HEADER, ROUTES } from "../routes";
+import { DEAR_HEADER, FACILITATOR_HOST, NETWORK, PAY_TO, PAYMENT_HEADER, ROUTES } from "../routes";
 import { runHandler } from "./handler";
 
 /** The real paywall, with a note taken of what goes in and out. */
@@ -15,11 +15,18 @@ export function startSeller(world: World, facts: Facts, store: SharedStore, serv
 
   const hooks: PaywallHooks<Request> = {
     onAfterVerify({ request, payment: { id } }) {
-      const payment = noteOf(request)?.payment;
-      if (payment) facts.byId.set(id, Object.assign(payment, { id }));
+      const note = noteOf(request);
+      if (!note) return;
+      note.isFirstRun = true;
+      facts.byId.set(id, Object.assign(note.payment, { id }));
+    },
+    onBeforeSettle({ request }) {
+      const note = noteOf(request);
+      if (note) note.settlingFrom = clock.now;
     },
     onAfterSettle({ request }) {
       const note = noteOf(request);
+      if (note) note.settledAt = clock.now;
       if (note && !note.answer) note.readyAt = clock.now;
     },
     async onUnresolved(entry) {
@@ -41,30 +48,38 @@ export function startSeller(world: World, facts: Facts, store: SharedStore, serv
     leaseMs: settings.leaseMs,
     recoveryMs: settings.recoveryMs,
     maxOwed: `$${settings.maxOwedCents / 100}`,
+    maxUnpaidRuns: settings.maxUnpaidRuns,
     hooks,
   });
 
   const { maxTimeoutSeconds } = settings;
-  const routes = new Map(
-    ROUTES.map(({ name, settle, isMetered }) => [
-      name,
-      pay(
-        isMetered
-          ? { price: "$0.05", schemes: ["upto"], maxTimeoutSeconds }
-          : { price: "$0.01", settle, maxTimeoutSeconds },
-        ({ payment, meter }, note: PaidRequest | undefined) => {
-          const lease = store.logOf(payment.id).leases.findLast((held) => held.process === process);
-          return runHandler(world, note as PaidRequest, meter, lease);
-        },
-      ),
-    ]),
-  );
+  const routesAt = (cents: number) =>
+    new Map(
+      ROUTES.map(({ name, settle, isMetered }) => [
+        name,
+        pay(
+          isMetered
+            ? { price: `$${(5 * cents) / 100}`, schemes: ["upto"], maxTimeoutSeconds }
+            : { price: `$${cents / 100}`, settle, maxTimeoutSeconds },
+          ({ payment, meter }, note: PaidRequest | undefined) => {
+            const lease = store.logOf(payment.id).leases.findLast((held) => held.process === process);
+            return runHandler(world, note as PaidRequest, meter, lease);
+          },
+        ),
+      ]),
+    );
+  const [routes, dearRoutes] = [routesAt(1), routesAt(10)];
 
   return {
-    close: () => pay.close(),
+    async close() {
+      const from = clock.now;
+      await pay.close();
+      facts.closings.push({ process, from, to: clock.now });
+    },
     async serve(request, connection) {
       const { url, headers } = request;
-      const route = routes.get(url.split("/")[3] ?? "");
+      const isDear = headers.has(DEAR_HEADER);
+      const route = (isDear ? dearRoutes : routes).get(url.split("/")[3] ?? "");
       if (!route) return new Response(null, { status: 404 });
       const payment = facts.byHeader.get(headers.get(PAYMENT_HEADER) ?? "");
       if (!payment) return route(request, undefined);
@@ -75,6 +90,7 @@ export function startSeller(world: World, facts: Facts, store: SharedStore, serv
         connection,
         process,
         isNumbered: headers.has("payment-request-id"),
+        isDear,
         arrivedAt: clock.now,
         readyAt: clock.now,
       };

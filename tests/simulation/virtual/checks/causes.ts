@@ -6,6 +6,7 @@ export const ANSWERED_WITHOUT_LEASE = "an instance answered after its lease had 
 export const REPEATED_AGAIN = "the network repeated a request, and then a later one came late";
 export const STREAM_NEVER_LEFT = "a metered stream went on record, and its head never left";
 export const RUN_NEVER_LEFT = "a run was counted whose answer never left";
+export const HANDLER_OVERRAN = "the handler took longer than maxTimeoutSeconds";
 export const OVERWRITTEN = "a late write by an earlier holder of the lease kept the delivery off the record";
 
 /**
@@ -29,6 +30,7 @@ export const EXCUSES: Record<string, string> = {
   "the outcome stayed unknown for all of recoveryMs": "ledger.md, Refunds",
   "a crash or a store outage came just after the response left": "ledger.md, Refunds",
   [ANSWERED_WITHOUT_LEASE]: "guarantees.md, A lease is renewed in time",
+  [HANDLER_OVERRAN]: "guarantees.md, A lease is renewed in time",
   [REPEATED_AGAIN]: "guarantees.md, A late copy of a request can be told from a resend",
   [DELIVERY_RECORDED_EARLY]: "guarantees.md, Delivery cannot be observed",
   [RUN_NOT_COUNTED]: "guarantees.md, Delivery cannot be observed",

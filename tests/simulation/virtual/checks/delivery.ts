@@ -38,19 +38,29 @@ export const chargedBuyerIsServed: Check = ({ payments, logOf, unfinishedCalls }
 function whyUnserved(payment: Payment, log: PaymentLog): string | undefined {
   const { call, runs, requests, charge } = payment;
   const answers = answersWithContent(payment);
-  if (isMeteredStream(payment)) return answers.length > 0 ? "it is a metered stream" : STREAM_NEVER_LEFT;
+  const hasLeft = answers.some(hasLeftWhole);
+  const wasInterruptedAfter = (request: PaidRequest): boolean =>
+    hasLostLease(request, log) || hasStoreFailed(request, log, request.readyAt);
+  // One that ended is stored, and can be recovered.
+  const hasEnded = answers.some(
+    (request) =>
+      hasLeftWhole(request) &&
+      request.connection.isEnded &&
+      request.connection.closedAt === undefined &&
+      !wasInterruptedAfter(request),
+  );
+  if (isMeteredStream(payment) && !(hasEnded && call.hasIdentifier))
+    return answers.length > 0 ? "it is a metered stream" : STREAM_NEVER_LEFT;
   if (payment.hiddenUntil && payment.reports[0]?.entry.state === "unknown")
     return "the outcome stayed unknown for all of recoveryMs";
-  const hasLeft = answers.some(hasLeftWhole);
   if (hasLeft && !call.hasIdentifier) return "it has no identifier, and its response had left";
-  if (hasLeft && call.route.isStream) return "the response left whole and was lost on the way";
 
   const paidStarts = runs.filter(({ startedAt }) => startedAt > (charge?.at ?? 0)).length;
   const starts = paidStarts + (call.route.settle === "before" ? 0 : 1);
   if (starts >= MAX_STARTS) return "the handler was started five times";
   const isUnstored = log.troubles.some(({ key, hasFailed }) => hasFailed && isResponseKey(key));
   const sent = new Set(answers.map(runOf)).size;
-  if (sent >= MAX_RUNS && call.route.isStream) return "the stream broke off twice";
+  if (sent >= MAX_RUNS && call.route.isStream && !hasEnded) return "the stream broke off twice";
   if (sent >= MAX_RUNS && isUnstored) return "the response could not be stored, and was run twice";
 
   // What is left: a start, a run or a delivery went on record, and then did not happen.

@@ -1,7 +1,14 @@
 import type { Run } from "../facts";
 import { isResponseKey } from "../model/keys";
 import type { PaymentLog } from "../model/store";
-import { ANSWERED_WITHOUT_LEASE, DELIVERY_NOT_RECORDED, OVERWRITTEN, RUN_NOT_COUNTED } from "./causes";
+import type { Settings } from "../model/world";
+import {
+  ANSWERED_WITHOUT_LEASE,
+  DELIVERY_NOT_RECORDED,
+  HANDLER_OVERRAN,
+  OVERWRITTEN,
+  RUN_NOT_COUNTED,
+} from "./causes";
 import {
   answersWithContent,
   hasLapsed,
@@ -22,7 +29,7 @@ export const neverTwiceAtOnce: Check = ({ payments, logOf, settings }, breach) =
   for (const payment of payments) {
     for (const { startedAt } of payment.runs) {
       for (const earlier of payment.runs.filter((run) => isRunning(run, startedAt))) {
-        const cause = whyLapsed(earlier, logOf(payment), startedAt, settings.leaseMs);
+        const cause = whyLapsed(earlier, logOf(payment), startedAt, settings);
         breach(payment, "a handler ran twice at once", cause);
       }
     }
@@ -38,14 +45,13 @@ export const neverAfterStored: Check = ({ payments, logOf, settings }, breach) =
     const cause = (): string | undefined => {
       const earlier = payment.runs.filter(({ startedAt }) => startedAt < storedAt);
       const isStoredLate = storedAt > (rerun.lease?.takenAt ?? Infinity);
-      const hasExpired = rerun.startedAt > storedAt + Math.min(settings.recoveryMs, 15 * 60_000);
+      const hasExpired = rerun.startedAt > storedAt + settings.recoveryMs;
       const seemedToFail = log.troubles.some(
         ({ key, hasFailed, from }) => hasFailed && isResponseKey(key) && from <= storedAt,
       );
       if (seemedToFail && (isStoredLate || hasExpired))
         return "the response reached the store after its write had failed";
-      if (isStoredLate)
-        return earlier.map((run) => whyLapsed(run, log, storedAt, settings.leaseMs)).find(Boolean);
+      if (isStoredLate) return earlier.map((run) => whyLapsed(run, log, storedAt, settings)).find(Boolean);
       if (hasExpired) return "the stored response had expired, and the payment was not closed";
       if (payment.call.hasIdentifier) return undefined;
       const delivered = answersWithContent(payment).filter(
@@ -67,14 +73,15 @@ export const boundedReruns: Check = ({ payments, logOf }, breach) => {
     if (paidStarts + (call.route.settle === "before" ? 0 : 1) > MAX_STARTS)
       breach(payment, "one charge started the handler more than five times");
     const sent = answersWithContent(payment).filter(
-      ({ connection: { closedAt = Infinity }, answer }) => closedAt > answer.at,
+      ({ connection: { closedAt = Infinity, stalledAt, written }, answer }) =>
+        closedAt > answer.at && (stalledAt === undefined || written),
     );
     if (new Set(sent.map(runOf)).size <= (isMeteredStream(payment) ? 1 : MAX_RUNS)) continue;
     const log = logOf(payment);
     const cause = (): string | undefined => {
       if (sent.some((request) => wasCutOff(leaseOf(request, log), log, request.answer.at)))
         return ANSWERED_WITHOUT_LEASE;
-      const counted = sent.filter((request) => !wasInterrupted(request, log)).slice(0, -1);
+      const counted = sent.filter((request) => request.run && !wasInterrupted(request, log)).slice(0, -1);
       const isWithinLimit = !isMeteredStream(payment) && new Set(counted.map(runOf)).size < MAX_RUNS;
       return isWithinLimit ? RUN_NOT_COUNTED : undefined;
     };
@@ -88,16 +95,20 @@ export function isRunning({ startedAt, returnedAt, streamEndedAt, request }: Run
   if (startedAt >= time || (process.crashedAt ?? Infinity) < time) return false;
   if ((returnedAt ?? Infinity) > time) return true;
   const isStreaming = payment.call.route.isStream && answer && answer.status < 400 && answer.at < time;
-  return isStreaming === true && Math.min(streamEndedAt ?? Infinity, connection.closedAt ?? Infinity) > time;
+  return (
+    isStreaming === true &&
+    Math.min(streamEndedAt ?? Infinity, connection.closedAt ?? connection.stalledAt ?? Infinity) > time
+  );
 }
 
 function whyLapsed(
-  { lease, request }: Run,
+  { lease, request, startedAt, returnedAt = Infinity }: Run,
   log: PaymentLog,
   time: number,
-  leaseMs: number,
+  { leaseMs, maxTimeoutSeconds }: Settings,
 ): string | undefined {
   if (wasCutOff(lease, log, time)) return "its instance could not reach the store for leaseMs";
+  if (Math.min(returnedAt, time) - startedAt >= maxTimeoutSeconds * 1000) return HANDLER_OVERRAN;
   const goneMs = time - (request.connection.closedAt ?? Infinity);
   if (!hasLapsed(lease, time) || goneMs < 0) return undefined;
   return goneMs >= leaseMs

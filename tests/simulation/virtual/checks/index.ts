@@ -23,6 +23,12 @@ import {
 } from "./ledger";
 import { chargedWhatWasUsed, maximumsFitBalance } from "./metering";
 import { noErrorEscapes, noLeaseIsLeaked, successIsReportedOnce } from "./services";
+import {
+  closeWaitsForSettlements,
+  nothingDearerIsRun,
+  nothingExpiredIsServedFirst,
+  unpaidRunsAreBounded,
+} from "./work";
 
 /** Calls `breach` for each case in which a promise did not hold, with its cause if that is known. */
 export type Check = (
@@ -56,6 +62,10 @@ const CHECKS: Check[] = [
   sellerHearsOfUnresolved,
   chargedWhatWasUsed,
   maximumsFitBalance,
+  unpaidRunsAreBounded,
+  nothingDearerIsRun,
+  nothingExpiredIsServedFirst,
+  closeWaitsForSettlements,
   successIsReportedOnce,
   noLeaseIsLeaked,
   noErrorEscapes,

@@ -7,6 +7,7 @@ import { isRunning } from "./handlers";
 import type { Check } from "./index";
 
 const SAVE_TRIES = 4;
+const MAX_OPEN = 256n;
 
 export const chargedWhatWasUsed: Check = ({ payments, ledger, logOf }, breach) => {
   for (const payment of payments.filter(({ call }) => call.route.isMetered)) {
@@ -29,6 +30,11 @@ export const chargedWhatWasUsed: Check = ({ payments, ledger, logOf }, breach) =
       (first?.connection.closedAt ?? Infinity) < (first?.answer.at ?? 0)
     )
       continue;
+    const { stalledAt, written } = first?.connection ?? {};
+    if (stalledAt !== undefined && !written) {
+      if (amount > 0n) breach(payment, "a metered charge is not what was reported", STREAM_NEVER_LEFT);
+      continue;
+    }
     // A whole response that could not be stored is run again at the price of the first run.
     const isRerun = !isMeteredStream(payment) && first?.run !== undefined && first.run !== runs[0];
     const billed = first && !isRerun ? runs.filter((run) => run === runOf(first)) : runs;
@@ -51,8 +57,12 @@ export const chargedWhatWasUsed: Check = ({ payments, ledger, logOf }, breach) =
 };
 
 export const maximumsFitBalance: Check = ({ payments, settings }, breach) => {
-  const metered = payments.filter(({ call }) => call.route.isMetered);
-  const runs = metered.flatMap((payment) => payment.runs);
+  // A fixed price that is a tiny part of the balance is not counted.
+  const counted = payments.filter(
+    ({ call: { route }, available, amount }) =>
+      route.isMetered || (route.settle !== "before" && available <= amount * MAX_OPEN),
+  );
+  const runs = counted.flatMap((payment) => payment.runs);
   for (const run of runs) {
     const { startedAt, request } = run;
     const { payment } = request;
@@ -75,7 +85,11 @@ export const maximumsFitBalance: Check = ({ payments, settings }, breach) => {
           reports.find(({ at, entry }) => entry.state === "unpaid" && at < request.arrivedAt) ?? [],
       )
       .reduce((sum, { entry }) => sum + entry.amount, 0n);
-    if (payment.runs[0] === run && unpaid >= BigInt(settings.maxOwedCents) * CENT)
+    if (
+      payment.call.route.isMetered &&
+      payment.runs[0] === run &&
+      unpaid >= BigInt(settings.maxOwedCents) * CENT
+    )
       breach(payment, "a payer that had left maxOwed unpaid was let in");
   }
 };

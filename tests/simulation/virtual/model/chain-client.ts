@@ -138,7 +138,7 @@ export function modelChain(world: World, chain: Blockchain): Chain {
     schemes: [{ scheme: "exact" }, { scheme: "upto", extra: { facilitatorAddress: SIGNER } }],
     signers: [SIGNER],
 
-    verify(payload, offer) {
+    verify(payload, offer, { withFunds } = {}) {
       const payment = paymentOf(payload);
       const { payer } = payment;
       return rpc(payment, () => {
@@ -151,7 +151,7 @@ export function modelChain(world: World, chain: Blockchain): Chain {
         return {
           status: "valid" as const,
           payer,
-          available: offer.scheme === "upto" ? available : undefined,
+          available: offer.scheme === "upto" || withFunds ? available : undefined,
         };
       });
     },

@@ -10,6 +10,8 @@ const MAX_RATES = {
   "message delayed": 0.06,
   "body broken off": 0.2,
   "hang-up not passed on": 0.5,
+  "answer dropped by middleware": 0.05,
+  "reader stalled": 0.04,
   // For each store operation.
   "store operation failed": 0.02,
   "store answer lost": 0.02,
@@ -31,9 +33,13 @@ const MAX_RATES = {
   "buyer gives up": 0.3,
   "buyer returns late": 0.2,
   "buyer reused its payment": 0.05,
+  "buyer always hangs up": 0.03,
   // For each try of the buyer's, or run of the handler.
   "buyer hung up": 0.3,
   "payment about to expire": 0.08,
+  "buyer asked for dearer content": 0.1,
+  "answer compressed": 0.3,
+  "handler never answered": 0.01,
   "handler failed": 0.1,
   "handler threw": 0.1,
   "handler slow": 0.06,

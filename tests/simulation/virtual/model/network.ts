@@ -1,3 +1,4 @@
+import { END } from "../routes";
 import type { Process } from "./clock";
 import type { Service } from "./service";
 import type { Topic } from "./trace";
@@ -17,6 +18,8 @@ export interface Connection {
   written: string;
   /** The server ended the body without an error. */
   isEnded?: boolean;
+  /** When middleware dropped the stream, or its reader stopped. The paywall is not told. */
+  stalledAt?: number;
 }
 
 export interface Host {
@@ -220,6 +223,10 @@ class Link {
       connection.isEnded = true;
     }
     trace.add(topic, `${name} answers ${head.status}`, describe(head, connection.written));
+    if (isStream && faults.strike("answer dropped by middleware", topic)) {
+      Object.assign(connection, { isEnded: true, stalledAt: this.world.clock.now });
+      return this.send((receiver) => receiver.whole({ status: 504, headers: [] }, ""));
+    }
     if (faults.strike("answer lost", topic)) this.lose();
     if (!isStream) return this.send((receiver) => receiver.whole(head, connection.written));
     this.send((receiver) => receiver.head(head));
@@ -242,6 +249,10 @@ class Link {
       if (!result) return this.reset();
       if (result.done) break;
       connection.written += decoder.decode(result.value);
+      if (!connection.written.endsWith(END) && faults.strike("reader stalled", connection.topic)) {
+        Object.assign(connection, { isEnded: true, stalledAt: this.world.clock.now });
+        return this.reset();
+      }
       if (!this.isCut && faults.strike("body broken off", connection.topic)) {
         this.reset();
         if (random.chance(0.8)) this.close();

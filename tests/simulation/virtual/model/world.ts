@@ -34,6 +34,7 @@ function chooseSettings(random: Random) {
     recoveryMs,
     maxTimeoutSeconds: random.pick([30, 60, 300]),
     maxOwedCents: random.pick([2, 5, 100]),
+    maxUnpaidRuns: random.pick([3, 10, 1000, 1000]),
     facilitatorLeaseMs: leaseMs / 2,
     facilitatorTimeoutMs: random.pick([5000, 30_000]),
     /** How long a proxy waits for a head before it answers 504. */
