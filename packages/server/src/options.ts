@@ -69,7 +69,7 @@ export interface RouteOptions<Req> {
   networks?: readonly NetworkInput[];
   /** Replaces the paywall's `payTo` for this route. */
   payTo?: PayTo;
-  /** How long a payment and a computed quote stay valid. The handler must answer within it. Default 300. */
+  /** How long a payment and a computed quote stay valid. The handler has this, less a few seconds for settlement. Default 300. */
   maxTimeoutSeconds?: number;
   /**
    * `"after"`, the default, settles when the handler commits its head. `"before"` settles before it runs.
@@ -202,7 +202,7 @@ export interface PaywallHooks<Req> {
    * It is called at least once for each state, and again later if it throws.
    */
   onUnresolved?: Listener<LedgerEntry>;
-  /** Gets the cause of every 5xx that the paywall sends, and whatever a hook throws. */
+  /** Gets the cause of every 5xx that the paywall sends, each refusal for unpaid runs, and whatever a hook throws. */
   onError?: Listener<unknown>;
 }
 
