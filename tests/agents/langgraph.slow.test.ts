@@ -27,7 +27,7 @@ import {
   paymentNode,
 } from "@tollway/langgraph";
 import express from "express";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { deferred, listen, proxy } from "../support/http";
 import { faulty } from "../support/shop";
 import { CENT, closeAfterTest, evmMarket, svmMarket, useEvm, useSvm } from "../support/world";
@@ -403,7 +403,9 @@ describe("createPaymentNodes", () => {
     [{ wallets: [] }, /wallets/],
   ])("bad options %# are refused at once", (options, error) => {
     for (const create of [createPaymentNodes, createPaymentTool])
-      expect(() => create({ wallets: [{ supports: () => false }], ...options })).toThrow(error);
+      expect(() => create({ wallets: [{ supports: () => false, sign: vi.fn() }], ...options })).toThrow(
+        error,
+      );
   });
 });
 
@@ -559,7 +561,7 @@ describe("a payment whose outcome is unknown", () => {
 
 describe("limits", () => {
   const nodeWith = (options) =>
-    createPaymentNodes({ wallets: [{ supports: () => false }], allowLocal: true, ...options })
+    createPaymentNodes({ wallets: [{ supports: () => false, sign: vi.fn() }], allowLocal: true, ...options })
       .fetchWithPaymentNode;
 
   test("an endless body is cut off", async () => {

@@ -349,7 +349,7 @@ describe("options", () => {
     [[entry, entry], /twice/],
     [entry, /list/],
   ])("refuses %j at start-up", (credits, message) => {
-    const start = () => createClient({ wallets: [{ supports: () => true }], credits });
+    const start = () => createClient({ wallets: [{ supports: () => true, sign: vi.fn() }], credits });
     expect(start).toThrow(ConfigurationError);
     expect(start).toThrow(message);
     expect(start).not.toThrow(/tw_secret/);

@@ -3,7 +3,8 @@ import { quote, uintSchema } from "@tollway/core/internal/data";
 import { addMoney, dollarsOf, exceeds, parseDollars, showDollars } from "@tollway/core/internal/money";
 import { canonicalAddress, networkName } from "@tollway/core/internal/networks";
 import { isPrepaid } from "@tollway/core/internal/schemes";
-import type { ClientOptions } from "./options";
+import { assertOptions } from "./check";
+import type { AllowedAsset, ClientOptions } from "./options";
 
 /** What one call may still sign for. A seller can keep every signature it is given, so they add up. */
 export interface Allowance {
@@ -21,6 +22,7 @@ interface Cost {
 }
 
 const DOLLARS = "$";
+const ADDRESS = /^(0x[\da-fA-F]{40}|[1-9A-HJ-NP-Za-km-z]{32,44})$/;
 
 export function dollarCapOf({ maxPerRequest = "$1" }: ClientOptions): Money {
   return parseDollars("maxPerRequest", maxPerRequest, "Give other tokens their own cap in assets.");
@@ -28,14 +30,8 @@ export function dollarCapOf({ maxPerRequest = "$1" }: ClientOptions): Money {
 
 /** Checks the options once, and returns the function that starts each call's allowance. */
 export function allowances(options: ClientOptions): (mayTransfer: boolean) => Allowance {
-  const { assets = [] } = options;
   const dollarCap = dollarCapOf(options);
-  const tokenCaps = new Map(
-    assets.map((asset) => [
-      poolOf(getNetwork(asset.network).id, asset.address),
-      atomicCap(asset.maxPerRequest),
-    ]),
-  );
+  const tokenCaps = readTokenCaps(options.assets);
 
   function costOf(offer: Offer): Cost | undefined {
     const pool = poolOf(offer.network, offer.asset);
@@ -65,6 +61,22 @@ export function allowances(options: ClientOptions): (mayTransfer: boolean) => Al
       affords: (amount) => !exceeds(totalWith({ pool: DOLLARS, cap: dollarCap, amount }), dollarCap),
     };
   };
+}
+
+function readTokenCaps(assets: readonly AllowedAsset[] = []): Map<string, Money> {
+  if (!Array.isArray(assets)) throw new ConfigurationError("assets must be a list.");
+  const caps = new Map<string, Money>();
+  for (const asset of assets) {
+    assertOptions("An asset", asset, ["network", "address", "maxPerRequest"]);
+    if (typeof asset.address !== "string" || !ADDRESS.test(asset.address))
+      throw new ConfigurationError("An asset's address must be the token's address.");
+    const pool = poolOf(getNetwork(asset.network).id, asset.address);
+    const cap = atomicCap(asset.maxPerRequest);
+    if ((caps.get(pool) ?? cap).units !== cap.units)
+      throw new ConfigurationError("assets gives one token two caps.");
+    caps.set(pool, cap);
+  }
+  return caps;
 }
 
 function poolOf(network: string, address: string): string {

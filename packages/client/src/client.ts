@@ -1,21 +1,27 @@
 import { ConfigurationError } from "@tollway/core";
-import { assertKnownOptions, wholeNumber } from "@tollway/core/internal/config";
+import { wholeNumber } from "@tollway/core/internal/config";
 import { readExtensions } from "@tollway/core/internal/extensions";
 import { allowances } from "./allowance";
-import { creditsFor, readCreditsOption, withKey } from "./credits/credits";
-import { refusalError } from "./errors";
-import { keepBody, readCall } from "./http/call";
+import { assertAwaited, assertNoMore, assertOptions, assertType } from "./check";
+import { assertBuyerPart, assertClientOptions, assertNoLimits, assertPayment } from "./check-options";
+import { readCreditsOption } from "./credits/credits";
+import { type Call, readCall } from "./http/call";
+import { createOpenPayments } from "./open/open-payments";
 import type { ClientOptions, Fetch, Spending } from "./options";
-import { sendUntilEnded } from "./pay";
+import { noteOffer } from "./patience";
 import { type Buyer, fetchAndPay } from "./paying-fetch";
 import { openPolicy } from "./policy/policy";
 import type { Quote } from "./quote";
 import { openQuoteCache } from "./quote-cache";
+import { readRetry } from "./retry";
 import { requestNumbers } from "./send";
+import { sendGiven } from "./send-given";
 import { type SignedPayment, signQuote } from "./sign";
 import { trackerOf } from "./tracker";
 
 export type PayingFetch = (input: RequestInfo | URL, init?: RequestInit) => Promise<Response>;
+
+const globalFetch: Fetch = (url, init) => globalThis.fetch(url, init);
 
 export interface Client {
   /** Fetches, and pays when asked to. */
@@ -38,80 +44,69 @@ export interface Client {
  * const quote = await readQuote(await fetch(url));
  * if (quote && (await userAgrees(quote))) await client.send(await client.createPayment(quote), url);
  */
-export function createClient(options: ClientOptions & { fetch?: Fetch }): Client {
-  assertKnownOptions("The client", options, [
-    "wallets",
-    "maxPerRequest",
-    "assets",
-    "budget",
-    "store",
-    "budgetName",
-    "trustRefusals",
-    "allow",
-    "approve",
-    "cacheQuotes",
-    "credits",
-    "extensions",
-    "retry",
-    "maxBodyBytes",
-    "fetch",
-  ]);
-  const { wallets, retry = {}, fetch = (url, init) => globalThis.fetch(url, init) } = options;
-  assertKnownOptions("retry", retry, ["attempts", "delayMs"]);
-  if (
-    !Array.isArray(wallets) ||
-    wallets.length === 0 ||
-    wallets.some((wallet) => typeof wallet?.supports !== "function")
-  ) {
-    throw new ConfigurationError("wallets must list at least one wallet.", {
-      hint: "Pass wallets: [evmWallet(account)].",
-    });
-  }
+export function createClient(options: ClientOptions & { fetch?: Fetch }): Client;
+export function createClient(options: ClientOptions & { fetch?: Fetch }, ...extra: unknown[]): Client {
+  assertNoMore("createClient", extra);
+  assertClientOptions(options);
+  const { fetch = globalFetch } = options;
+  return clientOver(fetch, options);
+}
+
+function clientOver(fetch: Fetch, options: ClientOptions): Client {
+  assertType("fetch", fetch, "function");
   const newAllowance = allowances(options);
   const maxBodyBytes = wholeNumber("maxBodyBytes", options.maxBodyBytes ?? 32 * 2 ** 20);
+  const tracker = trackerOf(options);
   const buyer: Buyer = {
     fetch,
-    wallets,
+    wallets: options.wallets,
     extensions: readExtensions(options.extensions),
     creditsByOrigin: readCreditsOption(options),
     policy: openPolicy(options),
-    tracker: trackerOf(options),
+    tracker,
+    openPayments: tracker ? undefined : createOpenPayments(),
     nextRequestNumber: requestNumbers(),
     quotes: openQuoteCache(options),
-    retry: {
-      attempts: wholeNumber("retry.attempts", retry.attempts ?? 8),
-      delayMs: wholeNumber("retry.delayMs", retry.delayMs ?? 250, 0),
-    },
+    retry: readRetry(options.retry),
   };
+  buyer.extensions.forEach(assertBuyerPart);
   const unsent = new WeakSet<SignedPayment>();
+
+  function read(input: RequestInfo | URL, init: RequestInit | undefined): Promise<Call> {
+    assertNoLimits(init);
+    return readCall(input, init, maxBodyBytes);
+  }
 
   return {
     spending: buyer.policy.spending,
-    fetch: async (input, init) =>
-      fetchAndPay(buyer, await readCall(input, init, maxBodyBytes), newAllowance(true)),
+    fetch: async (input, init) => fetchAndPay(buyer, await read(input, init), newAllowance(true)),
 
-    async createPayment(quote, { signal, allowTransfer = false } = {}) {
-      if (!URL.canParse(quote.url))
+    async createPayment(quote, given = {}, ...extra: unknown[]) {
+      assertNoMore("createPayment", extra);
+      assertOptions("createPayment", given, ["signal", "allowTransfer"]);
+      const { signal, allowTransfer = false } = given;
+      assertType("allowTransfer", allowTransfer, "boolean");
+      if (signal && typeof signal.throwIfAborted !== "function")
+        throw new ConfigurationError("signal must be an AbortSignal.");
+      assertAwaited("The quote", quote);
+      if (!URL.canParse(quote?.url))
         throw new ConfigurationError("The quote has no url.", {
           hint: "Set it to the URL that answered 402.",
         });
-      const { payment } = await signQuote(quote, {
+      const { payment, offer } = await signQuote(quote, {
         ...buyer,
         allowance: newAllowance(allowTransfer),
         signal,
       });
+      noteOffer(payment, offer);
       unsent.add(payment);
       return payment;
     },
 
-    async send(payment, input, init) {
-      const plain = await readCall(input, init, maxBodyBytes);
-      const call = payment.withKey ? withKey(creditsFor(buyer.creditsByOrigin, plain), plain) : plain;
-      await keepBody(call);
-      await buyer.policy.resume(payment.id);
-      const outcome = await sendUntilEnded(buyer, call, payment, !unsent.delete(payment));
-      if ("response" in outcome) return outcome.response;
-      throw refusalError(outcome.reason, payment);
+    async send(payment, input, init, ...extra: unknown[]) {
+      assertNoMore("send", extra);
+      assertPayment(payment);
+      return sendGiven(buyer, payment, await read(input, init), () => unsent.delete(payment));
     },
   };
 }
@@ -123,7 +118,16 @@ export function createClient(options: ClientOptions & { fetch?: Fetch }): Client
  * const paidFetch = wrapFetch(fetch, { wallets: [evmWallet(account)], maxPerRequest: "$0.10" });
  * const response = await paidFetch("https://api.example.com/weather");
  */
-export function wrapFetch(fetch: Fetch, options: ClientOptions): PayingFetch & Pick<Client, "spending"> {
-  const client = createClient({ ...options, fetch });
+export function wrapFetch(fetch: Fetch, options: ClientOptions): PayingFetch & Pick<Client, "spending">;
+export function wrapFetch(
+  fetch: Fetch,
+  options: ClientOptions & { fetch?: Fetch },
+  ...extra: unknown[]
+): PayingFetch & Pick<Client, "spending"> {
+  assertNoMore("wrapFetch", extra);
+  assertClientOptions(options);
+  if (options.fetch !== undefined && options.fetch !== fetch)
+    throw new ConfigurationError("wrapFetch takes its fetch as the first argument, and not as an option.");
+  const client = clientOver(fetch === undefined ? globalFetch : fetch, options);
   return Object.assign(client.fetch, { spending: client.spending });
 }

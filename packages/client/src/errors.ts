@@ -11,14 +11,15 @@ import { reasons, refusalCode } from "@tollway/core/internal/wire";
 import type { SignedPayment } from "./sign";
 
 /**
- * A payment was sent and the call ended without its content. The money may have moved, so do not simply call again.
+ * A payment was sent and the call ended without its content. The money may have moved.
+ * The same client sends that payment again with the next identical request. Elsewhere, send it yourself.
  *
  * @example
  * if (error instanceof PaymentPendingError) response = await client.send(error.payment, url, init);
  */
 export class PaymentPendingError extends X402Error {
   override name = "PaymentPendingError";
-  /** Calling again would sign a second payment. */
+  /** Calling again from another client or process would sign a second payment. */
   override readonly retryable = false;
   /** Send this again to carry on. It is not enumerable, so that logs do not pick it up. */
   declare readonly payment: SignedPayment;
@@ -37,6 +38,11 @@ export class PaymentPendingError extends X402Error {
     Object.defineProperty(this, "payment", { value: options.payment });
     this.receipt = options.receipt;
   }
+}
+
+/** A direct transfer has moved its money, so even an abort must hand back the proof. */
+export function cutShort(payment: SignedPayment, cause: unknown): PaymentPendingError {
+  return new PaymentPendingError("The transfer was sent, and the call was cut short.", { payment, cause });
 }
 
 /** The seller's definite refusal, as the error class that says what can be done about it. */

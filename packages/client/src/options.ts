@@ -9,7 +9,7 @@ export interface AllowedAsset {
 }
 
 export interface RetryOptions {
-  /** How many times one payment is sent at most. Default 8. */
+  /** How many times one payment is sent at most. Default 14, which lasts 85 seconds, or 8 with a `delayMs` under 250. */
   attempts?: number;
   /** The first pause. It doubles up to 10 seconds, and a longer `Retry-After` wins. Default 250. */
   delayMs?: number;

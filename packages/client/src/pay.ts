@@ -6,9 +6,10 @@ import type { Allowance } from "./allowance";
 import { PaymentPendingError, refusalError } from "./errors";
 import type { Extender } from "./extensions";
 import { type Call, keepBody } from "./http/call";
+import { noteOffer } from "./patience";
 import type { Quote } from "./quote";
 import { receiptOf } from "./receipt";
-import { type Outcome, type Sender, sendPayment } from "./send";
+import { type History, type Outcome, type Sender, sendPayment } from "./send";
 import { type SignedPayment, signQuote } from "./sign";
 
 export interface Payer extends Sender, Extender {}
@@ -57,7 +58,8 @@ export async function pay(
     if (call.withKey) payment.withKey = true;
     track?.(payment);
     endings.set(payment, ending);
-    const outcome = await sendUntilEnded(buyer, call, payment, false).catch((error: unknown) => {
+    noteOffer(payment, offer);
+    const outcome = await sendUntilEnded(buyer, call, payment, "unsent").catch((error: unknown) => {
       // The wallet's next payment could void one that is in doubt.
       if (!(error instanceof PaymentPendingError)) ending.abort();
       throw error;
@@ -114,10 +116,14 @@ export async function sendUntilEnded(
   sender: Sender,
   call: Call,
   payment: SignedPayment,
-  sentBefore: boolean,
+  history: History,
 ): Promise<Outcome> {
-  const outcome = await sendPayment(sender, call, payment, sentBefore);
+  const outcome = await sendPayment(sender, call, payment, history);
   const isOwed = "response" in outcome && receiptOf(outcome.response)?.errorReason === reasons.pending;
-  if (!isOwed) endings.get(payment)?.abort();
+  if (!isOwed) endPayment(payment);
   return outcome;
+}
+
+export function endPayment(payment: SignedPayment): void {
+  endings.get(payment)?.abort();
 }

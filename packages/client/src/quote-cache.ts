@@ -1,6 +1,7 @@
-import { assertKnownOptions, wholeNumber } from "@tollway/core/internal/config";
+import { wholeNumber } from "@tollway/core/internal/config";
 import { digest } from "@tollway/core/internal/data";
 import { isPrepaid, SELF_PAID } from "@tollway/core/internal/schemes";
+import { assertOptions } from "./check";
 import type { Call } from "./http/call";
 import type { ClientOptions } from "./options";
 import type { Quote } from "./quote";
@@ -21,7 +22,7 @@ const EXACTING: Quote["dialect"][] = ["v2", "t402"];
 export function openQuoteCache({ cacheQuotes, extensions = [] }: ClientOptions): QuoteCache | undefined {
   if (!cacheQuotes) return undefined;
   const options = cacheQuotes === true ? {} : cacheQuotes;
-  assertKnownOptions("cacheQuotes", options, ["ttlMs"]);
+  assertOptions("cacheQuotes", options, ["ttlMs"]);
   const ttlMs = wholeNumber("cacheQuotes.ttlMs", options.ttlMs ?? 60_000);
   const quotes = new Map<string, { quote: Quote; until: number }>();
 

@@ -1,6 +1,8 @@
 import { type Challenge, decodeChallenge, parseChallenge } from "@tollway/core";
-import { limits, parseJson, readPrefix } from "@tollway/core/internal/data";
+import { parseJson } from "@tollway/core/internal/data";
 import { CHALLENGE_HEADER, recogniseDialect } from "@tollway/core/internal/wire";
+import { SHORT_BODY_MS, withinTime } from "./http/deadline";
+import { peekBody } from "./http/small-body";
 
 /** A challenge, and who made it. */
 export interface Quote extends Challenge {
@@ -17,8 +19,15 @@ export interface Quote extends Challenge {
  * quote?.offers[0].amount; // 10000n
  */
 export async function readQuote(response: Response): Promise<Quote | undefined> {
+  return quoteOf(response, undefined);
+}
+
+export async function quoteOf(
+  response: Response,
+  signal: AbortSignal | undefined,
+): Promise<Quote | undefined> {
   if (!isChallenge(response)) return undefined;
-  const challenge = await readChallenge(response);
+  const challenge = await readChallenge(response, signal);
   return challenge && { ...challenge, url: response.url };
 }
 
@@ -27,7 +36,10 @@ export function isChallenge({ status, headers }: Response): boolean {
   return status === 402 || (status === 412 && headers.has(CHALLENGE_HEADER));
 }
 
-async function readChallenge(response: Response): Promise<Challenge | undefined> {
+async function readChallenge(
+  response: Response,
+  signal: AbortSignal | undefined,
+): Promise<Challenge | undefined> {
   const header = response.headers.get(CHALLENGE_HEADER);
   let unreadable: unknown;
   try {
@@ -35,14 +47,15 @@ async function readChallenge(response: Response): Promise<Challenge | undefined>
   } catch (error) {
     unreadable = error;
   }
-  const body = await readJsonBody(response);
+  const body = await readJsonBody(response, signal);
   if (recogniseDialect(body)) return parseChallenge(body);
   if (unreadable) throw unreadable;
   return undefined;
 }
 
-export async function readJsonBody(response: Response): Promise<unknown> {
-  const { bytes, complete } = await readPrefix(response.clone().body, limits.body);
+/** Rejects, and closes the response, if the body is slow to come. */
+export async function readJsonBody(response: Response, signal: AbortSignal | undefined): Promise<unknown> {
+  const { bytes, complete } = await withinTime(SHORT_BODY_MS, signal, (ending) => peekBody(response, ending));
   try {
     return complete ? parseJson(bytes) : undefined;
   } catch {

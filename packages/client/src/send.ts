@@ -1,5 +1,5 @@
 import { ConfigurationError, type Receipt, X402Error } from "@tollway/core";
-import { discard, limits, quote as quoteText, readPrefix } from "@tollway/core/internal/data";
+import { discard, limits, quote as quoteText } from "@tollway/core/internal/data";
 import { isPrepaid, SELF_PAID } from "@tollway/core/internal/schemes";
 import { sleep } from "@tollway/core/internal/time";
 import {
@@ -13,19 +13,31 @@ import {
   reasons,
   saysAlreadyUsed,
 } from "@tollway/core/internal/wire";
-import { PaymentPendingError } from "./errors";
+import { cutShort, PaymentPendingError } from "./errors";
 import { type Call, dispatch } from "./http/call";
+import { withinTime } from "./http/deadline";
 import { hidesRedirects, staysOnOrigin } from "./http/redirect";
+import { peekBody } from "./http/small-body";
 import type { Fetch, RetryOptions } from "./options";
+import { patienceMs } from "./patience";
 import type { Ending, Policy } from "./policy/policy";
-import { isChallenge, type Quote, readJsonBody, readQuote } from "./quote";
+import { isChallenge, type Quote, quoteOf, readJsonBody } from "./quote";
 import { notePurchase, receiptOf } from "./receipt";
+import { pauseMs } from "./retry";
 import type { SignedPayment } from "./sign";
 import type { Tracker } from "./tracker";
 
 /** The seller's answer, or its definite refusal with whatever it now asks for. */
 export type Outcome =
   { response: Response } | { reason: string; quote: Quote | undefined; wasDeferred?: boolean };
+
+/** The response to one sending. */
+interface Answer {
+  response: Response;
+  payment: SignedPayment;
+  receipt: Receipt | undefined;
+  signal: AbortSignal | undefined;
+}
 
 export interface Sender {
   fetch: Fetch;
@@ -35,7 +47,15 @@ export interface Sender {
   nextRequestNumber(): number;
 }
 
-const MAX_PAUSE_MS = 10_000;
+/**
+ * What has gone before. After `"sent"`, no error says what became of the payment, so each one rejects.
+ * `"open"` is the same for refusals, but the handler's own errors come back, as its caller made a plain call.
+ */
+export type History = "unsent" | "sent" | "open";
+
+// A connection that went dead deserves one more sending, and a seller that stalls no more than that.
+const MAX_STALLS = 2;
+const TIMER_SLACK_MS = 10;
 // A gateway's 502 or 504 is a lost response by another name, and so are Cloudflare's 520 to 524.
 const RESEND_STATUSES = [502, 503, 504, 520, 521, 522, 523, 524];
 const MACHINE_REASON = /^[a-z][a-z\d]*_\w+$/;
@@ -43,37 +63,40 @@ const MACHINE_REASON = /^[a-z][a-z\d]*_\w+$/;
 const MISHAP =
   /unexpected|unknown|internal|error|exception|time_?out|timed_out|unavailable|unreachable|pending|confirm|(settle|settlement|transaction)_fail/;
 
+const arrived = new WeakSet<Response>();
+const finalErrors = new WeakSet<PaymentPendingError>();
+
 /** Sends one payment until the outcome is known. It never signs, and never follows a redirect. */
 export async function sendPayment(
   sender: Sender,
   call: Call,
   payment: SignedPayment,
-  sentBefore = false,
+  history: History,
 ): Promise<Outcome> {
   await sender.tracker?.sending(payment, call);
   const outcome = await (isPrepaid(payment.scheme)
     ? sendProof(sender, call, payment)
-    : keepSending(sender, call, payment, sentBefore));
+    : keepSending(sender, call, payment, history));
   const ending = endingOf(outcome, payment);
   if (ending) await sender.policy.close(payment.id, ending);
   if (ending?.state === "refused") await sender.tracker?.refused(payment);
   return outcome;
 }
 
-/** The money has moved, so no refusal is safe and even an abort must hand back the proof. */
+/** The money has moved, so no refusal is safe. */
 function sendProof(sender: Sender, call: Call, payment: SignedPayment): Promise<Outcome> {
-  return keepSending(sender, call, payment, true).catch((cause: unknown) => {
+  return keepSending(sender, call, payment, "sent").catch((cause: unknown) => {
     if (cause instanceof X402Error) throw cause;
-    throw new PaymentPendingError("The transfer was sent, and the call was cut short.", { payment, cause });
+    throw cutShort(payment, cause);
   });
 }
 
-function endingOf(outcome: Outcome, { scheme }: SignedPayment): Ending | undefined {
+function endingOf(outcome: Outcome, payment: SignedPayment): Ending | undefined {
   if (!("response" in outcome)) return { state: "refused", reason: outcome.reason };
   const { response } = outcome;
   const receipt = receiptOf(response);
   if (receipt?.success) return { state: "paid", transaction: receipt.transaction, amount: receipt.amount };
-  return saysNotCharged(response) && !isPrepaid(scheme)
+  return isUncharged(response, payment)
     ? { state: "refused", reason: `status ${response.status}` }
     : undefined;
 }
@@ -82,9 +105,12 @@ async function keepSending(
   { fetch, retry, nextRequestNumber }: Sender,
   call: Call,
   payment: SignedPayment,
-  sentBefore: boolean,
+  history: History,
 ): Promise<Outcome> {
   const paid = withPayment(call, payment);
+  const limitMs = patienceMs(payment, call);
+  let timeLeftMs = MAX_STALLS * (limitMs ?? Infinity);
+  let attempt = 0;
   let receipt: Receipt | undefined;
   let cause: unknown;
   // Sendings that the seller put off untouched cannot have been charged.
@@ -95,7 +121,7 @@ async function keepSending(
 
   async function sendOnce(): Promise<Response> {
     const number = isNumbering ? { [REQUEST_NUMBER_HEADER]: String(nextRequestNumber()) } : {};
-    const response = await receive(fetch, withHeaders(paid, number));
+    const response = await receive(fetch, withHeaders(paid, number), limitMs);
     if (!isNumbering || response.headers.get(OUTDATED.header) !== OUTDATED.value) return response;
     // Something below repeats requests by itself, or another client's clock is ahead. Numbers would only get in the way.
     discard(response.body);
@@ -103,7 +129,8 @@ async function keepSending(
     return sendOnce();
   }
 
-  for (let attempt = 0; attempt < retry.attempts; attempt++) {
+  while (attempt < retry.attempts && timeLeftMs > 0) {
+    const sentAt = Date.now();
     const response = await sendOnce().catch((error: unknown) => {
       call.signal?.throwIfAborted();
       cause = error;
@@ -111,19 +138,25 @@ async function keepSending(
     });
     if (response) {
       const latest = receiptOf(response);
-      const resent = sentBefore || wasRepeated || attempt > deferrals;
+      const resent = history === "sent" || wasRepeated || attempt > deferrals;
       receipt = latest ?? receipt;
-      if (!callsForResend(response, latest, resent) && !(await isNotSeenYet(response, payment, latest)))
-        return { ...(await judge(response, payment, latest, resent)), wasDeferred: deferrals > 0 };
+      const answer = { response, payment, receipt: latest, signal: call.signal };
+      if (!callsForResend(response, latest, resent) && !(await isNotSeenYet(answer))) {
+        const isInDoubt = resent || (history === "open" && isChallenge(response));
+        return { ...(await judge(answer, isInDoubt)), wasDeferred: deferrals > 0 };
+      }
       if (response.status === 409 && response.headers.get(DEFERRED.header) === DEFERRED.value) deferrals++;
       cause = new Error(`The seller answered ${response.status}.`);
       discard(response.body);
     }
-    if (attempt + 1 < retry.attempts) await sleep(pauseMs(retry, attempt, response), call.signal);
+    // A timer may fire a moment early.
+    timeLeftMs -= Date.now() - sentAt + TIMER_SLACK_MS;
+    if (++attempt < retry.attempts && timeLeftMs > 0)
+      await sleep(pauseMs(retry, attempt - 1, response), call.signal);
   }
-  if (!sentBefore && !wasRepeated && deferrals === retry.attempts)
+  if (history === "unsent" && !wasRepeated && deferrals === attempt)
     return { reason: reasons.fundsReserved, quote: undefined };
-  throw new PaymentPendingError(`The payment was sent ${retry.attempts} times with no clear answer.`, {
+  throw new PaymentPendingError(`The payment was sent ${attempt} times with no clear answer.`, {
     payment,
     receipt,
     cause,
@@ -152,12 +185,28 @@ export function requestNumbers(): () => number {
   return () => (last = Math.max(Date.now(), last + 1));
 }
 
-/** A small response is taken in whole, so that one that breaks off counts as lost and is asked for again. */
-async function receive(fetch: Fetch, call: Call): Promise<Response> {
-  const response = await dispatch(fetch, call, staysOnOrigin(call));
-  const length = Number(response.headers.get("content-length") ?? Number.NaN);
-  if (response.ok && length <= limits.body) await readPrefix(response.clone().body, limits.body);
-  return response;
+/**
+ * A small response is taken in whole, so that one that breaks off counts as lost and is asked for again.
+ * The call's signal does not reach any other body: whoever reads that must watch it.
+ */
+function receive(fetch: Fetch, call: Call, limitMs: number | undefined): Promise<Response> {
+  return withinTime(limitMs, call.signal, async (signal, timer) => {
+    const response = await dispatch(fetch, call, { ...staysOnOrigin(call), signal });
+    const length = Number(response.headers.get("content-length") ?? Number.NaN);
+    if (!response.ok || !(length <= limits.body) || signal.aborted) return response;
+    timer.start();
+    if ((await peekBody(response, signal)).complete) arrived.add(response);
+    return response;
+  });
+}
+
+/** Whether all of the body is in memory. */
+export function hasArrived(response: Response): boolean {
+  return arrived.has(response);
+}
+
+export function isUncharged(response: Response, { scheme }: SignedPayment): boolean {
+  return saysNotCharged(response) && !isPrepaid(scheme) && !receiptOf(response)?.success;
 }
 
 function saysNotCharged({ headers }: Response): boolean {
@@ -173,32 +222,23 @@ function callsForResend(response: Response, receipt: Receipt | undefined, resent
 }
 
 /** Other vendors' sellers refuse a transfer that their node has not seen yet. */
-async function isNotSeenYet(
-  response: Response,
-  payment: SignedPayment,
-  receipt: Receipt | undefined,
-): Promise<boolean> {
+async function isNotSeenYet({ response, payment, receipt, signal }: Answer): Promise<boolean> {
   if (receipt) return false;
   if (response.status === 403) return dialects.direct.paymentHeader in payment.headers;
   return (
     response.status === 402 &&
     payment.scheme === SELF_PAID &&
-    /confirmed/i.test((await plainReason(response)) ?? "")
+    /confirmed/i.test((await plainReason(response, signal)) ?? "")
   );
 }
 
-async function plainReason(response: Response): Promise<string | undefined> {
-  return envelopeMessage(await readJsonBody(response).catch(() => undefined));
+async function plainReason(response: Response, signal: AbortSignal | undefined): Promise<string | undefined> {
+  return envelopeMessage(await readJsonBody(response, signal).catch(() => undefined));
 }
 
-async function judge(
-  response: Response,
-  payment: SignedPayment,
-  receipt: Receipt | undefined,
-  resent: boolean,
-): Promise<Outcome> {
+async function judge({ response, payment, receipt, signal }: Answer, resent: boolean): Promise<Outcome> {
   const { status, headers } = response;
-  const isCertain = saysNotCharged(response) && !isPrepaid(payment.scheme);
+  const isCertain = isUncharged(response, payment);
   // A handler may answer 402 for reasons of its own.
   const isRefusal =
     isChallenge(response) && !receipt?.success && (!isCertain || headers.has(CHALLENGE_HEADER));
@@ -216,29 +256,36 @@ async function judge(
     return { response };
   }
 
-  const quote = await readQuote(response).catch(() => undefined);
-  const given = receipt?.errorReason ?? quote?.error ?? (await plainReason(response));
+  const quote = await quoteOf(response, signal).catch(() => undefined);
+  const given = receipt?.errorReason ?? quote?.error ?? (await plainReason(response, signal));
   const reason = given ?? `status ${status}`;
   // The official seller answers a bare 402 when its settling throws.
   const isBare = !quote && given === undefined && !isCertain;
   discard(response.body);
   if (!isUnknown && !isBare && !saysAlreadyUsed(reason)) return { reason, quote };
-  throw new PaymentPendingError(
-    `The seller refused a payment that it may have taken: ${quoteText(reason)}.`,
-    { payment, receipt, reason },
-  );
+  // The abort may be why no reason could be read.
+  if (isBare) signal?.throwIfAborted();
+  // Other errors, such as a gateway's, may pass.
+  const isFinal = isChallenge(response) || (status === 403 && isPrepaid(payment.scheme));
+  throw (isFinal ? turnedDown : mayBeTaken)(payment, reason, receipt);
+}
+
+function mayBeTaken(payment: SignedPayment, reason: string, receipt?: Receipt): PaymentPendingError {
+  const problem = `The seller refused a payment that it may have taken: ${quoteText(reason)}.`;
+  return new PaymentPendingError(problem, { payment, receipt, reason });
+}
+
+/** For a payment that may have been charged, and that the seller will not take again. */
+export function turnedDown(payment: SignedPayment, reason: string, receipt?: Receipt): PaymentPendingError {
+  const error = mayBeTaken(payment, reason, receipt);
+  finalErrors.add(error);
+  return error;
+}
+
+export function isTurnedDown(error: PaymentPendingError): boolean {
+  return finalErrors.has(error);
 }
 
 function namesRefusal({ errorReason = "" }: Receipt): boolean {
   return MACHINE_REASON.test(errorReason) && !MISHAP.test(errorReason);
-}
-
-function pauseMs(
-  { delayMs }: Required<RetryOptions>,
-  attempt: number,
-  response: Response | undefined,
-): number {
-  const asked = Number(response?.headers.get("retry-after")) * 1000 || 0;
-  const backOff = delayMs * 2 ** attempt * (0.75 + Math.random() / 2);
-  return Math.min(Math.max(asked, backOff), MAX_PAUSE_MS);
 }

@@ -1,6 +1,6 @@
 import { ConfigurationError } from "@tollway/core";
 import type { Caller, CallOptions, Result } from "./caller";
-import { configure } from "./configure";
+import { assertOneObject, configure } from "./configure";
 import { failureOf } from "./failure";
 import type { PaymentNodesOptions } from "./options";
 import { invalid, type RunConfig, readCap, readMethod, readTarget, threadOf } from "./request";
@@ -27,7 +27,9 @@ export const NODE_RESPONSE_BYTES = 2 ** 20;
  * const { fetchWithPaymentNode } = createPaymentNodes({ wallets: [evmWallet(account)], maxPerRequest: "$0.10" });
  * graph.addNode("fetch", fetchWithPaymentNode);
  */
-export function createPaymentNodes(options: PaymentNodesOptions): PaymentNodes {
+export function createPaymentNodes(options: PaymentNodesOptions): PaymentNodes;
+export function createPaymentNodes(options: PaymentNodesOptions, ...extra: unknown[]): PaymentNodes {
+  assertOneObject("createPaymentNodes", options, extra);
   const { allowLocal = false, ...rest } = options ?? {};
   if (typeof allowLocal !== "boolean" && allowLocal !== "state")
     throw new ConfigurationError('allowLocal must be true, false or "state".');

@@ -3,7 +3,7 @@ import { ConfigurationError } from "@tollway/core";
 import { quote } from "@tollway/core/internal/data";
 import * as z from "zod";
 import type { Result } from "./caller";
-import { configure } from "./configure";
+import { assertOneObject, configure } from "./configure";
 import { failureOf } from "./failure";
 import type { PaymentToolOptions } from "./options";
 import { invalid, METHODS, type PaidRequest, type RunConfig, readCap, readTarget, threadOf } from "./request";
@@ -32,7 +32,9 @@ const schema = z.strictObject({
  * const pay = createPaymentTool({ wallets, maxPerRequest: "$0.05", budget: { amount: "$5", per: "day" } });
  * graph.addNode("tools", new ToolNode([pay]));
  */
-export function createPaymentTool(options: PaymentToolOptions): StructuredToolInterface {
+export function createPaymentTool(options: PaymentToolOptions): StructuredToolInterface;
+export function createPaymentTool(options: PaymentToolOptions, ...extra: unknown[]): StructuredToolInterface {
+  assertOneObject("createPaymentTool", options, extra);
   const {
     allowLocal = false,
     name = "fetch_with_payment",

@@ -1,9 +1,10 @@
 import { ConfigurationError, type Money, parseMoney } from "@tollway/core";
-import { assertKnownOptions, httpUrl } from "@tollway/core/internal/config";
+import { httpUrl } from "@tollway/core/internal/config";
 import { explain } from "@tollway/core/internal/data";
 import { exceeds, showDollars } from "@tollway/core/internal/money";
-import { paymentHeaders } from "@tollway/core/internal/wire";
+import { NO_KEY, paymentHeaders } from "@tollway/core/internal/wire";
 import { dollarCapOf } from "../allowance";
+import { assertOptions } from "../check";
 import type { Call } from "../http/call";
 import type { ClientOptions, CreditsOptions } from "../options";
 import type { SignedPayment } from "../sign";
@@ -26,6 +27,7 @@ export interface SellerCredits {
 }
 
 const OWN_HEADERS = ["x-api-key", "authorization", ...paymentHeaders];
+const NO_KEYS = [NO_KEY, `Bearer ${NO_KEY}`];
 const OWN_PARAMETERS = ["api_key", "api-key"];
 
 /** Checks the `credits` option, and returns what is known of each origin. */
@@ -54,7 +56,7 @@ export function creditsFor(
   if (byOrigin.size === 0) return undefined;
   const { origin, searchParams } = new URL(call.url);
   const bringsItsOwn =
-    OWN_HEADERS.some((name) => call.headers.has(name)) ||
+    OWN_HEADERS.some((name) => !NO_KEYS.includes(call.headers.get(name) ?? NO_KEY)) ||
     OWN_PARAMETERS.some((name) => searchParams.has(name));
   return bringsItsOwn ? undefined : byOrigin.get(origin);
 }
@@ -85,7 +87,7 @@ export function isKey(key: unknown): key is string {
 }
 
 function readEntry(options: CreditsOptions, maxPrice: Money): SellerCredits {
-  assertKnownOptions("credits", options, ["topUpUrl", "amount", "key", "onKey"]);
+  assertOptions("credits", options, ["topUpUrl", "amount", "key", "onKey"]);
   const { key, onKey } = options;
   const topUpUrl = httpUrl("credits.topUpUrl", options.topUpUrl);
   const amount = explain(ConfigurationError, "credits.amount:", () => parseMoney(options.amount));

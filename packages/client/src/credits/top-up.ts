@@ -1,13 +1,14 @@
 import { type Money, X402Error } from "@tollway/core";
-import { discard, limits, parseJson, readPrefix } from "@tollway/core/internal/data";
+import { discard, isObject } from "@tollway/core/internal/data";
 import { addMoney, dollarsOf, exceeds, showDollars } from "@tollway/core/internal/money";
 import { isPrepaid } from "@tollway/core/internal/schemes";
 import { saysAlreadyUsed } from "@tollway/core/internal/wire";
 import type { Allowance } from "../allowance";
 import { PaymentPendingError } from "../errors";
-import { type Call, dispatch } from "../http/call";
+import type { Call } from "../http/call";
+import { sendUnpaid } from "../http/unpaid";
 import { type Payer, pay, sendUntilEnded } from "../pay";
-import { readQuote } from "../quote";
+import { quoteOf, readJsonBody } from "../quote";
 import { receiptOf } from "../receipt";
 import type { SignedPayment } from "../sign";
 import { isKey, type SellerCredits, saveKey, withKey } from "./credits";
@@ -34,15 +35,15 @@ export async function topUp(
 }
 
 async function buy(payer: Payer, credits: SellerCredits, call: Call, allowance: Allowance): Promise<void> {
-  const challenge = await dispatch(payer.fetch, call, { redirect: "manual" });
-  const quote = await readQuote(challenge);
+  const challenge = await sendUnpaid(payer.fetch, call, { redirect: "manual" });
+  const quote = await quoteOf(challenge, call.signal);
   discard(challenge.body);
   if (!quote) throw notSold(credits, challenge);
   try {
     const response = await pay(payer, call, quote, cappedAt(credits.amount, allowance), (payment) => {
       credits.unresolved = payment;
     });
-    await collect(credits, response);
+    await collect(credits, response, call);
   } catch (error) {
     if (!credits.unresolved) throw error;
     if (!isPrepaid(credits.unresolved.scheme)) call.signal?.throwIfAborted();
@@ -61,8 +62,8 @@ async function resend(
   payment: SignedPayment,
 ): Promise<void> {
   try {
-    const outcome = await sendUntilEnded(payer, call, payment, true);
-    if ("response" in outcome) await collect(credits, outcome.response);
+    const outcome = await sendUntilEnded(payer, call, payment, "sent");
+    if ("response" in outcome) await collect(credits, outcome.response, call);
     else credits.unresolved = undefined;
   } catch (error) {
     call.signal?.throwIfAborted();
@@ -73,10 +74,10 @@ async function resend(
 }
 
 /** Takes the seller's answer to the unresolved payment, which stays unresolved if it bought nothing usable. */
-async function collect(credits: SellerCredits, response: Response): Promise<void> {
+async function collect(credits: SellerCredits, response: Response, { signal }: Call): Promise<void> {
   const { unresolved: payment } = credits;
   const receipt = receiptOf(response);
-  const key = await readKey(response);
+  const key = await readKey(response, signal);
   if (response.ok && (key || credits.key)) {
     credits.key = key ?? credits.key;
     credits.unresolved = undefined;
@@ -90,15 +91,10 @@ async function collect(credits: SellerCredits, response: Response): Promise<void
   throw notSold(credits, response);
 }
 
-async function readKey(response: Response): Promise<string | undefined> {
-  try {
-    const json = parseJson((await readPrefix(response.body, limits.body)).bytes);
-    const key = typeof json === "object" && json !== null && "key" in json ? json.key : undefined;
-    return isKey(key) ? key : undefined;
-  } catch {
-    // A parser's error may quote the key.
-    return undefined;
-  }
+async function readKey(response: Response, signal: AbortSignal | undefined): Promise<string | undefined> {
+  const json = await readJsonBody(response, signal).catch(() => undefined);
+  discard(response.body);
+  return isObject(json) && isKey(json.key) ? json.key : undefined;
 }
 
 function topUpCall(credits: SellerCredits, { signal, rest, given }: Call): Call {
@@ -111,6 +107,8 @@ function topUpCall(credits: SellerCredits, { signal, rest, given }: Call): Call 
     body: undefined,
     redirect: "manual",
     signal,
+    // Other calls wait for this one.
+    isTimedByCaller: false,
     // The caller's dispatcher still applies, but its digest is of another response.
     rest: { ...rest, integrity: undefined },
     given,

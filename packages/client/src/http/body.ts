@@ -2,8 +2,10 @@ import { X402Error } from "@tollway/core";
 
 /** A request body that can be sent more than once, with the same bytes each time. */
 export interface Body {
-  /** For a request that may well be the only one. */
-  open(): BodyInit;
+  /** Roughly, in bytes. A stream has none until it has been kept. */
+  readonly size: number | undefined;
+  /** For a request that may well be the only one. A stream calls `onProgress` for each piece that it sends. */
+  open(onProgress?: () => void): BodyInit;
   /** Makes sure that the body can be sent again. Rejects if it is too large to keep. */
   keep(): Promise<void>;
 }
@@ -14,14 +16,16 @@ export async function captureBody(
   maxBytes: number,
 ): Promise<Body | undefined> {
   if (request.method === "GET" || request.method === "HEAD" || request.body === null) return undefined;
-  if (typeof given === "string" || given instanceof Blob) return fixed(given);
+  if (typeof given === "string" || given instanceof Blob) return fixedBody(given);
   const buffered = withKnownLength(request);
   if (!buffered) return recorded(request.body, maxBytes);
-  return fixed(await buffered.arrayBuffer());
+  return fixedBody(await buffered.arrayBuffer());
 }
 
-function fixed(content: BodyInit): Body {
-  return { open: () => content, keep: async () => {} };
+export function fixedBody(content: string | Blob | ArrayBuffer): Body {
+  const size =
+    typeof content === "string" ? content.length : "size" in content ? content.size : content.byteLength;
+  return { size, open: () => content, keep: async () => {} };
 }
 
 /** A Request does not say whether it was made from a stream, but only such a request refuses "no-cors". */
@@ -40,6 +44,7 @@ function recorded(source: ReadableStream<Uint8Array<ArrayBuffer>>, maxBytes: num
   let size = 0;
   let sent = 0;
   let whole: Blob | undefined;
+  let report: (() => void) | undefined;
 
   async function readMore(): Promise<boolean> {
     const { done, value } = await reader.read();
@@ -57,6 +62,7 @@ function recorded(source: ReadableStream<Uint8Array<ArrayBuffer>>, maxBytes: num
         if (!chunk) return controller.close();
         controller.enqueue(chunk);
         sent++;
+        report?.();
         // Past the limit the body cannot be sent again, so what has gone is let go.
         if (size > maxBytes) sent -= chunks.splice(0, sent).length;
       },
@@ -65,7 +71,13 @@ function recorded(source: ReadableStream<Uint8Array<ArrayBuffer>>, maxBytes: num
   );
 
   return {
-    open: () => whole ?? live,
+    get size() {
+      return whole?.size;
+    },
+    open(onProgress) {
+      report = onProgress;
+      return whole ?? live;
+    },
     async keep() {
       while (!whole && size <= maxBytes) {
         if (!(await readMore()) && size <= maxBytes) whole = new Blob(chunks);

@@ -10,6 +10,8 @@ export interface Call {
   body: Body | undefined;
   redirect: RequestRedirect;
   signal: AbortSignal | undefined;
+  /** The caller passed a signal of its own. Every Request has one, so that does not count. */
+  isTimedByCaller: boolean;
   /** Everything else, including what only one runtime knows, such as undici's `dispatcher`. */
   rest: RequestInit;
   /** Held only to keep it alive: a Request's signal goes dead once the Request is garbage-collected. */
@@ -46,6 +48,7 @@ export async function readCall(
     body: await captureBody(request, init?.body, maxBodyBytes),
     redirect: request.redirect,
     signal,
+    isTimedByCaller: Boolean(init?.signal),
     rest: { ...carried, ...init },
     given,
   };
@@ -55,9 +58,14 @@ export async function keepBody({ body, signal }: Call): Promise<void> {
   if (body) await abortable(body.keep(), signal);
 }
 
-export async function dispatch(fetch: Fetch, call: Call, overrides: RequestInit): Promise<Response> {
+export async function dispatch(
+  fetch: Fetch,
+  call: Call,
+  overrides: RequestInit,
+  onProgress?: () => void,
+): Promise<Response> {
   const { url, method, headers, signal, rest } = call;
-  const body = call.body?.open() ?? null;
+  const body = call.body?.open(onProgress) ?? null;
   const duplex = body instanceof ReadableStream ? { duplex: "half" } : {};
   return fetch(url, { ...rest, ...duplex, method, headers, body, signal, ...overrides });
 }

@@ -1,7 +1,7 @@
 import { ConfigurationError, getNetwork, assets as knownAssets, type Offer, X402Error } from "@tollway/core";
-import { assertKnownOptions } from "@tollway/core/internal/config";
 import { explain, quote } from "@tollway/core/internal/data";
 import { assetAt, canonicalAddress, checkAddress, networkName } from "@tollway/core/internal/networks";
+import { assertOptions } from "../check";
 import type { AllowLists } from "../options";
 import { readHostPattern } from "./hosts";
 
@@ -13,7 +13,7 @@ export interface Allowed {
 const MAX_ENTRIES = 10_000;
 
 export function readAllowLists(lists: AllowLists = {}): Allowed {
-  assertKnownOptions("allow", lists, ["hosts", "payees", "networks", "assets"]);
+  assertOptions("allow", lists, ["hosts", "payees", "networks", "assets"]);
   function read<Entry>(name: keyof AllowLists, readEntry: (text: string) => Entry): Entry[] | undefined {
     const list = lists[name];
     if (list !== undefined && !(Array.isArray(list) && list.length <= MAX_ENTRIES))

@@ -7,11 +7,12 @@ import {
   parseMoney,
   toAtomic,
 } from "@tollway/core";
-import { assertKnownOptions, wholeNumber } from "@tollway/core/internal/config";
+import { wholeNumber } from "@tollway/core/internal/config";
 import { digest, explain } from "@tollway/core/internal/data";
 import { dollarsOf, parseDollars } from "@tollway/core/internal/money";
 import { canonicalAddress, checkAddress, NATIVE_COIN } from "@tollway/core/internal/networks";
 import { FOREVER_MS } from "@tollway/core/internal/store";
+import { assertOptions, assertType } from "../check";
 import type { Budget } from "../options";
 import { hostOf, readHostPattern } from "./hosts";
 
@@ -40,7 +41,7 @@ export function showUnits(units: bigint): string {
 }
 
 export function readBudgets(given: Budget | readonly Budget[] | undefined, name: string): Budgets {
-  const budgets = [given ?? []]
+  const budgets = [given === undefined ? [] : given]
     .flat()
     .map((budget) => explain(ConfigurationError, "budget:", () => readBudget(budget)));
   if (budgets.length > MAX_BUDGETS || new Set(budgets.map(({ scope }) => scope)).size < budgets.length)
@@ -63,11 +64,12 @@ function readBudget(budget: Budget): Pick<Window, "budget" | "limit" | "costOf">
   scope: string;
   host?: ReturnType<typeof readHostPattern>;
 } {
-  assertKnownOptions("A budget", budget, ["amount", "per", "host", "eachHost", "asset"]);
+  assertOptions("A budget", budget, ["amount", "per", "host", "eachHost", "asset"]);
   const { amount, per = "total", eachHost = false, asset } = budget;
   if (!Object.hasOwn(PERIODS, per)) throw new ConfigurationError('per must be "hour", "day" or "total".');
+  assertType("eachHost", eachHost, "boolean");
   const host = budget.host === undefined ? undefined : readHostPattern(budget.host);
-  const token = asset && readToken(asset);
+  const token = asset === undefined ? undefined : readToken(asset);
   // Beside an asset, a bare "100" can mean only whole tokens.
   const money = token
     ? parseMoney(/^\d+$/.test(amount) ? `${amount}.0` : amount)
@@ -80,7 +82,7 @@ function readBudget(budget: Budget): Pick<Window, "budget" | "limit" | "costOf">
     budget,
     limit,
     host,
-    scope: JSON.stringify([per, host?.text, Boolean(eachHost), token?.network, token?.address]),
+    scope: JSON.stringify([per, host?.text, eachHost, token?.network, token?.address]),
     costOf(offer) {
       if (!token) return roundUp(dollarsOf(offer));
       const isToken = offer.network === token.network && canonicalAddress(offer.asset) === token.address;
@@ -94,7 +96,7 @@ function readToken(asset: NonNullable<Budget["asset"]>): {
   address: string;
   decimals: number;
 } {
-  assertKnownOptions("A budget's asset", asset, ["network", "address", "decimals"]);
+  assertOptions("A budget's asset", asset, ["network", "address", "decimals"]);
   const network = getNetwork(asset.network);
   const isNative = asset.address === NATIVE_COIN;
   const address = isNative

@@ -15,7 +15,7 @@ export function hostOf({ hostname, port }: URL): string {
 export function readHostPattern(pattern: string): HostPattern {
   const [, wildcard = "", name = "", port] =
     /^(\*\.)?([^\s/@:*?#\\]+|\[[\da-f:.]+\])(?::(\d{1,5}))?$/i.exec(String(pattern)) ?? [];
-  if (!URL.canParse(`http://${name}`)) {
+  if (typeof pattern !== "string" || !URL.canParse(`http://${name}`)) {
     throw new ConfigurationError(`${quote(pattern)} is not a host.`, {
       hint: 'Write it like "api.example.com", "*.example.com" or "localhost:3000".',
     });

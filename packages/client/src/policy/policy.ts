@@ -4,6 +4,7 @@ import { dollarsOf } from "@tollway/core/internal/money";
 import { isMetered } from "@tollway/core/internal/schemes";
 import { guardedStore } from "@tollway/core/internal/store";
 import { abortable } from "@tollway/core/internal/time";
+import { assertType } from "../check";
 import type { ClientOptions, Spending } from "../options";
 import type { Quote } from "../quote";
 import { type Allowed, readAllowLists } from "./allow";
@@ -32,14 +33,26 @@ export interface Policy {
 }
 
 const MAX_TEXT_LENGTH = 512;
+const STORE_METHODS = [
+  "get",
+  "set",
+  "delete",
+  "count",
+  "addToIndex",
+  "removeFromIndex",
+  "readIndex",
+] as const;
 
 export function openPolicy(options: ClientOptions): Policy {
   const { approve, budgetName: name = "default", trustRefusals = false } = options;
   if (typeof name !== "string" || !/^[\w.-]{1,64}$/.test(name))
     throw new ConfigurationError("budgetName must be 1 to 64 letters, digits, dots, hyphens or underscores.");
-  if (approve !== undefined && typeof approve !== "function")
-    throw new ConfigurationError("approve must be a function.");
-  if (options.store !== undefined && typeof options.store?.count !== "function")
+  assertType("approve", approve, "function");
+  assertType("trustRefusals", trustRefusals, "boolean");
+  if (
+    options.store !== undefined &&
+    STORE_METHODS.some((method) => typeof options.store?.[method] !== "function")
+  )
     throw new ConfigurationError("store must be a Store.");
   const store = guardedStore(options.store ?? memoryStore());
   const allowed = readAllowLists(options.allow);

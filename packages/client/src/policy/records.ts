@@ -1,9 +1,10 @@
 import { formatAmount, type Store, X402Error } from "@tollway/core";
-import { assertKnownOptions, wholeNumber } from "@tollway/core/internal/config";
+import { wholeNumber } from "@tollway/core/internal/config";
 import { uintSchema } from "@tollway/core/internal/data";
 import { dollarsOf } from "@tollway/core/internal/money";
 import { idOfMember, parseRecord, timedMember } from "@tollway/core/internal/store";
 import * as z from "zod/mini";
+import { assertOptions } from "../check";
 import type { Spend, SpendPage } from "../options";
 import { shareSchema } from "./reserve";
 
@@ -66,7 +67,7 @@ export function openRecords(store: Store, name: string): Records {
         store.removeFromIndex(index, timedMember(createdAt, id)),
       ])),
     async list(options = {}) {
-      assertKnownOptions("list", options, ["limit", "cursor"]);
+      assertOptions("list", options, ["limit", "cursor"]);
       const { cursor: before } = options;
       const limit = wholeNumber("limit", options.limit ?? 100, 1, 1000);
       if (before !== undefined && !/^\d{15}:\w{32}$/.test(before))

@@ -7,6 +7,7 @@ export {
 } from "../wire/dialects/index";
 export { envelopeMessage } from "../wire/dialects/solvela";
 export { X402X_NETWORKS } from "../wire/dialects/x402x";
+export { NO_KEY } from "../wire/no-key";
 export { sameKind } from "../wire/offer";
 export {
   DEFERRED,

@@ -31,6 +31,7 @@ export async function exchange(
   client: Client,
   { params, resultSchema = CallToolResultSchema, options }: ToolRequest,
   headers: Headers,
+  signal: AbortSignal | undefined,
 ): Promise<{ answer: Answer; response: Response }> {
   const header = paymentHeaders.map((name) => headers.get(name)).find(Boolean);
   const sent = header
@@ -44,14 +45,24 @@ export async function exchange(
     return parsed.isError ? { ...parsed, structuredContent: undefined } : parsed;
   });
   try {
-    const checked = await client.callTool(sent, sparingErrors as unknown as ResultSchema, options);
+    const checked = await client.callTool(sent, sparingErrors as unknown as ResultSchema, {
+      ...options,
+      signal,
+    });
     result ??= checked as CallToolResult;
   } catch (error) {
     if (!result && !isServersError(error)) throw error;
-    const response = result ? toResponse(result) : new Response(null, { status: 500 });
-    return { answer: { result, error }, response };
+    return { answer: { result, error }, response: failureOf(result, error) };
   }
   return { answer: { result }, response: toResponse(result) };
+}
+
+/** The caller gets no result, so the buyer must see an error, and keep the payment for the next identical call. */
+function failureOf(result: CallToolResult | undefined, error: unknown): Response {
+  const response = result && toResponse(result);
+  if (response && !response.ok) return response;
+  const isElicitation = (error as Partial<McpError> | undefined)?.code === ErrorCode.UrlElicitationRequired;
+  return new Response(null, { status: isElicitation ? 400 : 500, headers: response?.headers });
 }
 
 /** By name, since an application may hold both the SDK's ESM and CJS builds. */

@@ -48,8 +48,13 @@ type ToolInit = RequestInit & { toolRequest: ToolRequest };
 export function wrapClient<Wrapped extends Client>(
   client: Wrapped,
   options: McpClientOptions,
+): PayingClient<Wrapped>;
+export function wrapClient<Wrapped extends Client>(
+  client: Wrapped,
+  options: McpClientOptions,
+  ...extra: unknown[]
 ): PayingClient<Wrapped> {
-  assertValid(client, options);
+  assertValid(client, options, extra);
   const { host, ...clientOptions } = options;
   const origin = originReader(client, host);
   const answers = new WeakMap<Response, Answer>();
@@ -59,8 +64,13 @@ export function wrapClient<Wrapped extends Client>(
     async fetch(url, init) {
       if (new URL(url).origin !== origin())
         throw new ConfigurationError("The MCP client was connected to another host during the call.");
-      const { toolRequest, headers } = init as ToolInit;
-      const { answer, response } = await exchange(client, toolRequest, new Headers(headers));
+      const { toolRequest, headers, signal } = init as ToolInit;
+      const { answer, response } = await exchange(
+        client,
+        toolRequest,
+        new Headers(headers),
+        signal ?? undefined,
+      );
       answers.set(response, answer);
       return response;
     },
@@ -93,7 +103,8 @@ function toInit(toolRequest: ToolRequest): ToolInit {
     // A caller that brings its own payment is not paid for a second time.
     headers: own ? { [dialects.v2.paymentHeader]: encodeHeader(own) } : {},
     body: canonicalJson(params.arguments ?? {}),
-    signal: options?.signal,
+    // The SDK times each request, by the caller's options. With a signal, the buyer leaves a free tool to that.
+    signal: options?.signal ?? new AbortController().signal,
     toolRequest,
   };
 }
@@ -126,10 +137,13 @@ function isUncharged(error: unknown, { scheme, headers }: SignedPayment): boolea
   );
 }
 
-function assertValid(client: Client, options: unknown): void {
+function assertValid(client: Client, options: unknown, extra: readonly unknown[]): void {
   if (typeof client?.callTool !== "function")
     throw new ConfigurationError("wrapClient needs the MCP SDK's Client.");
-  if (!isObject(options)) throw new ConfigurationError("wrapClient needs an object of options.");
+  if (!isObject(options) || typeof options.then === "function" || extra.some((more) => more !== undefined))
+    throw new ConfigurationError("wrapClient needs one object of options.", {
+      hint: "Await a Promise first.",
+    });
   const httpOnly = ["credits", "fetch"].find((name) => options[name] !== undefined);
   if (httpOnly) throw new ConfigurationError(`wrapClient has no option "${httpOnly}", which is for HTTP.`);
 }

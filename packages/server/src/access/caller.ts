@@ -1,4 +1,5 @@
 import { ConfigurationError, X402Error } from "@tollway/core";
+import { NO_KEY } from "@tollway/core/internal/wire";
 import type { KeyInfo } from "@tollway/keystore";
 import type { KeyService } from "@tollway/keystore/internal";
 import type { RequestContext } from "../request/context";
@@ -69,10 +70,13 @@ export function presentedKey(
   incoming: Incoming<unknown>,
   places: KeyService["readKeyFrom"],
 ): string | undefined {
-  const inHeader =
-    (places.includes("x-api-key") && incoming.header("x-api-key")) ||
-    (places.includes("bearer") && /^Bearer +(.*)$/i.exec(incoming.header("authorization") ?? "")?.[1]);
-  if (inHeader || !places.includes("query")) return inHeader || undefined;
+  const isKey = (given: string | false | null | undefined): given is string =>
+    Boolean(given) && given !== NO_KEY;
+  const inHeader = [
+    places.includes("x-api-key") && incoming.header("x-api-key"),
+    places.includes("bearer") && /^Bearer +(.*)$/i.exec(incoming.header("authorization") ?? "")?.[1],
+  ].find(isKey);
+  if (inHeader || !places.includes("query")) return inHeader;
   const query = queryOf(incoming);
-  return query.get("api_key") || query.get("api-key") || undefined;
+  return [query.get("api_key"), query.get("api-key")].find(isKey);
 }
