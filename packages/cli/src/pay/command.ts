@@ -20,7 +20,7 @@ The payment:
   --network NETWORK     Pay only here. Repeat it for several. Default: TOLLWAY_NETWORKS, or any
   --token ADDRESS       Also allow this token, on the one --network, ...
   --max-units N         ... up to this many atomic units. A known stablecoin is held to --max too
-  --attempts N          How many times to send one payment that gets no clear answer. Default 8
+  --attempts N          How many times to send one payment that gets no clear answer. Default 14
   --resend              Send the payment that this same request saved, and sign nothing
 
 Keys never go on the command line. Set TOLLWAY_BUYER_EVM_KEY or TOLLWAY_BUYER_SOLANA_KEY to a key or to

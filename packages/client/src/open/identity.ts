@@ -13,7 +13,7 @@ export interface Content {
 
 // Headers that change from one try to the next. Any other may choose the answer, or whom it is for.
 const VOLATILE =
-  /retry|retries|attempt|trace|tracing|timeout|deadline|timestamp|(request|req|span|correlation|invocation|call)[-_]?(id|start)|(^|-)(b3|date|nonce|signature|baggage)(-|$)|^(x-datadog-|x-stainless-|x-envoy-|amz-sdk-|newrelic$)|^(accept-encoding|cache-control|connection|content-length|dpop|keep-alive|pragma|priority|user-agent)$/;
+  /retry|retries|attempt|trace|tracing|timeout|deadline|timestamp|(request|req|span|correlation|invocation|call)[-_]?(id|start)|(^|-)(b3|nonce|signature|baggage)(-|$)|^(x-datadog-|x-stainless-|x-envoy-|amz-sdk-|newrelic$)|^(accept-encoding|cache-control|connection|content-length|(x-(amz-|ms-|goog-)?)?date|dpop|keep-alive|pragma|priority|user-agent)$/;
 const BOUNDARY = /^(multipart\/.*?;\s*boundary="?)([^";]{1,70})/i;
 const SLICE_BYTES = 2 ** 22;
 
