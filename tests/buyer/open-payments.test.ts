@@ -340,11 +340,14 @@ describe("a redirect", () => {
     ["answers 503", () => reply(503), [1, 1, 2]],
     ["breaks off", () => broken({}), [1, 1, 2]],
     ["answers 404", () => reply(404), [1, 2, 3]],
-  ])("that was paid for, and whose target %s, is paid with %j", async (_name, fault, sent) => {
-    const s = withFile(scripted(Array(3).fill(paidRedirect)), fault, file, file);
-    await s.call();
-    expect([await s.call(), await s.call(), s.sent]).toEqual(["file", "file", sent]);
-  });
+  ])(
+    "that was paid for, and whose target %s, stays open only if that may pass",
+    async (_name, fault, sent) => {
+      const s = withFile(scripted(Array(3).fill(paidRedirect)), fault, file, file);
+      await s.call();
+      expect([await s.call(), await s.call(), s.sent]).toEqual(["file", "file", sent]);
+    },
+  );
 
   test("to another priced URL resends both payments", async () => {
     const s = scripted([paidRedirect, lost, paidRedirect]);

@@ -244,7 +244,9 @@ describe("pay", () => {
         await raw(seller.url, "GET", "/", { ...headers, connection: "close" });
         res.writeHead(status).end("gateway");
       });
-      expect(await tollway("pay", url)).toMatchObject(failure(4, /may have moved.*--resend/));
+      expect(await tollway("pay", url, "--attempts", "2")).toMatchObject(
+        failure(4, /may have moved.*--resend/),
+      );
       isFailing = false;
       expect(await tollway("pay", url)).toMatchObject(failure(4, /still open/));
       expect(await tollway("pay", url, "--resend")).toMatchObject({ code: 0, out: "sunny" });

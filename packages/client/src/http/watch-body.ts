@@ -17,6 +17,9 @@ export interface Watch {
   onBreak(how: Break): void;
 }
 
+/** Closes the connection of a body that was dropped unread, as `fetch` does. */
+let dropped: FinalizationRegistry<() => void> | undefined;
+
 /**
  * The same bytes, with word of whether they all got through.
  * It reads up to 1 MiB ahead, so that a body that has arrived counts as whole even if nobody reads it.
@@ -109,5 +112,8 @@ export function watchBody(source: ReadableStream<Uint8Array>, watch: Watch): Rea
   readAhead().catch(fail);
   // A fetch's body is a byte stream, in the runtimes that have them.
   const type = typeof ReadableByteStreamController === "undefined" ? undefined : "bytes";
-  return new ReadableStream({ type, pull, cancel } as UnderlyingByteSource, { highWaterMark: 0 });
+  const body = new ReadableStream({ type, pull, cancel } as UnderlyingByteSource, { highWaterMark: 0 });
+  if (typeof FinalizationRegistry !== "undefined") dropped ??= new FinalizationRegistry((close) => close());
+  dropped?.register(body, cancel);
+  return body;
 }
