@@ -38,10 +38,10 @@ export function useShops() {
     rmSync(root, { recursive: true });
   });
 
-  return async (context, server, stack, options) => {
+  return async (context, server, stack) => {
     const buyer = await newBuyer(evm);
     const { store, isBusy } = watchedStore();
-    const shared = { payTo: { [evm.network]: evm.seller.address }, store, publicUrl: PUBLIC_URL };
+    const options = { payTo: { [evm.network]: evm.seller.address }, store, publicUrl: PUBLIC_URL };
     const open = (more) =>
       openInstance(context, {
         server,
@@ -49,7 +49,7 @@ export function useShops() {
         root,
         facilitator,
         isBusy,
-        options: { ...shared, ...options },
+        options,
         ...more,
       });
     const shop = await open();
