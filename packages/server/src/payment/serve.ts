@@ -6,7 +6,7 @@ import type { Grant } from "../grant";
 import type { PricedRequest } from "../pricing/pricing";
 import { notChargedHeader, type Reply, withHeaders } from "../reply";
 import type { Adapter } from "./adapter";
-import { prepareRun, saveAnswer, settleAnswer, settleFirst } from "./answer";
+import { prepareRun, type Run, saveAnswer, settleAnswer, settleFirst } from "./answer";
 import { type Attempt, assertBuyerPresent, assertLeased, newestOnly, readPayment } from "./attempt";
 import { deliverAnswer, deliverStored } from "./delivery";
 import { recover } from "./recover";
@@ -33,6 +33,7 @@ export async function servePayment<Req>(
   const stored = await leasePayment(context.seller, presented.identity.id, newestOnly(presented));
   if (!stored) throw paymentInProgress();
   const attempt: Attempt<Req> = { ...presented, stored, access, isRepeatable };
+  let run: Run<Req> | undefined;
   let lateSettlement: Promise<void> | undefined;
   adapter.delayClose();
   try {
@@ -44,7 +45,10 @@ export async function servePayment<Req>(
       const offer = await matchOffer(attempt);
       // 4. Verify.
       const refused = "reason" in offer ? offer : await verifyPayment(attempt, offer);
-      const refusal = (await turnAway(attempt, refused)) ?? (await settleFirstOrLimit(attempt));
+      const isDueFirst = isPrepaid(sent.scheme) || (await context.pricing()).route.settle === "before";
+      const refusal =
+        (await turnAway(attempt, refused, isDueFirst)) ??
+        (isDueFirst ? await settleFirst(attempt) : undefined);
       if (refusal) return refusal;
     } else {
       // A payment that has a record picks up where it stopped.
@@ -54,7 +58,7 @@ export async function servePayment<Req>(
     }
 
     // 5. Run the handler.
-    const run = await prepareRun(attempt);
+    run = await prepareRun(attempt);
     const answer = await adapter.runHandler(run);
     if (!answer) return undefined;
     await saveAnswer(run, answer);
@@ -69,39 +73,36 @@ export async function servePayment<Req>(
     lateSettlement = late?.finish(isDelivered);
     return undefined;
   } finally {
-    if (lateSettlement) adapter.waitUntil(lateSettlement.then(() => release(attempt)));
-    else await context.seller.track(release(attempt));
+    if (lateSettlement) adapter.waitUntil(lateSettlement.then(() => release(attempt, run)));
+    else await context.seller.track(release(attempt, run));
   }
 }
 
 /** The reply for a new payment that may not go on to the handler. */
-async function turnAway<Req>(attempt: Attempt<Req>, refused?: Refused): Promise<Reply | undefined> {
-  const { seller, payment, stored, access } = attempt;
+async function turnAway<Req>(
+  attempt: Attempt<Req>,
+  refused: Refused | undefined,
+  isDueFirst: boolean,
+): Promise<Reply | undefined> {
+  const { seller, payment } = attempt;
+  const limited = refused ? undefined : await limitPayer(attempt, isDueFirst);
+  // Last, since the store and the facilitator can each be slow.
   await assertLeased(attempt);
-  if (refused) return refusalReply(attempt, payment, { ...refused, isOnRecord: seller.store.durable });
+  // Having no record proves that nothing was charged only if records outlive a restart.
+  const isOnRecord = seller.store.durable;
+  if (refused) return refusalReply(attempt, payment, { ...refused, isOnRecord });
   assertBuyerPresent(attempt);
-  const limited = isPrepaid(payment.scheme) ? undefined : await access.limitPayer(stored.record.payer);
-  return limited && uncharged(attempt, limited);
+  return limited && withHeaders(limited, isOnRecord ? notChargedHeader : []);
 }
 
-/** A payment is either settled before its handler runs, or is one of a limited number of runs that may go unpaid. */
-async function settleFirstOrLimit<Req>(attempt: Attempt<Req>): Promise<Reply | undefined> {
-  if (isPrepaid(attempt.payment.scheme) || (await attempt.pricing()).route.settle === "before")
-    return settleFirst(attempt);
-  const limited = await limitUnpaidRuns(attempt);
-  if ("status" in limited) return uncharged(attempt, limited);
-  attempt.countRun = limited;
-  return undefined;
+async function limitPayer<Req>(attempt: Attempt<Req>, isDueFirst: boolean): Promise<Reply | undefined> {
+  if (isPrepaid(attempt.payment.scheme)) return undefined;
+  const limited = await attempt.access.limitPayer(attempt.stored.record.payer);
+  return limited ?? (isDueFirst ? undefined : limitUnpaidRuns(attempt));
 }
 
-/** Having no record proves that nothing was charged only if records outlive a restart. */
-async function uncharged<Req>(attempt: Attempt<Req>, reply: Reply): Promise<Reply> {
-  await assertLeased(attempt);
-  return withHeaders(reply, attempt.seller.store.durable ? notChargedHeader : []);
-}
-
-async function release<Req>({ seller, stored, countRun }: Attempt<Req>): Promise<void> {
-  await countRun?.();
+async function release<Req>({ seller, stored }: Attempt<Req>, run: Run<Req> | undefined): Promise<void> {
+  await run?.countRun?.();
   await stored.cleanUp().catch(seller.run.report);
   await stored.lease.release();
 }

@@ -1,7 +1,7 @@
 import { type Counter, X402Error } from "@tollway/core";
 import { canonicalAddress } from "@tollway/core/internal/networks";
 import { errorReply, type Reply } from "../reply";
-import type { Attempt, CountRun } from "./attempt";
+import type { Attempt } from "./attempt";
 import { SETTLE_MARGIN_MS, timeLimitMs } from "./deadline";
 import { MAX_STARTS, outcomeOf } from "./states";
 
@@ -9,8 +9,8 @@ import { MAX_STARTS, outcomeOf } from "./states";
 
 const WINDOW_MS = 600_000;
 
-/** Refuses a verified payment if it, or its payer, has had too many runs with no charge. */
-export async function limitUnpaidRuns<Req>(attempt: Attempt<Req>): Promise<Reply | CountRun> {
+/** Refuses a verified payment if it, or its payer, has had too many runs with no charge. Otherwise it sets `countRun`. */
+export async function limitUnpaidRuns<Req>(attempt: Attempt<Req>): Promise<Reply | undefined> {
   const { seller, incoming, stored } = attempt;
   const { store, run, maxUnpaidRuns } = seller;
   const { payer, offer, route } = stored.record;
@@ -50,5 +50,6 @@ export async function limitUnpaidRuns<Req>(attempt: Attempt<Req>): Promise<Reply
     if (counters.length > 0) await store.count(counters).catch(run.report);
   }
   let counted: Promise<void> | undefined;
-  return () => (counted ??= count(changes()));
+  attempt.countRun = () => (counted ??= count(changes()));
+  return undefined;
 }

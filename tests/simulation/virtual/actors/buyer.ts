@@ -19,6 +19,7 @@ interface Progress {
 }
 
 const MAX_FRESH_STARTS = 3;
+const LIBRARY_RETRIES = 2;
 
 /** An application around the real client, which does as the client's errors say. */
 export class Buyer {
@@ -94,7 +95,14 @@ export class Buyer {
     const { clock, faults, random, settings, trace } = this.world;
     for (let tries = 0; ; tries++) {
       if (progress.returnsAt) await clock.sleep(Math.max(progress.returnsAt - clock.now, 0));
+      const isNew = !progress.payment;
       await this.tryOnce(call, progress);
+      // As a library does, which knows nothing of payments. It reads a stream only after the call has returned.
+      for (let left = isNew && !call.route.isStream ? LIBRARY_RETRIES : 0; left > 0; left--) {
+        if (call.content !== undefined || !faults.strike("caller retried by itself", call.number)) break;
+        await clock.sleep(random.between(0, 2000));
+        await this.tryOnce(call, progress, { isRetry: true });
+      }
       if (call.content !== undefined || !this.carriesOn(call, progress)) break;
       await clock.sleep(
         Math.min(
@@ -129,7 +137,7 @@ export class Buyer {
     return clock.now < payment.expiresAt + settings.recoveryMs + 10 * settings.leaseMs;
   }
 
-  private async tryOnce(call: Call, progress: Progress): Promise<void> {
+  private async tryOnce(call: Call, progress: Progress, { isRetry = false } = {}): Promise<void> {
     const { clock, faults, random, settings, trace } = this.world;
     const client = this.clients.get(call.payer) as Client;
     const isHasty = call.habit === "always hangs up";
@@ -149,7 +157,7 @@ export class Buyer {
     }
     try {
       const { payment } = progress;
-      const response = await (payment
+      const response = await (payment && !isRetry
         ? client.send(signed(payment), call.url, init)
         : client.fetch(call.url, init));
       const body = await response.text();

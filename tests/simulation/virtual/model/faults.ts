@@ -38,6 +38,7 @@ const MAX_RATES = {
   "buyer hung up": 0.3,
   "payment about to expire": 0.08,
   "buyer asked for dearer content": 0.1,
+  "caller retried by itself": 0.5,
   "answer compressed": 0.3,
   "handler never answered": 0.01,
   "handler failed": 0.1,
