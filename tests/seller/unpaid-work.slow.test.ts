@@ -103,8 +103,8 @@ test("funds come free when a handler fails", async () => {
   expect([await s.buy(), await s.buy()]).toEqual([500, 200]);
 });
 
-describe("one payment starts the handler five times at most", () => {
-  test("if its buyer hangs up, and the seller is told", async () => {
+describe("one payment starts the handler", () => {
+  test("five times at most if its buyer hangs up, and the seller is told", async () => {
     const s = await shop(await evmMarket(evm));
     const headers = await s.payment();
     const statuses = [];
@@ -117,14 +117,14 @@ describe("one payment starts the handler five times at most", () => {
     });
   });
 
-  test("if the handler fails, which is not held against the payer", async () => {
+  test("ten times at most if the handler fails, which is not held against the payer", async () => {
     const s = await shop(await evmMarket(evm), { maxUnpaidRuns: 2 });
-    s.work = (res) => res.status(s.runs <= 5 ? 404 : 200);
+    s.work = (res) => res.status(s.runs <= 10 ? 404 : 200);
     const headers = await s.payment();
     const responses = [];
-    while (responses.length < 6) responses.push(await s.send(headers));
-    expect(responses.map(({ status }) => status)).toEqual([404, 404, 404, 404, 404, 429]);
-    expect(responses[5].headers.get("payment-outcome")).toBe("not-charged");
+    while (responses.length < 11) responses.push(await s.send(headers));
+    expect(responses.map(({ status }) => status)).toEqual([...Array(10).fill(404), 429]);
+    expect(responses[10].headers.get("payment-outcome")).toBe("not-charged");
     expect(await s.buy()).toBe(200);
   });
 });

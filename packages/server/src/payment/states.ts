@@ -77,8 +77,8 @@ const AFTER_CLOSING: readonly EventType[] = ["pending", "settled", "refused", "r
 
 // The first answer, and one more for a delivery that broke off.
 const MAX_RUNS = 2;
-// A handler that fails may be tried again, but one payment must not buy endless work.
-export const MAX_STARTS = 5;
+// A handler that fails after the charge may be tried again, but one payment must not buy endless work.
+const MAX_STARTS = 5;
 
 // biome-ignore format: blanks, until "verified" brings the facts
 export const NEW_PAYMENT: PaymentRecord = {

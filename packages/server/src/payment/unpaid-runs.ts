@@ -3,11 +3,14 @@ import { canonicalAddress } from "@tollway/core/internal/networks";
 import { errorReply, type Reply } from "../reply";
 import type { Attempt } from "./attempt";
 import { SETTLE_MARGIN_MS, timeLimitMs } from "./deadline";
-import { MAX_STARTS, outcomeOf } from "./states";
+import { outcomeOf } from "./states";
 
 // A handler works before it is paid. A buyer who hangs up, or spends the money meanwhile, has had that work for nothing.
 
 const WINDOW_MS = 600_000;
+// One payment may have ten runs that fail by the seller's own doing, or five that its buyer abandons.
+const MAX_STRIKES = 10n;
+const STRIKES_IF_ABANDONED = 2n;
 
 /** Refuses a verified payment if it, or its payer, has had too many runs with no charge. Otherwise it sets `countRun`. */
 export async function limitUnpaidRuns<Req>(attempt: Attempt<Req>): Promise<Reply | undefined> {
@@ -24,11 +27,11 @@ export async function limitUnpaidRuns<Req>(attempt: Attempt<Req>): Promise<Reply
   const digits = String(offer.amount).length;
   const ofPayer = (add: bigint): Counter => ({ key: `${prefix}:${digits}`, add, min: 0n, ttlMs: WINDOW_MS });
 
-  const [starts = 0n, abandoned = 0n] = (await store.count([ofPayment(0n), ofPayer(0n)])).totals;
-  if (starts >= MAX_STARTS || abandoned >= maxUnpaidRuns) {
+  const [strikes = 0n, abandoned = 0n] = (await store.count([ofPayment(0n), ofPayer(0n)])).totals;
+  if (strikes >= MAX_STRIKES || abandoned >= maxUnpaidRuns) {
     const message =
-      starts >= MAX_STARTS
-        ? `This payment has started the handler ${MAX_STARTS} times, and was not charged.`
+      strikes >= MAX_STRIKES
+        ? "This payment has started the handler too many times with no charge."
         : "This payer has left too many requests before they could be charged.";
     const details = { reason: "unpaid_runs", payer, route };
     const error = new X402Error("RATE_LIMIT_EXCEEDED", message, { details });
@@ -43,7 +46,7 @@ export async function limitUnpaidRuns<Req>(attempt: Attempt<Req>): Promise<Reply
     // A handler's own failure is not held against the payer.
     const hasRunOut = stored.record.expiresAt - Date.now() < SETTLE_MARGIN_MS;
     const isAbandoned = outcome === "refused" || incoming.hasGone() || hasRunOut;
-    return isAbandoned ? [ofPayment(1n), ofPayer(1n)] : [ofPayment(1n)];
+    return isAbandoned ? [ofPayment(STRIKES_IF_ABANDONED), ofPayer(1n)] : [ofPayment(1n)];
   }
 
   async function count(counters: Counter[]): Promise<void> {
