@@ -12,6 +12,12 @@ export interface Pattern {
   open: boolean;
 }
 
+export interface Key extends Pattern {
+  /** The first segment as it was written, with a parameter as `:name`. */
+  first: string | undefined;
+  endsInSlash: boolean;
+}
+
 const KEY = /^(?:([A-Za-z-]+|\*)\s+)?(\/\S*|\*)$/;
 const PARAMETER = /^(:\w+|\[\w+\])$/;
 const WILDCARD = /^(\*\w*|\{\*\w+\}|\[\.\.\.\w+\])$/;
@@ -19,7 +25,7 @@ const WILDCARD = /^(\*\w*|\{\*\w+\}|\[\.\.\.\w+\])$/;
 const ROUTER_SYNTAX = /[:*?#+(){}[\]\\;]|^\.\.?$/;
 const METHODS = /^(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS|QUERY|SEARCH|TRACE|ALL|\*)$/;
 
-export function parsePattern(key: string): Pattern {
+export function parsePattern(key: string): Key {
   const refuse = (problem: string, hint: string): never => {
     throw new ConfigurationError(`Route ${quote(key)}: ${problem}`, { hint });
   };
@@ -43,7 +49,13 @@ export function parsePattern(key: string): Pattern {
       'Use plain segments, ":name" for a whole segment and "*" at the end, or put pay() on the route itself.',
     );
   });
-  return { method: method === "*" || method === "ALL" ? undefined : method, segments, open };
+  return {
+    method: method === "*" || method === "ALL" ? undefined : method,
+    segments,
+    open,
+    first: segments.length > 0 ? parts[0]?.replace(/^\[(\w+)\]$/, ":$1") : undefined,
+    endsInSlash: !open && segments.length > 0 && path.endsWith("/"),
+  };
 }
 
 /** Whether every request that `inner` matches, `outer` matches too. */
@@ -61,5 +73,12 @@ export function isWithin(inner: Pattern, outer: Pattern): boolean {
 export function matchesExactly({ segments, open }: Pattern, path: string): boolean {
   const parts = path === "/" ? [] : path.split("/").slice(1);
   if (open ? parts.length < segments.length : parts.length !== segments.length) return false;
-  return segments.every((segment, at) => (segment === undefined ? parts[at] !== "" : parts[at] === segment));
+  return segments.every((segment, at) =>
+    segment === undefined ? parts[at] !== "" : parts[at] === segment || parts[at] === asSent(segment),
+  );
+}
+
+// A request can carry "café" only as "caf%C3%A9".
+function asSent(segment: string): string {
+  return segment.replace(/[^\p{ASCII}\p{Surrogate}]+/gu, encodeURI);
 }

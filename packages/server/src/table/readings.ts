@@ -56,15 +56,3 @@ function resolveDots(segments: string[]): string[] {
   }
   return resolved;
 }
-
-/** A path whole, and without each leading part of a mount, since a key may be written from any level of it. */
-export function belowMounts(path: string, mount: string): string[] {
-  const paths = [path];
-  if (!mount) return paths;
-  let rest = path;
-  for (const _segment of mount.split("/").filter(Boolean)) {
-    rest = rest.replace(/^\/+[^/]*/, "") || "/";
-    paths.push(rest);
-  }
-  return paths;
-}

@@ -3,18 +3,20 @@ import { isObject, quote } from "@tollway/core/internal/data";
 import { compileRoute, type RouteDefaults } from "../config/compile-route";
 import type { Route } from "../config/route";
 import type { RouteTable } from "../options";
-import { isWithin, matchesExactly, type Pattern, parsePattern, type Segment } from "./pattern";
-import { fold, pathOf, readingsOf } from "./readings";
+import { mountedPathsOf, type Targets } from "./mounts";
+import { isWithin, type Key, type Pattern, parsePattern, type Segment } from "./pattern";
+import { type Match, rank } from "./rank";
+import { fold, pathOf } from "./readings";
 
 /**
  * The priced routes whose handler a request could reach. None means that it is free.
  * `targets` are the ways in which the framework sees the request, such as with and without a mount path.
  */
-export type TableMatcher<Req> = (method: string, targets: readonly string[]) => readonly Route<Req>[];
+export type TableMatcher<Req> = (method: string, targets: Targets) => readonly Route<Req>[];
 
 interface Entry<Req> {
   key: string;
-  pattern: Pattern;
+  pattern: Key;
   route: Route<Req> | undefined;
 }
 
@@ -38,44 +40,29 @@ export function compileTable<Req>(table: RouteTable<Req>, defaults: RouteDefault
   }
 
   return (method, targets) => {
-    const reached: Route<Req>[] = [];
-    const outranked: Route<Req>[] = [];
-    for (const target of targets) {
-      const { open, shadowed } = lookUp(root, method, pathOf(target));
-      for (const route of open) if (!reached.includes(route)) reached.push(route);
-      // A mount may hold a parameter, with which the caller could spell any entry.
-      if (shadowed.length === 0 || targets.some((other) => depthOf(other) < depthOf(target))) continue;
-      for (const route of shadowed) if (!open.includes(route)) outranked.push(route);
-    }
-    return reached.map((route) => (outranked.includes(route) ? { ...route, isOutranked: true } : route));
+    const matches = mountedPathsOf(targets).flatMap((mounted) =>
+      rank(mounted, (reading) => collect(root, method, reading, 0, [])),
+    );
+    const reached = new Set(matches.flatMap(({ entry, isHidden }) => (!isHidden && entry.route) || []));
+    if (reached.size < 2) return [...reached];
+    const outranked = outrankedRoutes(matches, targets);
+    return [...reached].map((route) => (outranked.has(route) ? { ...route, isOutranked: true } : route));
   };
 }
 
-function depthOf(target: string): number {
-  return pathOf(target).split("/").filter(Boolean).length;
-}
-
-/** The priced routes that some reading of the path reaches, and those that a narrower entry hides in some reading. */
-function lookUp<Req>(
-  root: Node<Req>,
-  method: string,
-  path: string,
-): Record<"open" | "shadowed", Route<Req>[]> {
-  const found: Record<"open" | "shadowed", Route<Req>[]> = { open: [], shadowed: [] };
-  for (const reading of readingsOf(path)) {
-    const matches = collect(root, method, reading, 0, []);
-    for (const entry of matches)
-      if (entry.route) found[isShadowed(entry, matches, path) ? "shadowed" : "open"].push(entry.route);
+/** Only the shortest target counts: a mount may hold a parameter, with which the caller could spell any entry. */
+function outrankedRoutes<Req>(matches: readonly Match<Entry<Req>>[], targets: Targets): Set<Route<Req>> {
+  const paths = targets.map(pathOf);
+  const depths = paths.map((path) => path.split("/").filter(Boolean).length);
+  const least = Math.min(...depths);
+  const outranked = new Set<Route<Req>>();
+  for (const shortest of paths.filter((_path, at) => depths[at] === least)) {
+    const here = matches.filter(({ path }) => path === shortest);
+    for (const { entry } of here)
+      if (entry.route && here.every((other) => other.entry !== entry || other.isHidden))
+        outranked.add(entry.route);
   }
-  return found;
-}
-
-/** A narrower entry wins only when spelt exactly. Otherwise the router may not pick its handler. */
-function isShadowed<Req>(entry: Entry<Req>, matches: readonly Entry<Req>[], path: string): boolean {
-  return matches.some(
-    (other) =>
-      other !== entry && isWithin(other.pattern, entry.pattern) && matchesExactly(other.pattern, path),
-  );
+  return outranked;
 }
 
 function insert<Req>(root: Node<Req>, entry: Entry<Req>): void {
