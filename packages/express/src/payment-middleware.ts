@@ -5,6 +5,7 @@ import {
   type Price,
   type SupportedResponse,
 } from "@tollway/core";
+import { assertKnownOptions, isRecord } from "@tollway/core/internal/config";
 import type { PaywallOptions, RouteOptions } from "@tollway/server";
 import type { Request } from "express";
 import { type Middleware, paywall } from "./paywall";
@@ -23,6 +24,19 @@ export interface V1RouteConfig {
   };
 }
 
+const CONFIG_OPTIONS = [
+  "description",
+  "mimeType",
+  "maxTimeoutSeconds",
+  "inputSchema",
+  "outputSchema",
+  "resource",
+  "discoverable",
+  // The original's own wording and page. They move no money, and programs written for it pass them.
+  "customPaywallHtml",
+  "errorMessages",
+];
+
 const DEFAULT_NETWORK = "base-sepolia";
 const DEFAULT_FACILITATOR_URL = "https://x402.org/facilitator";
 
@@ -38,9 +52,13 @@ export function paymentMiddleware(
   routes: Readonly<Record<string, V1RouteConfig | string | number>>,
   facilitator?: PaywallOptions<Request>["facilitator"],
 ): Middleware {
+  if (!isRecord(routes))
+    throw new ConfigurationError("paymentMiddleware needs an object of routes.", {
+      hint: 'Write it like { "GET /weather": "$0.01" }.',
+    });
   const configs = Object.entries(routes).map(([key, route]): [string, V1RouteConfig] => [
     key,
-    typeof route === "object" ? route : { price: route, network: DEFAULT_NETWORK },
+    readRoute(key, route),
   ]);
   const unplaced = configs.find(([, { network }]) => !network);
   if (unplaced)
@@ -51,6 +69,17 @@ export function paymentMiddleware(
     payTo: Object.fromEntries(networks.map((network) => [network, payTo])),
     facilitator: facilitator ?? { url: DEFAULT_FACILITATOR_URL, supported: assumeSupported(networks) },
   }).routes(Object.fromEntries(configs.map(([key, config]) => [key, toRoute(config)])));
+}
+
+function readRoute(key: string, route: V1RouteConfig | string | number): V1RouteConfig {
+  if (typeof route !== "object") return { price: route, network: DEFAULT_NETWORK };
+  assertKnownOptions(`Route "${key}"`, route, ["price", "network", "config"], { texts: ["network"] });
+  const config = route.config ?? {};
+  assertKnownOptions(`The config of route "${key}"`, config, CONFIG_OPTIONS, {
+    booleans: ["discoverable"],
+    objects: ["inputSchema"],
+  });
+  return { ...route, config };
 }
 
 // The original sends its 402 without asking the facilitator anything.

@@ -9,8 +9,9 @@ import {
 } from "@tollway/core";
 import {
   assertDurable,
+  assertHooks,
   assertKnownOptions,
-  hookNames,
+  assertMethods,
   hookRunner,
   wholeNumber,
 } from "@tollway/core/internal/config";
@@ -76,19 +77,26 @@ export interface LocalFacilitator extends Facilitator {
  * const facilitator = createFacilitator({ chains: [evmChain({ network: "base", rpcUrl, signers: [account] })] });
  */
 export function createFacilitator(options: FacilitatorOptions): LocalFacilitator {
-  assertKnownOptions("createFacilitator", options, [
-    "chains",
-    "store",
-    "hooks",
-    "extensions",
-    "discovery",
-    "leaseMs",
-    "payees",
-    "assets",
-    "minAmount",
-  ]);
+  assertKnownOptions(
+    "createFacilitator",
+    options,
+    ["chains", "store", "hooks", "extensions", "discovery", "leaseMs", "payees", "assets", "minAmount"],
+    {
+      booleans: ["discovery"],
+      lists: ["chains"],
+      textLists: ["payees", "assets"],
+      protective: ["payees", "assets"],
+    },
+  );
+  for (const chain of options.chains ?? [])
+    assertMethods(
+      "An entry of chains",
+      chain,
+      ["verify", "settle"],
+      "Pass what evmChain() or svmChain() returns.",
+    );
   const { hooks = {} } = options;
-  assertKnownOptions("hooks", hooks, [...hookNames, "onError", "onRpc"]);
+  assertHooks(hooks, ["onError", "onRpc"]);
   const chains = new Map(options.chains?.map((chain) => [chain.network, chain]));
   if (chains.size === 0 || chains.size !== options.chains.length) {
     throw new ConfigurationError("A facilitator needs at least one chain, and each network only once.", {

@@ -14,7 +14,10 @@ export function createHandler(
   facilitator: Facilitator & Partial<LocalFacilitator>,
   options: HandlerOptions = {},
 ): (request: Request) => Promise<Response> {
-  assertKnownOptions("createHandler", options, ["authenticate", "maxRequests", "metrics"]);
+  assertKnownOptions("createHandler", options, ["authenticate", "maxRequests", "metrics"], {
+    functions: ["authenticate", "metrics"],
+    protective: ["authenticate"],
+  });
   const route = createRoutes(facilitator, options);
   return async (request) => {
     const { pathname, search } = new URL(request.url);

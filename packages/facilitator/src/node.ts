@@ -46,7 +46,13 @@ export async function serve(
   facilitator: Facilitator & Partial<LocalFacilitator>,
   options: ServeOptions = {},
 ): Promise<FacilitatorServer> {
-  assertKnownOptions("serve", options, ["port", "host", "public", "authenticate", "maxRequests", "metrics"]);
+  assertKnownOptions("serve", options, ["port", "host", "public", "authenticate", "maxRequests", "metrics"], {
+    booleans: ["public"],
+    functions: ["authenticate", "metrics"],
+    texts: ["host"],
+    protective: options?.public === true ? [] : ["authenticate"],
+  });
+  const routes = createRoutes(facilitator, options);
   const port = wholeNumber("port", options.port ?? 4022, 0, 65_535);
   const host = options.host || "127.0.0.1";
   if (!isLoopback(host) && !options.authenticate && !facilitator.hasPayeeList && options.public !== true) {
@@ -54,7 +60,7 @@ export async function serve(
       hint: "Require authentication, list the payees, or say that it is public.",
     });
   }
-  const server = createServer(TIMEOUTS, nodeListener(createRoutes(facilitator, options)));
+  const server = createServer(TIMEOUTS, nodeListener(routes));
   try {
     await once(server.listen({ port, host, backlog: BACKLOG }), "listening");
   } catch (cause) {

@@ -1,5 +1,5 @@
 import { type Facilitator, SerializationError, X402Error } from "@tollway/core";
-import { wholeNumber } from "@tollway/core/internal/config";
+import { assertMethods, wholeNumber } from "@tollway/core/internal/config";
 import { type BodyPrefix, explain, objectSchema, parse, parseJson } from "@tollway/core/internal/data";
 import { PREFER_FUNDS } from "@tollway/core/internal/wire";
 import * as z from "zod/mini";
@@ -55,6 +55,12 @@ export function createRoutes(
   facilitator: Facilitator & Partial<LocalFacilitator>,
   { authenticate, metrics, maxRequests = 4096 }: HandlerOptions,
 ): (call: Call) => Promise<Answer> {
+  assertMethods(
+    "facilitator",
+    facilitator,
+    ["verify", "settle", "getSupported"],
+    "Pass what createFacilitator() returns.",
+  );
   const inTurn = limiter(wholeNumber("maxRequests", maxRequests));
 
   async function get(path: string, query: string): Promise<Answer> {

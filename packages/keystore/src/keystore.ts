@@ -52,10 +52,11 @@ export function createKeystore(options: KeystoreOptions = {}): Keystore {
       return formatDollars(await keys.credit(await idOf(keyOrId), readDollars("amount", amount), reference));
     },
 
-    async audit(keyOrId, { after } = {}) {
+    async audit(keyOrId, page = {}) {
+      assertKnownOptions("audit", page, ["after"], { texts: ["after"] });
       await history.flush();
       // The log outlives a deleted key.
-      return readAudit(store, isId(keyOrId) ? keyOrId : await idOf(keyOrId), after);
+      return readAudit(store, isId(keyOrId) ? keyOrId : await idOf(keyOrId), page.after);
     },
     async usage(query = {}) {
       await history.flush();

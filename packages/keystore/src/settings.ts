@@ -56,14 +56,15 @@ const OPTIONS: (keyof KeystoreOptions)[] = [
 const LOCATIONS: KeyLocation[] = ["x-api-key", "bearer", "query"];
 
 export function readSettings(options: KeystoreOptions): Settings {
-  assertKnownOptions("createKeystore", options, OPTIONS);
-  const {
-    store = memoryStore(),
-    freeQuota = [],
-    keylessLimits,
-    onStoreDown = "deny",
-    readKeyFrom = LOCATIONS,
-  } = options;
+  assertKnownOptions("createKeystore", options, OPTIONS, {
+    booleans: ["routerLayout"],
+    functions: ["onError"],
+    texts: ["defaultTier"],
+    objects: ["tiers"],
+  });
+  assertEnv(options.env ?? {});
+  const { freeQuota = [], keylessLimits, onStoreDown = "deny", readKeyFrom = LOCATIONS } = options;
+  const store = options.store ?? memoryStore();
   const tiers = readTiers(options.tiers ?? presetTiers);
   const redis = (store as { [rawRedis]?: RawRedis })[rawRedis];
   if (!["deny", "allow"].includes(onStoreDown))
@@ -82,7 +83,7 @@ export function readSettings(options: KeystoreOptions): Settings {
     ).name,
     freeQuota: readFreeQuota("freeQuota", freeQuota),
     keyless:
-      (!keylessLimits && tiers.get("public")?.windows) ||
+      ((keylessLimits ?? undefined) === undefined && tiers.get("public")?.windows) ||
       readLimits("keylessLimits", keylessLimits ?? presetTiers.public.limits),
     payers: readLimits("payerLimits", options.payerLimits ?? []),
     failsOpen: onStoreDown === "allow",
@@ -96,6 +97,15 @@ export function readSettings(options: KeystoreOptions): Settings {
   };
 }
 
+// A Worker's `env` holds other things too, so only these two are looked at.
+function assertEnv(env: unknown): void {
+  if (!isObject(env) || env instanceof Map)
+    throw new ConfigurationError("env must be an object, such as process.env.");
+  const wrong = ["API_KEYS", "ADMIN_API_KEYS"].find((name) => typeof (env[name] ?? "") !== "string");
+  if (wrong)
+    throw new ConfigurationError(`env.${wrong} must be text.`, { hint: "Join the keys with commas." });
+}
+
 function readTiers(tiers: Readonly<Record<string, Tier>>): Map<string, Plan> {
   if (!isObject(tiers) || Object.keys(tiers).length === 0)
     throw new ConfigurationError("tiers needs at least one tier.", {
@@ -104,7 +114,7 @@ function readTiers(tiers: Readonly<Record<string, Tier>>): Map<string, Plan> {
   return new Map(
     Object.entries(tiers).map(([name, tier]) => {
       const what = `Tier ${quote(name)}`;
-      assertKnownOptions(what, tier, ["limits", "prefix"]);
+      assertKnownOptions(what, tier, ["limits", "prefix"], { texts: ["prefix"] });
       if (!/^[\w-]{0,32}$/.test(tier.prefix ?? ""))
         throw new ConfigurationError(
           `${what}: prefix may hold up to 32 letters, digits, hyphens and underscores.`,

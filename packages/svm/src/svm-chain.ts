@@ -41,17 +41,22 @@ const RENT_EXEMPT_LAMPORTS = 890_880n;
  * createFacilitator({ chains: [svmChain({ network: "solana", rpcUrl, signers: [keypair] })] });
  */
 export function svmChain(options: SvmChainOptions): Chain {
-  assertKnownOptions("svmChain", options, [
-    "network",
-    "rpcUrl",
-    "signers",
-    "direct",
-    "maxFeeLamports",
-    "commitment",
-    "confirmTimeoutMs",
-    "rpcBatchSize",
-  ]);
-  const { signers = [], direct = false } = options;
+  assertKnownOptions(
+    "svmChain",
+    options,
+    [
+      "network",
+      "rpcUrl",
+      "signers",
+      "direct",
+      "maxFeeLamports",
+      "commitment",
+      "confirmTimeoutMs",
+      "rpcBatchSize",
+    ],
+    { booleans: ["direct"], lists: ["signers"] },
+  );
+  const [signers, direct] = [options.signers ?? [], options.direct ?? false];
   if ((signers.length === 0 && !direct) || signers.some((signer) => signer?.secretKey?.length !== 64)) {
     throw new ConfigurationError("svmChain needs Keypairs in signers, or direct: true.", {
       hint: "For a secret key, pass Keypair.fromSecretKey(bytes).",

@@ -1,6 +1,6 @@
 import { base58 } from "@scure/base";
 import { ConfigurationError, getNetwork, type NetworkInput, networks, type Wallet } from "@tollway/core";
-import { assertKnownOptions } from "@tollway/core/internal/config";
+import { assertKnownOptions, isRecord } from "@tollway/core/internal/config";
 import { DIRECT, SELF_PAID } from "@tollway/core/internal/schemes";
 import { toPublicKey } from "./chain/accounts";
 import { connect } from "./chain/cluster";
@@ -29,17 +29,19 @@ const MAX_U64 = 2n ** 64n - 1n;
  * wrapFetch(fetch, { wallets: [svmWallet(keypair, { rpcUrl })] });
  */
 export function svmWallet(signer: SvmSigner, options: SvmWalletOptions = {}): Wallet {
-  assertKnownOptions("svmWallet", options, ["rpcUrl", "networks", "direct", "createPayeeAccount"]);
+  assertKnownOptions("svmWallet", options, ["rpcUrl", "networks", "direct", "createPayeeAccount"], {
+    booleans: ["direct", "createPayeeAccount"],
+    textLists: ["networks"],
+  });
   assertSigner(signer);
   const { rpcUrl, direct = true, createPayeeAccount = false } = options;
   const allowed = options.networks?.map((network) => getNetwork(network).id);
-  const nodes: [string, string | undefined][] =
-    typeof rpcUrl === "object"
-      ? Object.entries(rpcUrl)
-      : (allowed ?? networks.filter(({ family }) => family === "svm").map(({ id }) => id)).map((id) => [
-          id,
-          rpcUrl,
-        ]);
+  const nodes: [string, string | undefined][] = isRecord(rpcUrl)
+    ? Object.entries(rpcUrl)
+    : (allowed ?? networks.filter(({ family }) => family === "svm").map(({ id }) => id)).map((id) => [
+        id,
+        rpcUrl as string | undefined,
+      ]);
   const clusters = nodes
     .map(([network, url]) => connect(network, url))
     .filter(({ network }) => allowed?.includes(network.id) ?? true);

@@ -1,5 +1,6 @@
 import { isObject } from "../data/json";
 import { reasons } from "../wire/reasons";
+import { assertKnownOptions } from "./options";
 
 /** What a hook that runs before money moves may return. */
 // biome-ignore lint/suspicious/noConfusingVoidType: a hook with no return statement must fit
@@ -8,7 +9,7 @@ export type HookResult = void | { abort: true; reason: string };
 export type Guard<Context> = (context: Context) => HookResult | Promise<HookResult>;
 export type Listener<Context> = (context: Context) => unknown;
 
-export const hookNames = [
+const hookNames = [
   "onBeforeVerify",
   "onAfterVerify",
   "onVerifyFailure",
@@ -16,6 +17,13 @@ export const hookNames = [
   "onAfterSettle",
   "onSettleFailure",
 ] as const;
+
+/** Checks a `hooks` option, which takes the hooks of every payment and these `others`. */
+export function assertHooks(hooks: unknown, others: readonly string[]): void {
+  const names = [...hookNames, ...others];
+  const protective = ["onBeforeVerify", "onAfterVerify", "onBeforeSettle"];
+  assertKnownOptions("hooks", hooks, names, { functions: names, protective });
+}
 
 export interface HookRunner {
   /** Resolves to the reason if the hook aborts or throws. */

@@ -1,3 +1,4 @@
+import { isRecord } from "../config/options";
 import { isObject, type JsonObject, quote } from "../data/json";
 import { ConfigurationError } from "../errors";
 import type { Extension } from "./extension";
@@ -23,7 +24,26 @@ export function readExtensions(extensions: readonly Extension[] = []): readonly 
   }
   const twice = extensions.find(({ name }, at) => extensions.findIndex((other) => other.name === name) < at);
   if (twice) throw new ConfigurationError(`extensions lists ${quote(twice.name)} twice.`);
+  extensions.forEach(assertParts);
   return extensions;
+}
+
+const HOOKS = {
+  seller: ["declare", "admit", "forward", "onPaid"],
+  buyer: ["prove", "answer"],
+  facilitator: ["onSettled"],
+} as const;
+
+function assertParts(extension: Extension): void {
+  for (const [side, hooks] of Object.entries(HOOKS)) {
+    const part: unknown = extension[side as keyof typeof HOOKS] ?? {};
+    const where = `extensions: ${side} of ${quote(extension.name)}`;
+    if (!isRecord(part)) throw new ConfigurationError(`${where} must be an object of functions.`);
+    const wrong = hooks.find(
+      (hook) => (part[hook] ?? undefined) !== undefined && typeof part[hook] !== "function",
+    );
+    if (wrong) throw new ConfigurationError(`${where} has a ${wrong} that is not a function.`);
+  }
 }
 
 export function extensionEntry(extensions: JsonObject, name: string): JsonObject | undefined {

@@ -1,2 +1,9 @@
-export { type Guard, type HookRunner, hookNames, hookRunner, type Listener } from "../config/hooks";
-export { assertDurable, assertKnownOptions, httpUrl, wholeNumber } from "../config/options";
+export { assertHooks, type Guard, type HookRunner, hookRunner, type Listener } from "../config/hooks";
+export {
+  assertDurable,
+  assertKnownOptions,
+  assertMethods,
+  httpUrl,
+  isRecord,
+  wholeNumber,
+} from "../config/options";

@@ -1,8 +1,29 @@
-import { X402Error } from "../errors";
+import { assertMethods } from "../config/options";
+import { ConfigurationError, X402Error } from "../errors";
 import type { Store } from "./store";
+
+const METHODS: (keyof Store)[] = [
+  "get",
+  "set",
+  "compareAndSet",
+  "expire",
+  "delete",
+  "count",
+  "addToIndex",
+  "removeFromIndex",
+  "readIndex",
+];
 
 /** Makes any failure of a store, a user's own included, a `STORE_UNAVAILABLE`. */
 export function guardedStore(store: Store): Store {
+  assertMethods(
+    "store",
+    store,
+    METHODS,
+    "Pass what memoryStore(), sqliteStore(path) or redisStore(url) returns.",
+  );
+  if (typeof (store.durable ?? false) !== "boolean")
+    throw new ConfigurationError("store.durable must be true or false.");
   async function attempt<Result>(step: () => Promise<Result>): Promise<Result> {
     try {
       return await step();

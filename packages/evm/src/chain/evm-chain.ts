@@ -84,7 +84,10 @@ const PUBLIC_RPC_URLS: Readonly<Record<string, string>> = {
  * createFacilitator({ chains: [evmChain({ network: "base", rpcUrl, signers: [account] })] });
  */
 export function evmChain(options: EvmChainOptions): Chain {
-  assertKnownOptions("evmChain", options, OPTIONS);
+  assertKnownOptions("evmChain", options, OPTIONS, {
+    lists: ["signers"],
+    textLists: ["walletFactories", "evvmCores"],
+  });
   const settings = readSettings(options);
   const { network, chainId, signers } = settings;
   // For a chain that is used without a facilitator.
@@ -131,12 +134,13 @@ function readUrls({ network, rpcUrl }: EvmChainOptions): URL[] {
   const { name } = getNetwork(network);
   const urls = [rpcUrl ?? PUBLIC_RPC_URLS[name] ?? []].flat();
   if (urls.length === 0) throw new ConfigurationError(`${name} has no RPC URL.`, { hint: "Pass rpcUrl." });
-  return urls.map((url) => httpUrl(`An RPC URL of ${name}`, url));
+  return urls.map((url) => httpUrl(`rpcUrl of ${name}`, url));
 }
 
 function readSettings(options: EvmChainOptions): EvmSettings {
   const network = getNetwork(options.network);
-  const { signers, maxFeePerGas, walletFactories = [], evvmCores = [] } = options;
+  const { signers, maxFeePerGas } = options;
+  const [walletFactories, evvmCores] = [options.walletFactories ?? [], options.evvmCores ?? []];
   if (network.family !== "evm") throw new ConfigurationError(`${network.name} is not an EVM network.`);
   if (!signers?.length || signers.some((signer) => typeof signer?.signTransaction !== "function")) {
     throw new ConfigurationError("evmChain needs at least one viem local account in signers.", {

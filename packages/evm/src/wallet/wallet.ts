@@ -6,7 +6,7 @@ import {
   type Offer,
   type Wallet,
 } from "@tollway/core";
-import { assertKnownOptions, httpUrl } from "@tollway/core/internal/config";
+import { assertKnownOptions, httpUrl, isRecord } from "@tollway/core/internal/config";
 import { findNetwork, isEvmAddress } from "@tollway/core/internal/networks";
 import { DIRECT } from "@tollway/core/internal/schemes";
 import { directMethod } from "../direct/client";
@@ -38,7 +38,10 @@ export interface EvmWalletOptions {
  * wrapFetch(fetch, { wallets: [evmWallet(privateKeyToAccount(key), { networks: ["base"] })] });
  */
 export function evmWallet(signer: EvmSigner, options: EvmWalletOptions = {}): Wallet {
-  assertKnownOptions("evmWallet", options, ["networks", "schemes", "evvm", "rpcUrl"]);
+  assertKnownOptions("evmWallet", options, ["networks", "schemes", "evvm", "rpcUrl"], {
+    textLists: ["networks"],
+    lists: ["evvm"],
+  });
   if (typeof signer?.signTypedData !== "function") {
     throw new ConfigurationError("evmWallet needs a viem account or wallet client.", {
       hint: 'For a private key, pass privateKeyToAccount(key) from "viem/accounts".',
@@ -97,8 +100,8 @@ export function evmWallet(signer: EvmSigner, options: EvmWalletOptions = {}): Wa
 function readNodes(rpcUrl: EvmWalletOptions["rpcUrl"]): (network: string) => Node | undefined {
   const connect = (url: string | undefined): Node | undefined =>
     url === undefined ? undefined : nodeAt(httpUrl("rpcUrl", url));
-  if (typeof rpcUrl !== "object") {
-    const node = connect(rpcUrl);
+  if (!isRecord(rpcUrl)) {
+    const node = connect((rpcUrl as string | undefined) ?? undefined);
     return () => node;
   }
   const nodes = new Map(

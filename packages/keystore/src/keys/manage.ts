@@ -1,6 +1,6 @@
 import { ConfigurationError, X402Error } from "@tollway/core";
-import { wholeNumber } from "@tollway/core/internal/config";
-import { isObject, randomHex } from "@tollway/core/internal/data";
+import { assertKnownOptions, isRecord, wholeNumber } from "@tollway/core/internal/config";
+import { randomHex } from "@tollway/core/internal/data";
 import type { History } from "../history/history";
 import { type Settings, tierOf } from "../settings";
 import type { Organisations } from "../spend/caps";
@@ -109,7 +109,7 @@ export function manageKeys(
     idOf: async (keyOrId) => (await need(keyOrId)).record.id,
 
     async create(options) {
-      if (!isObject(options))
+      if (!isRecord(options))
         throw new ConfigurationError("create needs an object of options, with an owner.");
       const { key: given, ...changes } = options;
       const fields = await checked(changes);
@@ -158,7 +158,9 @@ export function manageKeys(
       return found && toInfo(found.record);
     },
 
-    async list({ after = "", limit = 100 } = {}) {
+    async list(options = {}) {
+      assertKnownOptions("list", options, ["after", "limit"], { texts: ["after"] });
+      const { after = "", limit = 100 } = options;
       wholeNumber("limit", limit, 1, 1000);
       const readers = await registry.all();
       const later = [...readers.keys()].filter((id) => id > after).sort();

@@ -1,4 +1,5 @@
 import type { CallToolResult } from "@modelcontextprotocol/sdk/types.js";
+import { ConfigurationError } from "@tollway/core";
 import { assertKnownOptions } from "@tollway/core/internal/config";
 import { createGate, type Grant, type PaywallBase } from "@tollway/server/internal";
 import { toolIncoming } from "./incoming";
@@ -28,6 +29,7 @@ const OPTIONS: (keyof McpPaywallOptions)[] = [
   "recoveryMs",
   "ledgerDays",
   "maxOwed",
+  "maxUnpaidRuns",
   "requireIdentifier",
 ];
 
@@ -47,7 +49,11 @@ export function paywall(options: McpPaywallOptions): Paywall {
   const gate = createGate<ToolCall>(options);
   const inferName = createNamer();
 
-  function pay(price: string | ToolOptions, handler: (...params: unknown[]) => unknown) {
+  function pay(price: string | ToolOptions, handler: (...params: unknown[]) => unknown, ...extra: unknown[]) {
+    if (extra.some((argument) => argument !== undefined))
+      throw new ConfigurationError("pay() takes only a price and the tool's handler.", {
+        hint: 'Put options beside the price: pay({ price: "$0.10", schemes: ["upto"] }, handler).',
+      });
     const { tool, route } = readTool(typeof price === "string" ? { price } : price, handler, inferName);
     const admit = gate.route(route);
     return async (...params: unknown[]): Promise<CallToolResult> => {

@@ -1,6 +1,6 @@
 import { type AnySchema, normalizeObjectSchema } from "@modelcontextprotocol/sdk/server/zod-compat.js";
 import { ConfigurationError } from "@tollway/core";
-import { assertKnownOptions, httpUrl } from "@tollway/core/internal/config";
+import { assertKnownOptions, httpUrl, isRecord } from "@tollway/core/internal/config";
 import { isObject, randomHex } from "@tollway/core/internal/data";
 import type { RouteOptions } from "@tollway/server";
 import { bazaarFor } from "./bazaar";
@@ -60,11 +60,15 @@ function assertValid(options: ToolOptions, handler: unknown): void {
   assertKnownOptions("A tool's price", options, OPTIONS);
   const { name, config, resource, schemes = [], memo = "" } = options;
   if (typeof handler !== "function")
-    throw new ConfigurationError("pay() needs the tool's handler.", { hint: 'Write pay("$0.01", handler).' });
+    throw new ConfigurationError("pay() needs the tool's handler.", {
+      hint: 'Write pay("$0.01", handler), or pay({ price: "$0.10", schemes: ["upto"] }, handler).',
+    });
   if (name !== undefined && !(typeof name === "string" && TOOL_NAME.test(name)))
     throw new ConfigurationError("name must be 1 to 128 ASCII characters, with no spaces.");
-  if (config !== undefined && !isObject(config))
+  if (config !== undefined && !isRecord(config))
     throw new ConfigurationError("config must be the object that registerTool is given.");
+  if (typeof (config?.description ?? "") !== "string")
+    throw new ConfigurationError("config.description must be text.");
   if (typeof memo !== "string") throw new ConfigurationError("A tool's memo must be text.");
   if (!Array.isArray(schemes) || schemes.some((scheme) => scheme !== "exact" && scheme !== "upto"))
     throw new ConfigurationError("A tool's schemes may list: exact, upto.");

@@ -27,6 +27,7 @@ export type McpPaywallOptions = Pick<
   | "recoveryMs"
   | "ledgerDays"
   | "maxOwed"
+  | "maxUnpaidRuns"
   | "requireIdentifier"
 >;
 

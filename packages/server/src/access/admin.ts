@@ -14,7 +14,7 @@ import { limitHeaders, limitReply } from "./limits";
 /** Manages keys over HTTP, for keys with the scope "admin". */
 export function adminRoutes<Req>(seller: Seller<Req>, options: AdminOptions): Answerer<Req> {
   const keys = needKeys(seller, "pay.admin()");
-  assertKnownOptions("pay.admin()", options, ["path"]);
+  assertKnownOptions("pay.admin()", options, ["path"], { texts: ["path"] });
   const base = (options.path ?? "/api/keys").replace(/\/$/, "");
   if (base && !base.startsWith("/")) throw new ConfigurationError('pay.admin()\'s path must start with "/".');
 

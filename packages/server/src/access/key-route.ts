@@ -14,9 +14,12 @@ import { limitReply } from "./limits";
 /** A route with no price, for keys within their limits. */
 export function keyRoute<Req extends object>(seller: Seller<Req>, options: KeyRouteOptions): Admit<Req> {
   const keys = needKeys(seller, "pay.key()");
-  assertKnownOptions("pay.key()", options, ["scopes", "optional"]);
+  assertKnownOptions("pay.key()", options, ["scopes", "optional"], {
+    booleans: ["optional"],
+    textLists: ["scopes"],
+    protective: ["scopes"],
+  });
   const { scopes = [], optional = false } = options;
-  if (!Array.isArray(scopes)) throw new ConfigurationError("pay.key()'s scopes must be a list.");
   if (optional && scopes.length > 0)
     throw new ConfigurationError("pay.key() cannot need scopes of a key that is optional.");
 

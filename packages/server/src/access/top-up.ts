@@ -31,7 +31,7 @@ export function topUpRoute<Req extends object>(
   options: TopUpOptions<Req>,
 ): Answerer<Req> {
   const keys = needKeys(seller, "pay.topUp()");
-  assertKnownOptions("pay.topUp()", options, OPTIONS);
+  assertKnownOptions("pay.topUp()", options, OPTIONS, { functions: ["reply"] });
   const { min = "$0.01", max = "$100", amount, reply, ...details } = options;
   const [least, most] = [readDollars("min", min), readDollars("max", max)];
   const usual = amount === undefined ? undefined : readDollars("amount", amount);

@@ -40,8 +40,11 @@ const ALLOWANCES: Allowance[] = ["plan", "free", "credits"];
 
 export function compileRoute<Req>(input: RouteInput<Req>, defaults: RouteDefaults, key?: string): Route<Req> {
   const options = typeof input === "object" && input !== null ? input : { price: input };
-  const { price, memo } = options;
-  const name = key ?? options.description ?? (typeof price === "string" ? `pay(${price})` : "pay(…)");
+  const { price, memo, description } = options;
+  const name =
+    key ??
+    (typeof description === "string" ? description : undefined) ??
+    (typeof price === "string" ? `pay(${price})` : "pay(…)");
   const naming = <Result>(step: () => Result): Result =>
     explain(ConfigurationError, `Route "${name.slice(0, 200)}":`, step);
 
@@ -77,10 +80,22 @@ function assertStoreSuffices({ payees, schemes: names, settle }: RouteDetails, s
 }
 
 function readDetails<Req>(name: string, options: RouteOptions<Req>, defaults: RouteDefaults): RouteDetails {
-  assertKnownOptions("A route", options, OPTIONS);
+  assertKnownOptions("A route", options, OPTIONS, {
+    booleans: ["allowUnboundTransfers"],
+    texts: ["description", "mimeType"],
+    textLists: ["networks", "schemes", "scopes"],
+    objects: ["payTo", "inputSchema", "outputSchema"],
+    protective: ["scopes"],
+  });
+  if (!["string", "function"].includes(typeof (options.memo ?? "")))
+    throw new ConfigurationError("memo must be text or a function.");
   const { description, mimeType, inputSchema, outputSchema, networks, settle = "after" } = options;
   if (options.price === undefined)
     throw new ConfigurationError("It has no price.", { hint: 'Add price: "$0.01".' });
+  if (!["string", "object", "function"].includes(typeof options.price))
+    throw new ConfigurationError("price is not text, and numbers cannot hold money exactly.", {
+      hint: 'Write it like "$0.01".',
+    });
   if (!["after", "before", "background"].includes(settle))
     throw new ConfigurationError('settle must be "after", "before" or "background".');
   if (networks?.length === 0)
@@ -90,7 +105,6 @@ function readDetails<Req>(name: string, options: RouteOptions<Req>, defaults: Ro
   if (!Array.isArray(coveredBy) || coveredBy.some((way) => !ALLOWANCES.includes(way)))
     throw new ConfigurationError(`coveredBy may list: ${ALLOWANCES.join(", ")}.`);
   const { scopes = [] } = options;
-  if (!Array.isArray(scopes)) throw new ConfigurationError("scopes must be a list.");
   const all = options.payTo ? readPayees(options.payTo) : defaults.payees;
   const payees = networks ? new Map(networks.map((network) => payeeOn(all, network))) : all;
   const names = readSchemes(options.schemes ?? ["exact"], payees);
@@ -106,7 +120,7 @@ function readDetails<Req>(name: string, options: RouteOptions<Req>, defaults: Ro
   }
   // Encryption keeps URLs from the facilitator, so there is nothing to list.
   const listing = defaults.encryption ? undefined : bazaarFor(options, defaults.run.report);
-  const own = options.extensions ? readExtensions(options.extensions) : defaults.extensions;
+  const own = readExtensions(options.extensions ?? defaults.extensions);
   const builtIn = [gasSponsoring, listing ?? []]
     .flat()
     .filter(({ name }) => !own.some((other) => other.name === name));
@@ -123,7 +137,7 @@ function readDetails<Req>(name: string, options: RouteOptions<Req>, defaults: Ro
     coveredBy,
     scopes,
     free: readFreeQuota("free", [options.free ?? []].flat()),
-    resource: options.resource && httpUrl("resource", options.resource).href,
+    resource: options.resource ? httpUrl("resource", options.resource).href : undefined,
     maxTimeoutSeconds,
     payees,
     schemes: names,

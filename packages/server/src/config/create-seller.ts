@@ -1,5 +1,5 @@
 import { ConfigurationError, memoryStore, toAtomic } from "@tollway/core";
-import { assertKnownOptions, hookNames, hookRunner, wholeNumber } from "@tollway/core/internal/config";
+import { assertHooks, assertKnownOptions, hookRunner, wholeNumber } from "@tollway/core/internal/config";
 import { explain } from "@tollway/core/internal/data";
 import { readExtensions } from "@tollway/core/internal/extensions";
 import { parseDollars } from "@tollway/core/internal/money";
@@ -49,11 +49,15 @@ const OPTIONS: (keyof PaywallOptions<unknown>)[] = [
 ];
 
 export function createSeller<Req>(options: PaywallOptions<Req>): Seller<Req> {
-  assertKnownOptions("paywall", options, OPTIONS);
+  assertKnownOptions("paywall", options, OPTIONS, {
+    booleans: ["requireIdentifier"],
+    functions: ["peerAddress"],
+    protective: ["encryptionPublicKey", "encryptionPrivateKey"],
+  });
   const { hooks = {}, errorFormat = "tollway" } = options;
   if (errorFormat !== "tollway" && errorFormat !== "openai")
     throw new ConfigurationError('errorFormat must be "tollway" or "openai".');
-  assertKnownOptions("hooks", hooks, [...hookNames, "onUnresolved", "onError"]);
+  assertHooks(hooks, ["onUnresolved", "onError"]);
   const run = hookRunner(hooks.onError);
   const store = guardedStore(options.store ?? memoryStore());
   const facilitators = [options.facilitator].flat();
@@ -71,7 +75,7 @@ export function createSeller<Req>(options: PaywallOptions<Req>): Seller<Req> {
     ),
     urlOf: createUrlResolver(options.publicUrl, options.trustedProxies),
     addressOf: createAddressResolver(options.trustedProxies, options.peerAddress),
-    keys: options.keystore && keyServiceOf(options.keystore),
+    keys: options.keystore ? keyServiceOf(options.keystore) : undefined,
     keyless: keyServiceOf(createKeystore({ store, env: {}, readKeyFrom: [] })),
     checkout: readCheckout(options.checkout),
     routeLabels: new Set<string>(),
@@ -104,7 +108,7 @@ export function createSeller<Req>(options: PaywallOptions<Req>): Seller<Req> {
       await Promise.all([...open].map((end) => end()));
       await seller.due.close();
       while (tasks.size > 0) await Promise.all(tasks);
-      await options.keystore?.close();
+      await seller.keys?.keystore.close();
     },
   };
   return seller;

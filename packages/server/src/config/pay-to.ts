@@ -1,5 +1,5 @@
 import { ConfigurationError, getNetwork } from "@tollway/core";
-import { isObject } from "@tollway/core/internal/data";
+import { isRecord } from "@tollway/core/internal/config";
 import { checkAddress } from "@tollway/core/internal/networks";
 import type { PayTo } from "../options";
 
@@ -7,7 +7,7 @@ import type { PayTo } from "../options";
 export type Payees = ReadonlyMap<string, string>;
 
 export function readPayees(payTo: PayTo): Payees {
-  if (!isObject(payTo) || Object.keys(payTo).length === 0) {
+  if (!isRecord(payTo) || Object.keys(payTo).length === 0) {
     throw new ConfigurationError("payTo must name a network and an address.", {
       hint: 'Write payTo: { "base-sepolia": "0x…" }.',
     });

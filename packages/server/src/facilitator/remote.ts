@@ -7,7 +7,13 @@ import {
   verifyResponseSchema,
   X402Error,
 } from "@tollway/core";
-import { assertKnownOptions, httpUrl, wholeNumber } from "@tollway/core/internal/config";
+import {
+  assertKnownOptions,
+  assertMethods,
+  httpUrl,
+  isRecord,
+  wholeNumber,
+} from "@tollway/core/internal/config";
 import { isObject, limits, parseJson, readPrefix } from "@tollway/core/internal/data";
 import { abortable } from "@tollway/core/internal/time";
 import { PREFER_FUNDS, type VerifyOptions } from "@tollway/core/internal/wire";
@@ -22,7 +28,12 @@ const VERDICT_STATUSES = [400, 402, 409, 412, 422];
 
 export function toFacilitator(input: FacilitatorInput | undefined): Facilitator {
   if (typeof input === "string") return remoteFacilitator({ url: input });
-  if (isObject(input)) return "verify" in input ? (input as Facilitator) : remoteFacilitator(input);
+  if (isObject(input) && !("verify" in input)) return remoteFacilitator(input);
+  if (isObject(input)) {
+    const hint = "Pass a URL, or what createFacilitator() returns.";
+    assertMethods("facilitator", input, ["verify", "settle", "getSupported"], hint);
+    return input as Facilitator;
+  }
   throw new ConfigurationError("The paywall has no facilitator.", {
     hint: 'Pass facilitator: "http://127.0.0.1:4022".',
   });
@@ -33,13 +44,16 @@ export function unavailable(problem: string, options: { hint?: string; cause?: u
 }
 
 function remoteFacilitator(options: RemoteFacilitatorOptions): Facilitator {
-  assertKnownOptions("facilitator", options, [
-    "url",
-    "headers",
-    "createAuthHeaders",
-    "timeoutMs",
-    "supported",
-  ]);
+  assertKnownOptions(
+    "facilitator",
+    options,
+    ["url", "headers", "createAuthHeaders", "timeoutMs", "supported"],
+    { functions: ["createAuthHeaders"] },
+  );
+  if (!Array.isArray((options.supported ?? { kinds: [] }).kinds))
+    throw new ConfigurationError(
+      "facilitator.supported must be like an answer to /supported, with a list of kinds.",
+    );
   const base = httpUrl("The facilitator's URL", options.url);
   if (base.username || base.password) {
     throw new ConfigurationError("The facilitator's URL holds credentials.", {
@@ -47,8 +61,8 @@ function remoteFacilitator(options: RemoteFacilitatorOptions): Facilitator {
     });
   }
   const timeoutMs = wholeNumber("facilitator.timeoutMs", options.timeoutMs ?? 30_000);
-  const { headers: fixedHeaders, createAuthHeaders } = options;
-  toHeaders(fixedHeaders);
+  const { createAuthHeaders } = options;
+  const fixedHeaders = readHeaders(options.headers ?? undefined);
 
   async function send(
     route: RouteName,
@@ -141,6 +155,20 @@ function headersFor(route: RouteName, byRoute: AuthHeaders): Record<string, stri
   throw new ConfigurationError("createAuthHeaders must return headers by route.", {
     hint: "Return { verify: { … }, settle: { … }, supported: { … } }.",
   });
+}
+
+/** A header with no value is left out, where `fetch` would send "undefined". */
+function readHeaders(given: RemoteFacilitatorOptions["headers"]): Record<string, string> | undefined {
+  if (given === undefined) return undefined;
+  const headers = given instanceof Headers ? Object.fromEntries(given) : given;
+  const entries = isRecord(headers) && Object.entries(headers).filter(([, value]) => value !== undefined);
+  if (!entries || entries.some(([, value]) => !["string", "number"].includes(typeof value)))
+    throw new ConfigurationError("facilitator.headers must be an object whose values are text.", {
+      hint: "For headers that are fetched or that expire, use createAuthHeaders.",
+    });
+  const read = Object.fromEntries(entries);
+  toHeaders(read);
+  return read;
 }
 
 /** The platform's own error would quote the value. */

@@ -41,7 +41,7 @@ export function createLedger(store: Store): Ledger {
     },
 
     async list(options = {}) {
-      assertKnownOptions("list", options, ["unresolved", "limit", "cursor"]);
+      assertKnownOptions("list", options, ["unresolved", "limit", "cursor"], { booleans: ["unresolved"] });
       const { unresolved, cursor: before } = options;
       const limit = wholeNumber("limit", options.limit ?? 100, 1, 1000);
       if (before !== undefined && !/^\d{15}:\w{64}$/.test(before))

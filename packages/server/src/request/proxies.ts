@@ -39,6 +39,8 @@ export function readTrust(proxies: readonly string[] | boolean): (peer: string |
 }
 
 function readRange(text: string): Range {
+  if (typeof text !== "string")
+    throw new ConfigurationError("trustedProxies must be true, false, or a list of addresses and ranges.");
   if (ipaddr.isValidCIDR(text)) return ipaddr.parseCIDR(text);
   if (!ipaddr.IPv4.isValidFourPartDecimal(text) && !ipaddr.IPv6.isValid(text)) {
     throw new ConfigurationError(`trustedProxies holds ${quote(text)}, which is not an address or a range.`, {

@@ -40,7 +40,7 @@ export async function priceItem(
   seller: Seller<StepsRequest>,
   options: RequirementsOptions,
 ): Promise<PricedItem> {
-  assertKnownOptions("createRequirements", options, OPTIONS);
+  assertKnownOptions("createRequirements", options, OPTIONS, { texts: ["method"] });
   const { price, resource, method = "GET", ...rest } = options;
   const url = httpUrl("resource", resource ?? "http://localhost/");
   if (!/^[A-Z]{1,20}$/.test(method)) throw new ConfigurationError('method must be like "GET" or "POST".');

@@ -22,6 +22,7 @@ const OPTIONS: (keyof PaymentStepsOptions)[] = [
   "leaseMs",
   "recoveryMs",
   "ledgerDays",
+  "maxUnpaidRuns",
   "requireIdentifier",
 ];
 

@@ -10,7 +10,15 @@ export interface StepsRequest {
 
 export type PaymentStepsOptions = Pick<
   PaywallOptions<StepsRequest>,
-  "payTo" | "facilitator" | "store" | "hooks" | "leaseMs" | "recoveryMs" | "ledgerDays" | "requireIdentifier"
+  | "payTo"
+  | "facilitator"
+  | "store"
+  | "hooks"
+  | "leaseMs"
+  | "recoveryMs"
+  | "ledgerDays"
+  | "maxUnpaidRuns"
+  | "requireIdentifier"
 >;
 
 export interface RequirementsOptions

@@ -1,5 +1,6 @@
 import { ConfigurationError } from "@tollway/core";
-import { isObject, quote } from "@tollway/core/internal/data";
+import { isRecord } from "@tollway/core/internal/config";
+import { quote } from "@tollway/core/internal/data";
 import { compileRoute, type RouteDefaults } from "../config/compile-route";
 import type { Route } from "../config/route";
 import type { RouteTable } from "../options";
@@ -26,9 +27,9 @@ interface Node<Req> {
 }
 
 export function compileTable<Req>(table: RouteTable<Req>, defaults: RouteDefaults): TableMatcher<Req> {
-  if (!isObject(table))
+  if (!isRecord(table))
     throw new ConfigurationError("routes() needs a table.", {
-      hint: 'Write it like { "GET /weather": "$0.01" }.',
+      hint: 'Write it like { "GET /weather": "$0.01" }. A Promise needs await, and a Map needs Object.fromEntries().',
     });
   const root: Node<Req> = { children: new Map(), entries: [] };
   for (const [key, input] of Object.entries(table)) {
