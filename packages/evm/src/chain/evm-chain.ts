@@ -134,7 +134,7 @@ function readUrls({ network, rpcUrl }: EvmChainOptions): URL[] {
   const { name } = getNetwork(network);
   const urls = [rpcUrl ?? PUBLIC_RPC_URLS[name] ?? []].flat();
   if (urls.length === 0) throw new ConfigurationError(`${name} has no RPC URL.`, { hint: "Pass rpcUrl." });
-  return urls.map((url) => httpUrl(`rpcUrl of ${name}`, url));
+  return urls.map((url) => httpUrl(`An RPC URL of ${name}`, url));
 }
 
 function readSettings(options: EvmChainOptions): EvmSettings {

@@ -72,7 +72,7 @@ function connectChain(options: TokenDetectorOptions): TokenChain {
   const network = getNetwork(options.network);
   const { name, id, family } = network;
   if (family !== "evm") throw new ConfigurationError(`${name} is not an EVM network.`);
-  const urls = [options.rpcUrl ?? []].flat().map((url) => httpUrl(`rpcUrl of ${name}`, url));
+  const urls = [options.rpcUrl ?? []].flat().map((url) => httpUrl(`An RPC URL of ${name}`, url));
   if (urls.length === 0) throw new ConfigurationError(`${name} has no RPC URL.`, { hint: "Pass rpcUrl." });
   const chainId = Number(id.split(":")[1]);
   const batchSize = wholeNumber("rpcBatchSize", options.rpcBatchSize ?? 50, 1, 1000);
