@@ -244,7 +244,9 @@ describe.each(readers.map(([name, read, usual, ...kinds]) => [name, read, usual,
       for (const [name, kind] of options)
         for (const [at, value] of [Promise.resolve(SECRET), ...WRONG[kind]].entries()) {
           const outcome = await outcomeOf(read, { ...usual, [name]: value });
-          expect.soft(outcome, `${name}, value ${at}`).toMatch(new RegExp(`^refused: .*${name.replace("rpcUrl", "rpc ?url")}`, "is"));
+          expect
+            .soft(outcome, `${name}, value ${at}`)
+            .toMatch(new RegExp(`^refused: .*${name.replace("rpcUrl", "rpc ?url")}`, "is"));
           if (typeof value !== "function") expect.soft(outcome).not.toContain(SECRET);
         }
     });

@@ -2,8 +2,10 @@ import type { CallToolResult } from "@modelcontextprotocol/sdk/types.js";
 import { ConfigurationError } from "@tollway/core";
 import { assertKnownOptions } from "@tollway/core/internal/config";
 import { createGate, type Grant, type PaywallBase } from "@tollway/server/internal";
+import { objectionTo } from "./check";
 import { toolIncoming } from "./incoming";
 import { createNamer } from "./naming";
+import { errorResult, withOutcome } from "./results";
 import { sell, send } from "./sell";
 import { readTool } from "./tool";
 import type { Extra, McpPaywallOptions, PaidExtra, ToolCall, ToolOptions } from "./types";
@@ -49,8 +51,12 @@ export function paywall(options: McpPaywallOptions): Paywall {
   const gate = createGate<ToolCall>(options);
   const inferName = createNamer();
 
-  function pay(price: string | ToolOptions, handler: (...params: unknown[]) => unknown, ...extra: unknown[]) {
-    if (extra.some((argument) => argument !== undefined))
+  function pay(
+    price: string | ToolOptions,
+    handler: (...params: unknown[]) => unknown,
+    ...surplus: unknown[]
+  ) {
+    if (surplus.some((argument) => argument !== undefined))
       throw new ConfigurationError("pay() takes only a price and the tool's handler.", {
         hint: 'Put options beside the price: pay({ price: "$0.10", schemes: ["upto"] }, handler).',
       });
@@ -59,12 +65,14 @@ export function paywall(options: McpPaywallOptions): Paywall {
     return async (...params: unknown[]): Promise<CallToolResult> => {
       const leading = params.slice(0, -1);
       const extra = params.at(-1) as Extra;
+      const objection = objectionTo(tool, extra);
+      if (objection) return withOutcome(errorResult(objection), { status: 400, headers: [] });
       const admission = await admit(toolIncoming(tool, { name: tool.name, args: leading[0], extra }));
       if ("reply" in admission) return send(tool, admission.reply, extra.signal);
       // With no keystore or outer paywall, only a payment gets in.
       const { grant } = admission as { grant: Grant };
       const { payment, meter } = grant;
-      return sell(tool, grant, extra.signal, () => handler(...leading, { ...extra, payment, meter }));
+      return sell(tool, grant, extra, () => handler(...leading, { ...extra, payment, meter }));
     };
   }
   return Object.assign(pay, gate.base) as Paywall;

@@ -1,5 +1,4 @@
-import { getParseErrorMessage, safeParseAsync } from "@modelcontextprotocol/sdk/server/zod-compat.js";
-import { type CallToolResult, CallToolResultSchema } from "@modelcontextprotocol/sdk/types.js";
+import type { CallToolResult } from "@modelcontextprotocol/sdk/types.js";
 import type { JsonObject, PaymentRequired } from "@tollway/core";
 import { decodeHeader, limits } from "@tollway/core/internal/data";
 import { CHALLENGE_HEADER, NOT_CHARGED, receiptHeaders } from "@tollway/core/internal/wire";
@@ -8,17 +7,6 @@ import { RECEIPT_KEY, STATUS_KEY } from "../wire";
 import type { Tool } from "./types";
 
 type Head = Pick<Reply, "status" | "headers">;
-
-/** The SDK makes these checks too, but only once the buyer has been charged. */
-export async function checkResult({ outputSchema }: Tool, returned: unknown): Promise<CallToolResult> {
-  const parsed = CallToolResultSchema.safeParse(returned);
-  if (!parsed.success) throw new TypeError("The tool returned something that is not a tool result.");
-  const result = parsed.data;
-  if (result.isError || !outputSchema) return result;
-  const output = await safeParseAsync(outputSchema, result.structuredContent);
-  if (output.success) return result;
-  throw new TypeError(`The tool's result breaks its output schema: ${getParseErrorMessage(output.error)}`);
-}
 
 export function toAnswer(result: CallToolResult): Answer {
   if (result.isError) return { status: 500, headers: [] };

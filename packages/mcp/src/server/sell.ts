@@ -1,25 +1,27 @@
 import { type CallToolResult, ErrorCode } from "@modelcontextprotocol/sdk/types.js";
 import { isObject } from "@tollway/core/internal/data";
 import type { Answer, Grant, Reply } from "@tollway/server/internal";
-import { checkResult, errorResult, fromReply, toAnswer, withOutcome } from "./results";
-import type { Tool } from "./types";
+import { checkResult, forServer } from "./check";
+import { errorResult, fromReply, toAnswer, withOutcome } from "./results";
+import type { Extra, Tool } from "./types";
 
 export async function send(tool: Tool, reply: Reply, signal: AbortSignal): Promise<CallToolResult> {
   await reply.finish?.(!signal.aborted);
-  return fromReply(tool, reply);
+  return forServer(tool, fromReply(tool, reply));
 }
 
 /** Runs the tool under a grant. Nothing of its result leaves before the verdict. */
 export async function sell(
   tool: Tool,
   grant: Grant,
-  signal: AbortSignal,
+  extra: Extra,
   run: () => unknown,
 ): Promise<CallToolResult> {
+  const { signal } = extra;
   signal.addEventListener("abort", grant.buyerLeft, { once: true });
   if (signal.aborted) grant.buyerLeft();
 
-  const { result, answer } = await attempt(tool, grant, run);
+  const { result, answer } = await attempt(tool, grant, extra, run);
   const verdict = await grant.commit(answer);
   if ("reply" in verdict) return send(tool, verdict.reply, signal);
   // The SDK drops the result of a call that has been cancelled.
@@ -30,11 +32,12 @@ export async function sell(
 async function attempt(
   tool: Tool,
   grant: Grant,
+  extra: Extra,
   run: () => unknown,
 ): Promise<{ result: CallToolResult; answer: Answer }> {
   try {
-    const result = await checkResult(tool, await run());
-    return { result, answer: toAnswer(result) };
+    const result = await checkResult(tool, extra, await run());
+    return { result: await forServer(tool, result), answer: toAnswer(result) };
   } catch (error) {
     // The one error that the SDK sends as a protocol error. It cannot carry a receipt.
     const isElicitation = isObject(error) && error.code === ErrorCode.UrlElicitationRequired;

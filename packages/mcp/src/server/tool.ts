@@ -1,11 +1,15 @@
-import { type AnySchema, normalizeObjectSchema } from "@modelcontextprotocol/sdk/server/zod-compat.js";
+import {
+  type AnyObjectSchema,
+  normalizeObjectSchema,
+  objectFromShape,
+} from "@modelcontextprotocol/sdk/server/zod-compat.js";
 import { ConfigurationError } from "@tollway/core";
 import { assertKnownOptions, httpUrl, isRecord } from "@tollway/core/internal/config";
 import { isObject, randomHex } from "@tollway/core/internal/data";
 import type { RouteOptions } from "@tollway/server";
 import { bazaarFor } from "./bazaar";
 import type { Namer } from "./naming";
-import type { Tool, ToolCall, ToolOptions } from "./types";
+import type { Tool, ToolCall, ToolConfig, ToolOptions } from "./types";
 
 const OPTIONS: (keyof ToolOptions)[] = [
   "price",
@@ -32,13 +36,14 @@ export function readTool(
   assertValid(options, handler);
   const { name: given, config, price, ...rest } = options;
   const name = given ?? inferName(options, handler);
-  const output = config?.outputSchema;
+  const outputSchema = readOutputSchema(config?.outputSchema);
   return {
     tool: {
       name,
       url: rest.resource ? httpUrl("resource", rest.resource).href : `mcp://tool/${encodeURIComponent(name)}`,
       instance: given ? undefined : randomHex(16),
-      outputSchema: normalizeObjectSchema(output) ?? (isSchema(output) ? output : undefined),
+      outputSchema,
+      hasUnusableSchema: Boolean(config?.outputSchema) && !outputSchema,
     },
     route: {
       ...rest,
@@ -52,8 +57,11 @@ export function readTool(
   };
 }
 
-function isSchema(value: unknown): value is AnySchema {
-  return isObject(value) && ("_zod" in value || "_def" in value);
+/** As the SDK reads it: an empty shape is an object, and a union or any other schema fails every result. */
+function readOutputSchema(given: ToolConfig["outputSchema"]): AnyObjectSchema | undefined {
+  return isObject(given) && Object.keys(given).length === 0
+    ? objectFromShape({})
+    : normalizeObjectSchema(given);
 }
 
 function assertValid(options: ToolOptions, handler: unknown): void {

@@ -1,4 +1,8 @@
-import type { AnySchema, ZodRawShapeCompat } from "@modelcontextprotocol/sdk/server/zod-compat.js";
+import type {
+  AnyObjectSchema,
+  AnySchema,
+  ZodRawShapeCompat,
+} from "@modelcontextprotocol/sdk/server/zod-compat.js";
 import type { RequestHandlerExtra } from "@modelcontextprotocol/sdk/shared/protocol.js";
 import type { ServerNotification, ServerRequest } from "@modelcontextprotocol/sdk/types.js";
 import type { Meter, PaymentInfo, PaywallOptions, Prices, RouteOptions } from "@tollway/server";
@@ -63,5 +67,7 @@ export interface Tool {
   url: string;
   /** Set when `name` is inferred: it belongs to one call of `pay` and no other. */
   instance?: string;
-  outputSchema?: AnySchema;
+  outputSchema?: AnyObjectSchema;
+  /** It has an output schema that is not an object. */
+  hasUnusableSchema: boolean;
 }
