@@ -25,7 +25,7 @@ export async function fitOutput(
   if (!content) throw broken("It has no structuredContent.");
   const parsed = await parse(schema, content);
   const listed = listingOf(schema);
-  const validate = listed && validatorFor(listed);
+  const validate = listed ? validatorFor(listed) : undefined;
   if (!listed || validate?.(content).valid) return content;
 
   // With no validator too, since the JSON Schema describes zod's output.
