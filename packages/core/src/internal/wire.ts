@@ -8,6 +8,7 @@ export {
 export { envelopeMessage } from "../wire/dialects/solvela";
 export { X402X_NETWORKS } from "../wire/dialects/x402x";
 export type { VerifyOptions } from "../wire/facilitator";
+export { NO_KEY } from "../wire/no-key";
 export { sameKind } from "../wire/offer";
 export {
   DEFERRED,
