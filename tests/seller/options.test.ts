@@ -290,7 +290,7 @@ test("a facilitator or an extension with a part missing is refused", () => {
   );
   expect(() => createHandler(Promise.resolve(facilitator))).toThrow(/facilitator is a Promise/);
   const extensions = [{ name: "club", seller: { admit: true } }];
-  expect(() => paywall({ ...good, extensions })).toThrow(/admit that is not a function/);
+  expect(() => paywall({ ...good, extensions })).toThrow(/admit must be a function/);
 });
 
 test.each([

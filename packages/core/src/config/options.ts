@@ -42,11 +42,7 @@ export function assertKnownOptions(
   const refuse = (name: string, problem: string, fix?: string): never => {
     throw new ConfigurationError(`${what}: ${name} ${problem}.`, { hint: fix });
   };
-  for (const name of known) {
-    const value = options[name];
-    if (Array.isArray(value) ? value.some(isPromise) : isPromise(value))
-      refuse(name, Array.isArray(value) ? "holds a Promise" : "is a Promise", AWAIT_HINT);
-  }
+  for (const name of known) if (isPromise(options[name])) refuse(name, "is a Promise", AWAIT_HINT);
   for (const name of kinds.protective ?? [])
     if (name in options && (options[name] ?? undefined) === undefined)
       refuse(

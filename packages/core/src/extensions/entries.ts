@@ -37,12 +37,12 @@ const HOOKS = {
 function assertParts(extension: Extension): void {
   for (const [side, hooks] of Object.entries(HOOKS)) {
     const part: unknown = extension[side as keyof typeof HOOKS] ?? {};
-    const where = `extensions: ${side} of ${quote(extension.name)}`;
+    const where = `In extensions, the ${side} of ${quote(extension.name)}`;
     if (!isRecord(part)) throw new ConfigurationError(`${where} must be an object of functions.`);
     const wrong = hooks.find(
       (hook) => (part[hook] ?? undefined) !== undefined && typeof part[hook] !== "function",
     );
-    if (wrong) throw new ConfigurationError(`${where} has a ${wrong} that is not a function.`);
+    if (wrong) throw new ConfigurationError(`${where}: ${wrong} must be a function.`);
   }
 }
 
