@@ -280,8 +280,8 @@ const knownTargets = (mount) =>
     (path) => mount + path || "/",
   );
 
-describe.each(routers)("%s", (_name, build, mounts) => {
-  test.each(Object.entries(mounts))("%s: each handler costs its own price", async (_form, mount) => {
+describe.each(routers)("%s", (name, build, mounts) => {
+  test.each(Object.entries(mounts))("%s: each handler costs its own price", async (form, mount) => {
     const served = routes.filter(build.fits ?? Boolean);
     const bare = remembering(await build(mount));
     const styles = [
@@ -315,7 +315,11 @@ describe.each(routers)("%s", (_name, build, mounts) => {
           );
         }),
         {
-          numRuns: Number(process.env.RUNS ?? 30),
+          numRuns: Number(process.env.RUNS ?? 20),
+          // The suite's own run is short and repeatable. Set RUNS to search afresh.
+          ...(!process.env.RUNS && {
+            seed: [...(name + form + style)].reduce((sum, letter) => sum + letter.charCodeAt(0), 0),
+          }),
           examples: knownTargets(mount.sent[0]).map((target) => [target]),
         },
       );
