@@ -35,6 +35,17 @@ const settle = ({ url }, [paymentPayload, paymentRequirements]) =>
     body: JSON.stringify({ paymentPayload, paymentRequirements }),
   }).then((response) => response.json());
 
+test("it states a payer's funds to a seller that asks", async () => {
+  const [service, market] = await Promise.all([start(), evmMarket(evm, "$3")]);
+  const [paymentPayload, paymentRequirements] = await order(market);
+  const response = await fetch(`${service.url}/verify`, {
+    method: "POST",
+    headers: { prefer: "available-funds" },
+    body: JSON.stringify({ paymentPayload, paymentRequirements }),
+  });
+  expect((await response.json()).extra).toEqual({ available: "3000000" });
+});
+
 test("from a Windows .env it serves both chains on SQLite, behind a key, with probes, metrics and JSON logs", async () => {
   const folder = scratchFolder();
   writeFileSync(join(folder, "id.json"), JSON.stringify([...svm.facilitator.secretKey]));

@@ -162,10 +162,13 @@ describe("a redirect", () => {
     ["GET", "/docs/guide", 302, "/docs/guide/?token=secret", true],
     ["GET", "/docs/random", 302, "/docs/seven", true],
     ["GET", "/docs/guide", 301, "/free/guide", true],
+    ["GET", "/docs/guide", 301, "/docs/sample", true],
     ["GET", "/docs/guide", 301, "https://files.test/docs/guide/", true],
     ["POST", "/docs/guide", 303, "/docs/guide/", true],
   ])("%s %s, %i to %s: charged is %s", async (method, path, status, to, isCharged) => {
-    const s = await shop((app, make) => app.use("/docs", make().routes({ "/*": "$1" }), redirecting));
+    const s = await shop((app, make) =>
+      app.use("/docs", make().routes({ "/*": "$1", "/sample": false }), redirecting),
+    );
     const response = await s.buy(path, { method, headers: { "x-status": status, "x-to": to } });
     expect([response.status, response.headers.get("location")]).toEqual([status, to]);
     expect([s.charges().length, response.headers.get("payment-outcome")]).toEqual(

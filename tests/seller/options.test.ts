@@ -215,10 +215,7 @@ const readers = [
   ],
 ];
 
-const PROTECTIVE =
-  "encryptionPublicKey onBeforeVerify onAfterVerify onBeforeSettle scopes payees assets authenticate".split(
-    " ",
-  );
+const PROTECTIVE = ["encryptionPublicKey"];
 
 /** The error's message if it is a ConfigurationError, or else what happened. */
 async function outcomeOf(read, options) {
@@ -251,7 +248,7 @@ describe.each(readers.map(([name, read, usual, ...kinds]) => [name, read, usual,
         }
     });
 
-    test("takes undefined for the default, unless that turns a protection off", async () => {
+    test("takes undefined for the default, except as an encryption key", async () => {
       for (const [name] of options.filter(([name]) => !(name in usual))) {
         const expected = PROTECTIVE.includes(name) ? `^refused: .*${name} is undefined` : "^accepted";
         expect
@@ -294,7 +291,6 @@ test("a facilitator or an extension with a part missing is refused", () => {
 });
 
 test.each([
-  [{ authenticate: undefined }, /authenticate is undefined/],
   [{ authenticate: SECRET }, /authenticate must be a function/],
   [{ public: "true" }, /public must be true or false/],
 ])("serve refuses %o before it listens", async (options, message) => {

@@ -85,7 +85,6 @@ export function createFacilitator(options: FacilitatorOptions): LocalFacilitator
       booleans: ["discovery"],
       lists: ["chains"],
       textLists: ["payees", "assets"],
-      protective: ["payees", "assets"],
     },
   );
   for (const chain of options.chains ?? [])

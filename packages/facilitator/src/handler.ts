@@ -16,7 +16,6 @@ export function createHandler(
 ): (request: Request) => Promise<Response> {
   assertKnownOptions("createHandler", options, ["authenticate", "maxRequests", "metrics"], {
     functions: ["authenticate", "metrics"],
-    protective: ["authenticate"],
   });
   const route = createRoutes(facilitator, options);
   return async (request) => {

@@ -50,7 +50,6 @@ export async function serve(
     booleans: ["public"],
     functions: ["authenticate", "metrics"],
     texts: ["host"],
-    protective: options?.public === true ? [] : ["authenticate"],
   });
   const routes = createRoutes(facilitator, options);
   const port = wholeNumber("port", options.port ?? 4022, 0, 65_535);

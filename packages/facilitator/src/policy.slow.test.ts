@@ -154,7 +154,7 @@ describe("the service's guards", () => {
     const listen = vi.spyOn(Server.prototype, "listen").mockImplementationOnce(() => {
       throw new Error("stopped");
     });
-    const facilitator = evmFacilitator(evm, {}, hasList ? { payees: [evm.seller.address] } : {});
+    const facilitator = evmFacilitator(evm, {}, { payees: hasList ? [evm.seller.address] : undefined });
     await expect(serve(facilitator, { host: "0.0.0.0", port: 0, ...options })).rejects.toThrow(
       /Cannot listen/,
     );

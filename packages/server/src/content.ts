@@ -84,14 +84,3 @@ function onSameRoute<Req>({ incoming: { pattern, mount = "" } }: RequestContext<
     }
   };
 }
-
-/** What a table would be given for `path`, going by the mounts that were cut from `target` to give `targets`. */
-export function likeTargets(targets: readonly string[], target: string, path: string): string[] {
-  const own = pathOf(target);
-  const mounts = targets
-    .map(pathOf)
-    .flatMap((seen) => (own.endsWith(seen) ? own.slice(0, -seen.length) : []));
-  return mounts.every((mount) => path.startsWith(`${mount}/`))
-    ? mounts.map(({ length }) => path.slice(length))
-    : [];
-}

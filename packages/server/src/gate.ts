@@ -6,7 +6,6 @@ import { admit, challengeAtOnce } from "./admit";
 import { compileRoute } from "./config/compile-route";
 import { createSeller } from "./config/create-seller";
 import type { Route } from "./config/route";
-import { likeTargets } from "./content";
 import { openAiAdmission, openAiReply } from "./error-format";
 import type { Admit, Answerer } from "./grant";
 import { createLedger, type Ledger, statusReply } from "./ledger/ledger";
@@ -22,6 +21,8 @@ import type { Reply } from "./reply";
 import type { Incoming } from "./request/incoming";
 import { schemes } from "./schemes/index";
 import type { Seller } from "./seller";
+import { targetsBeside } from "./table/mounts";
+import { pathOf } from "./table/readings";
 import { compileTable } from "./table/table";
 
 /** What every adapter's paywall has beside its own ways to price a route. */
@@ -90,7 +91,7 @@ export function createGate<Req extends object>(options: PaywallOptions<Req>): Ga
         if (routes.length === 0) return undefined;
         return priced(
           routes,
-          ({ target }, path) => match(method, likeTargets(targets, target, path)).length > 0,
+          ({ target }, path) => match(method, targetsBeside(targets, pathOf(target), path)).length > 0,
         );
       };
     },

@@ -79,8 +79,8 @@ export function createMetrics(networks: readonly string[]): Metrics {
 
     measure: (facilitator) => ({
       ...facilitator,
-      verify: (payment, offer) =>
-        observe(verification, offer, facilitator.verify(payment, offer), ({ isValid }) =>
+      verify: (payment, offer, options) =>
+        observe(verification, offer, facilitator.verify(payment, offer, options), ({ isValid }) =>
           isValid ? "valid" : "refused",
         ),
       settle: (payment, offer, options) =>

@@ -39,7 +39,7 @@ export async function runFacilitator(
     const created = createFacilitator({
       chains,
       store,
-      ...(payees && { payees }),
+      payees,
       assets,
       minAmount,
       hooks: { ...logging, onError, onRpc: metrics.onRpc },
@@ -59,13 +59,7 @@ export async function runFacilitator(
     const authenticate = keystore
       ? byKeystore({ keystore, store, facilitator: measured, isStatic, onError })
       : isStatic;
-    const access = {
-      port,
-      host,
-      public: settings.public,
-      maxRequests,
-      ...(authenticate && { authenticate }),
-    };
+    const access = { port, host, public: settings.public, authenticate, maxRequests };
     const server = await serve(measured, {
       ...access,
       metrics: () => metrics.render(created),

@@ -21,8 +21,7 @@ const hookNames = [
 /** Checks a `hooks` option, which takes the hooks of every payment and these `others`. */
 export function assertHooks(hooks: unknown, others: readonly string[]): void {
   const names = [...hookNames, ...others];
-  const protective = ["onBeforeVerify", "onAfterVerify", "onBeforeSettle"];
-  assertKnownOptions("hooks", hooks, names, { functions: names, protective });
+  assertKnownOptions("hooks", hooks, names, { functions: names });
 }
 
 export interface HookRunner {

@@ -16,7 +16,7 @@ const KINDS = {
 
 /** Option names by what they must hold. `undefined` and `null` ask for the default. */
 type OptionKinds = { readonly [Kind in keyof typeof KINDS]?: readonly string[] } & {
-  /** Their default is no protection, so a key with no value is taken for a mistake. */
+  /** A key with no value is taken for a mistake, since it would silently turn a protection off. */
   readonly protective?: readonly string[];
 };
 

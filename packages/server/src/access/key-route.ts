@@ -17,7 +17,6 @@ export function keyRoute<Req extends object>(seller: Seller<Req>, options: KeyRo
   assertKnownOptions("pay.key()", options, ["scopes", "optional"], {
     booleans: ["optional"],
     textLists: ["scopes"],
-    protective: ["scopes"],
   });
   const { scopes = [], optional = false } = options;
   if (optional && scopes.length > 0)

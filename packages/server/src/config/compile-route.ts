@@ -85,7 +85,6 @@ function readDetails<Req>(name: string, options: RouteOptions<Req>, defaults: Ro
     texts: ["description", "mimeType"],
     textLists: ["networks", "schemes", "scopes"],
     objects: ["payTo", "inputSchema", "outputSchema"],
-    protective: ["scopes"],
   });
   if (!["string", "function"].includes(typeof (options.memo ?? "")))
     throw new ConfigurationError("memo must be text or a function.");

@@ -37,3 +37,19 @@ export function belowMounts(path: string, mount: string): string[] {
   }
   return paths;
 }
+
+/** The targets of another path under the same mount as a request's. None if it is not under that mount. */
+export function targetsBeside(targets: Targets, requestPath: string, path: string): Targets {
+  const mountOf = (level: string): string | undefined =>
+    requestPath.endsWith(level) ? requestPath.slice(0, -level.length) : undefined;
+  const beside = mountedPathsOf(targets)
+    .map((mounted) => ({ mounted, mounts: mounted.levels.map((level) => mountOf(pathOf(level))) }))
+    .filter(({ mounts }) => !mounts.includes(undefined));
+  if (beside.some(({ mounts }) => mounts.some((mount) => !path.startsWith(`${mount}/`)))) return [];
+  return toTargets(
+    ...beside.map(({ mounted, mounts }) => ({
+      ...mounted,
+      levels: mounts.map((mount) => path.slice(mount?.length)),
+    })),
+  );
+}
