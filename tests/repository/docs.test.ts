@@ -40,7 +40,11 @@ describe("docs/errors.md", () => {
   ];
 
   test("lists each code once, and no other", () => {
-    const inline = captures(source, /(?:\bcode: |(?:Error|Refusal)\(\s*(?:flags,\s*)?)"([A-Z_]{4,})"/g);
+    // Codes that start with ERR_ are Node's own.
+    const inline = captures(
+      source,
+      /(?:\bcode: |(?:Error|Refusal)\(\s*(?:flags,\s*)?)"(?!ERR_)([A-Z_]{4,})"/g,
+    );
     expect(namesIn(codeRows)).toEqual(sorted([...traits.map(([, code]) => code), ...inline]));
   });
 
