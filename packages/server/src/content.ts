@@ -1,5 +1,5 @@
 import type { Answer, Grant } from "./grant";
-import type { RequestContext } from "./request/context";
+import type { PricedRequest } from "./pricing/pricing";
 import { matchesExactly, parsePattern } from "./table/pattern";
 import { fold, pathOf } from "./table/readings";
 
@@ -11,12 +11,12 @@ const PERMANENT = [301, 308];
 const KEEPING_METHOD = [307, 308];
 const REDIRECTS = [301, 302, 303, 307, 308];
 
-/** Whether the paywall that priced this request prices another path on the same site too. */
+/** Whether the table that priced this request gives another path on the same site the same price. */
 export type IsPricedToo = (path: string) => boolean;
 
 /** Makes a grant treat an answer with nothing in it as one that failed, so that it is not charged for. */
 export function chargingForContent<Req>(
-  context: RequestContext<Req>,
+  context: PricedRequest<Req>,
   grant: Grant,
   isPricedToo?: IsPricedToo,
 ): Grant {
@@ -28,35 +28,43 @@ export function chargingForContent<Req>(
     ...grant,
     commit(answer) {
       // What a handler did for a buyer who has paid first may be the thing that was bought.
-      const isDetour =
-        !grant.payment?.transaction && leadsToSame(context, answer, isPricedToo ?? onSameRoute(context));
+      const isDetour = !grant.payment?.transaction && leadsToSame(context, answer, isPricedToo);
       if (answer.status === 304 || isDetour) grant.handlerFailed();
       return grant.commit(answer);
     },
   };
 }
 
-/** Any other redirect can be the product itself: it may carry a token, or differ from buyer to buyer. */
+/** Any other redirect can be the product itself: it may carry a token or a cookie, or lead to something cheaper. */
 function leadsToSame<Req>(
-  { incoming, url }: RequestContext<Req>,
+  context: PricedRequest<Req>,
   { status, headers }: Answer,
-  isPricedToo: IsPricedToo,
+  isInTable: IsPricedToo | undefined,
 ): boolean {
+  const { incoming, url, routes } = context;
   if (!REDIRECTS.includes(status) || !(READS.includes(incoming.method) || KEEPING_METHOD.includes(status)))
     return false;
+  if (headers.some(([name]) => name === "set-cookie")) return false;
   const location = headers.find(([name]) => name === "location")?.[1];
   const [from, to] = [parseUrl(url), parseUrl(url, location)];
-  if (!from || !to || from.hostname !== to.hostname) return false;
-  if (
-    from.protocol === to.protocol &&
-    (from.port !== to.port || (from.pathname === to.pathname && from.search === to.search))
-  )
-    return false;
+  if (!from || !to || from.hostname !== to.hostname || (to.search && to.search !== from.search)) return false;
+  if (from.protocol === to.protocol && (from.port !== to.port || from.pathname === to.pathname)) return false;
+
+  const own = pathOf(incoming.target);
   // The public URL may have a path in front of the one that the app sees.
-  const base = from.pathname.slice(0, Math.max(0, from.pathname.length - pathOf(incoming.target).length));
+  const base = from.pathname.slice(0, Math.max(0, from.pathname.length - own.length));
   const path = to.pathname.startsWith(`${base}/`) ? to.pathname.slice(base.length) : to.pathname;
-  if (from.search === to.search && pageOf(path) === pageOf(pathOf(incoming.target))) return true;
-  return PERMANENT.includes(status) && (!to.search || to.search === from.search) && isPricedToo(path);
+  const isSameQuery = from.search === to.search;
+  if (isSameQuery && path.replace(/\/$/, "") === own.replace(/\/$/, "")) return true;
+  // What a price function would ask at the target cannot be known here.
+  if (routes.some(({ offers }) => typeof offers === "function")) return false;
+  const isPermanent = PERMANENT.includes(status);
+  if (!isPermanent && !(isSameQuery && pageOf(path) === pageOf(own))) return false;
+  if (isInTable) return isInTable(path);
+  const { pattern, mount } = incoming;
+  // Middleware prices all that is under its mount. A route's pattern may also fit a free route, such as `/:id.html`.
+  if (pattern === undefined) return mount !== undefined && path.startsWith(`${mount}/`);
+  return (isPermanent || pattern.endsWith("*")) && fitsPattern((mount ?? "") + pattern, path);
 }
 
 function parseUrl(base: () => string, reference: string | undefined = ""): URL | undefined {
@@ -74,13 +82,11 @@ function pageOf(path: string): string {
     .replace(/(\/index)?\.html?$|\/$/, "");
 }
 
-function onSameRoute<Req>({ incoming: { pattern, mount = "" } }: RequestContext<Req>): IsPricedToo {
-  return (path) => {
-    try {
-      return pattern !== undefined && matchesExactly(parsePattern(mount + pattern), path);
-    } catch {
-      // The router's pattern is one that only the router can read.
-      return false;
-    }
-  };
+function fitsPattern(pattern: string, path: string): boolean {
+  try {
+    return matchesExactly(parsePattern(pattern), path);
+  } catch {
+    // Only the router can read this pattern.
+    return false;
+  }
 }

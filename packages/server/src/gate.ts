@@ -89,10 +89,10 @@ export function createGate<Req extends object>(options: PaywallOptions<Req>): Ga
       return (method, targets) => {
         const routes = match(method, targets);
         if (routes.length === 0) return undefined;
-        return priced(
-          routes,
-          ({ target }, path) => match(method, targetsBeside(targets, pathOf(target), path)).length > 0,
-        );
+        return priced(routes, ({ target }, path) => {
+          const there = match(method, targetsBeside(targets, pathOf(target), path));
+          return routes.every(({ tableKey }) => there.some((route) => route.tableKey === tableKey));
+        });
       };
     },
   };

@@ -18,7 +18,9 @@ interface Outer {
   grant: Grant;
 }
 
+// A default is not a term that the seller has asked for.
 const DEFAULT_TIMEOUT_SECONDS = 300;
+const DEFAULT_UNPAID_RUNS = 10;
 
 const admitted = new WeakMap<object, Outer>();
 
@@ -96,6 +98,9 @@ function droppedTerm(
   const forPayments = payment && {
     [`hook ${hook}`]: hook,
     requireIdentifier: seller.requireIdentifier && !outer.seller.requireIdentifier,
+    store: seller.store.durable && !outer.seller.store.durable,
+    maxUnpaidRuns: seller.maxUnpaidRuns < Math.min(outer.seller.maxUnpaidRuns, DEFAULT_UNPAID_RUNS),
+    maxOwed: (route.isMetered || route.settle === "background") && seller.maxOwed < outer.seller.maxOwed,
     "encryption keys": seller.encryption && !outer.seller.encryption,
     memo: memoOf(inner.offers) !== undefined && memoOf(inner.offers) !== memoOf(outer.offers),
     allowUnboundTransfers:

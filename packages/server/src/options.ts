@@ -262,7 +262,7 @@ export interface PaywallOptions<Req> {
   ledgerDays?: number;
   /** What one payer may owe for responses that left before settlement, in dollars. Past it, background payments settle first and metered ones are declined. Default `"$1"`. */
   maxOwed?: string;
-  /** How many handler runs one payer may leave unpaid in ten minutes, by hanging up or spending the money first. Default 10. */
+  /** How many calls to one route a payer may leave unpaid, by hanging up or spending the money first, before it must wait five minutes. Default 10. */
   maxUnpaidRuns?: number;
   /** Answers 400 to a payment with no `payment-identifier` id. That shuts out v1 and most other clients. */
   requireIdentifier?: boolean;

@@ -26,6 +26,8 @@ export interface Held {
 // A later call may go better. Any other error at the end of a paid redirect would only come again.
 const PASSING_ERRORS = /^(408|409|429|5\d\d)$/;
 
+const LIVE_TYPE = /event-stream|ndjson|jsonl|json-seq/i;
+
 export function newPayment(payment: SignedPayment): OpenPayment {
   return { payment, charge: isPrepaid(payment.scheme) ? "certain" : "unlikely" };
 }
@@ -45,8 +47,10 @@ export function holdPayments(openPayments: OpenPayments | undefined, first: Call
     if (open && hasBegun) {
       const isMeteredStream =
         isMetered(open.payment.scheme) && receiptOf(response)?.errorReason === reasons.pending;
-      const isEvents = /^text\/event-stream/i.test(response.headers.get("content-type") ?? "");
-      open.isServedInPart = isMeteredStream || (isAborted && isEvents);
+      const isStopped = isAborted && LIVE_TYPE.test(response.headers.get("content-type") ?? "");
+      // An abort is how a reader stops a feed, and no library retries after that.
+      if (isStopped && first.signal?.reason?.name !== "TimeoutError") held.length = 0;
+      open.isServedInPart = isMeteredStream || isStopped;
     }
     leaveOpen();
   }
@@ -67,6 +71,8 @@ export function holdPayments(openPayments: OpenPayments | undefined, first: Call
       if (!open || !isAnswerOpen) return;
       const { status } = response;
       const receipt = receiptOf(response);
+      // No library retries a 404, so if the seller will not answer this payment again, the next call is a new one.
+      open.isServedInPart = status >= 400 && !PASSING_ERRORS.test(`${status}`);
       if (receipt?.success) open.charge = "certain";
       else if (open.charge !== "certain" && isUncharged(response, payment)) {
         held.pop();

@@ -17,7 +17,7 @@ export interface OpenPayment {
   charge: "unlikely" | "unknown" | "certain";
   /** The seller has said that it will not take this payment again. */
   isTurnedDown?: boolean;
-  /** The caller got the part of a stream that it wanted, or that it was charged for. */
+  /** The caller got the handler's last word, or the part of a stream that it wanted or was charged for. */
   isServedInPart?: boolean;
 }
 

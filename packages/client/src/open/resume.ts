@@ -8,8 +8,8 @@ import type { Held } from "./held";
 import { withBoundary } from "./identity";
 import type { OpenPayment } from "./open-payments";
 
-// By then a payment has usually expired, and a request is a new call and no longer a retry.
-const RETRY_GAP_MS = 300_000;
+// Libraries retry sooner than this, so a later request is a new call.
+const RETRY_GAP_MS = 60_000;
 
 /** Sends the payment that an identical request left open. Resolves to `undefined` if the call should pay afresh. */
 export async function resume(
@@ -24,10 +24,7 @@ export async function resume(
   const call = payment.withKey ? withKey(credits, same) : same;
   try {
     const outcome = await sendUntilEnded(sender, call, payment, charge === "unlikely" ? "unsent" : "open");
-    if ("response" in outcome) {
-      open.isServedInPart = false;
-      return outcome.response;
-    }
+    if ("response" in outcome) return outcome.response;
     // A receipt outweighs a seller that has since lost its records.
     if (charge === "certain") throw turnedDown(payment, outcome.reason);
   } catch (error) {

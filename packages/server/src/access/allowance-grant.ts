@@ -17,6 +17,8 @@ export interface Spent {
   headers: HeaderList;
   /** It is given back if the buyer leaves first. Never for quota, or hanging up would be a way round every limit. */
   endsWithBuyer?: boolean;
+  /** Notes how the run ended, where that is limited. */
+  countRun?(ending: "served" | "abandoned"): Promise<void>;
   /** The lowest status for which it is given back. Default 400. */
   failsFrom?: number;
   /** Resolves to the headers that then hold. */
@@ -41,7 +43,10 @@ export function grantAllowance<Req>(
   let closed: Promise<HeaderList> | undefined;
   /** The status of a metered stream that has begun, and is charged for when it ends. */
   let streaming: number | undefined;
-  let forget: (() => void) | undefined;
+  // A buyer whose connection was closed for a shutdown must have its credits back before the store closes.
+  let forget = endsWithBuyer
+    ? seller.whileOpen(() => endsWithBuyer && incoming.hasGone() && end())
+    : undefined;
 
   function charge(): bigint {
     const used =
@@ -55,6 +60,8 @@ export function grantAllowance<Req>(
     const unused = isServed ? price - charge() : price;
     const charged = isServed ? price - unused : undefined;
     if (key) keys.note(key, { action: "request", route, detail: via, status, endUser }, charged);
+    if (isServed ? unused * 10n <= price * 9n : endsWithBuyer && incoming.hasGone())
+      await spent.countRun?.(isServed ? "served" : "abandoned");
     if (isServed && unused === 0n) return spent.headers;
     return (isServed && refund ? refund(unused) : spent.giveBack()).catch((cause: unknown) => {
       seller.run.report(via === "credits" && key ? unrefunded(key.id, unused, cause) : cause);
@@ -77,6 +84,7 @@ export function grantAllowance<Req>(
       const isServed = !failed && status < failsFrom && !(endsWithBuyer && incoming.hasGone());
       if (isServed && refund && !isComplete && !closed) {
         streaming = status;
+        forget?.();
         forget = seller.whileOpen(end);
       }
       return { headers: sealHeaders(headers, streaming ? spent.headers : await close(isServed, status)) };

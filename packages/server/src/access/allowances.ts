@@ -4,6 +4,7 @@ import type { Pricing } from "../config/route";
 import { cheapest, dollarPrice } from "../pricing/dollar-price";
 import { errorReply, type HeaderList, type Reply } from "../reply";
 import type { Incoming } from "../request/incoming";
+import { limitCreditRuns } from "./abandoned-credits";
 import type { Spent } from "./allowance-grant";
 import type { Requester } from "./caller";
 import { limitHeaders, retryAfter, withoutWait } from "./limits";
@@ -11,7 +12,7 @@ import { limitHeaders, retryAfter, withoutWait } from "./limits";
 /** What was spent, a refusal, or the headers for a 402 when nothing covers the request. */
 export type Coverage = { spent: Spent } | { reply: Reply } | { uncovered: HeaderList };
 
-type Way = Pick<Spent, "via" | "headers" | "giveBack"> & Partial<Pick<Spent, "refund">>;
+type Way = Pick<Spent, "via" | "headers" | "giveBack"> & Partial<Pick<Spent, "refund" | "countRun">>;
 
 /** Requests that `pay.key()` has counted against their plan, which a priced route behind it must not do again. */
 export const countedByKeyRoute: WeakSet<object> = new WeakSet();
@@ -71,6 +72,8 @@ export async function cover<Req>(
   // Looked at first, so that an empty key does not take up room under its team's cap.
   const seen = key.team || key.caps ? await keys.balance(key.id) : price;
   if (seen < price) return { uncovered: [...limits, ...balanceHeader(seen)] };
+  const runs = await limitCreditRuns(key.id, price, pricing);
+  if (runs.refusal) return { reply: runs.refusal };
   const caps = await takeCaps();
   if (!caps.allowed) return capped(caps);
   const debit = await withRest(caps, () => keys.debit(key.id, price), keys.report);
@@ -79,6 +82,7 @@ export async function cover<Req>(
   return spent(
     {
       via: "credits",
+      countRun: runs.count,
       headers: headersAt(debit.balance),
       giveBack: async () => headersAt(await debit.giveBack()),
       refund: async (part) => headersAt(await debit.giveBack(part)),

@@ -23,8 +23,8 @@ export const recordSchema = z.object({
   request: z.string(),
   /** A digest of the buyer's payment identifier, which unlike the payment is not public. */
   identifier: z.optional(z.string()),
-  /** What the request cost, and a digest of all that its price could depend on, if that was known. */
-  price: z.optional(z.object({ amount: z.string(), scope: z.optional(z.string()) })),
+  /** A digest of all that the request's price could depend on. Empty if part of its body was unknown. */
+  priceScope: z.optional(z.string()),
   /** It is counted against its payer's funds. */
   reserved: z.optional(z.boolean()),
   receipt: z.optional(receiptSchema),

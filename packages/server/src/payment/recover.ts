@@ -28,7 +28,7 @@ export async function recover<Req>(attempt: Attempt<Req>): Promise<{ refusal?: R
     return { refusal: await refusalReply(attempt, attempt.payment, used) };
   }
   if (!isRepeatable && !(await coversRequest(attempt))) {
-    const dearer = { reason: reasons.alreadyUsed, message: "This payment was for a cheaper request." };
+    const dearer = { reason: reasons.alreadyUsed, message: "This payment was for another request." };
     return { refusal: await refusalReply(attempt, attempt.payment, dearer) };
   }
   // Each start is counted first, however it ends.
@@ -43,13 +43,14 @@ async function coversRequest<Req>({
   quoteScope,
   listPrice,
 }: Attempt<Req>): Promise<boolean> {
-  const { price } = record;
-  if (price?.scope !== undefined && price.scope === (await quoteScope())) return true;
+  const scope = await quoteScope();
+  if (scope !== undefined && scope === record.priceScope) return true;
+  // With part of its body unknown this may be a second job, so it is run only if the first is known not to have arrived.
+  if (scope === undefined && record.delivered) return false;
   const { route, offers } = await listPrice();
-  // Older records have no `price`.
-  if (!price && typeof route.offers !== "function") return true;
+  // Older records have no scope.
+  if (record.priceScope === undefined && typeof route.offers !== "function") return true;
+  // For a metered payment this is what was used, so it covers little but the same request.
   const paid = dialects.v2.parseOffer(record.offer);
-  return offers.some(
-    (offer) => sameKind(paid, offer) && offer.amount <= BigInt(price?.amount ?? paid.amount),
-  );
+  return offers.some((offer) => sameKind(paid, offer) && offer.amount <= paid.amount);
 }

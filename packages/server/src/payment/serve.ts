@@ -88,17 +88,18 @@ async function turnAway<Req>(
   const limited = refused ? undefined : await limitPayer(attempt, isDueFirst);
   // Last, since the store and the facilitator can each be slow.
   await assertLeased(attempt);
-  // Having no record proves that nothing was charged only if records outlive a restart.
-  const isOnRecord = seller.store.durable;
-  if (refused) return refusalReply(attempt, payment, { ...refused, isOnRecord });
+  if (refused) return refusalReply(attempt, payment, { ...refused, isOnRecord: seller.store.durable });
   assertBuyerPresent(attempt);
-  return limited && withHeaders(limited, isOnRecord ? notChargedHeader : []);
+  return limited;
 }
 
 async function limitPayer<Req>(attempt: Attempt<Req>, isDueFirst: boolean): Promise<Reply | undefined> {
-  if (isPrepaid(attempt.payment.scheme)) return undefined;
-  const limited = await attempt.access.limitPayer(attempt.stored.record.payer);
-  return limited ?? (isDueFirst ? undefined : limitUnpaidRuns(attempt));
+  const { seller, payment, access, stored } = attempt;
+  if (isPrepaid(payment.scheme)) return undefined;
+  const limited = await access.limitPayer(stored.record.payer);
+  // Having no record proves that nothing was charged only if records outlive a restart.
+  if (limited) return withHeaders(limited, seller.store.durable ? notChargedHeader : []);
+  return isDueFirst ? undefined : limitUnpaidRuns(attempt);
 }
 
 async function release<Req>({ seller, stored }: Attempt<Req>, run: Run<Req> | undefined): Promise<void> {

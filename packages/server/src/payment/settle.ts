@@ -4,6 +4,7 @@ import { sleep } from "@tollway/core/internal/time";
 import { dialects, reasons, saysAlreadyUsed } from "@tollway/core/internal/wire";
 import { refusalReply } from "../challenge/challenge";
 import { toPaymentInfo } from "../ledger/entry";
+import { releaseFunds } from "../ledger/reservations";
 import {
   errorReply,
   type HeaderList,
@@ -23,7 +24,7 @@ const RETRY_WINDOW_MS = 10_000;
 
 /** Asks the facilitator, and records the outcome. It never rejects. */
 export async function settlePayment<Req>(stored: StoredPayment<Req>, request?: Req): Promise<void> {
-  const { hooks, run } = stored.seller;
+  const { hooks, run, store, track } = stored.seller;
   const offer = dialects.v2.parseOffer(stored.record.offer);
   const receipt =
     offer.amount === 0n
@@ -32,6 +33,8 @@ export async function settlePayment<Req>(stored: StoredPayment<Req>, request?: R
   if (receipt.errorReason === reasons.pending) return stored.note({ type: "pending", receipt });
 
   await stored.note({ type: receipt.success ? "settled" : "refused", receipt });
+  // Not when the response ends: the payer's balance shows the charge from now on.
+  void track(releaseFunds(store, stored.id, stored.record).catch(run.report));
   const context = { request, offer, payment: toPaymentInfo(stored.id, stored.record), receipt };
   await run.notify(receipt.success ? hooks.onAfterSettle : hooks.onSettleFailure, context);
 }

@@ -1,58 +1,55 @@
-import { type Counter, X402Error } from "@tollway/core";
-import { canonicalAddress } from "@tollway/core/internal/networks";
-import { errorReply, type Reply } from "../reply";
+import type { Counter } from "@tollway/core";
+import { ABANDONED_MS, abandonedBy } from "../ledger/abandoned";
+import { notChargedHeader, type Reply, withHeaders } from "../reply";
 import type { Attempt } from "./attempt";
 import { SETTLE_MARGIN_MS, timeLimitMs } from "./deadline";
 import { outcomeOf } from "./states";
 
-// A handler works before it is paid. A buyer who hangs up, or spends the money meanwhile, has had that work for nothing.
-
-const WINDOW_MS = 600_000;
 // One payment may have ten runs that fail by the seller's own doing, or five that its buyer abandons.
 const MAX_STRIKES = 10n;
-const STRIKES_IF_ABANDONED = 2n;
 
 /** Refuses a verified payment if it, or its payer, has had too many runs with no charge. Otherwise it sets `countRun`. */
 export async function limitUnpaidRuns<Req>(attempt: Attempt<Req>): Promise<Reply | undefined> {
   const { seller, incoming, stored } = attempt;
-  const { store, run, maxUnpaidRuns } = seller;
-  const { payer, offer, route } = stored.record;
-  const prefix = `unpaid-runs:{${canonicalAddress(payer)}}`;
-  const ofPayment = (add: bigint): Counter => ({
-    key: `${prefix}:${stored.id}`,
+  const price = BigInt(String(stored.record.offer.amount));
+  const payer = abandonedBy(stored.record.payer, price, await attempt.pricing());
+  const own = (name: "failed" | "abandoned", add: bigint): Counter => ({
+    key: `${payer.prefix}:${stored.id}:${name}`,
     add,
-    ttlMs: Math.max(WINDOW_MS, timeLimitMs(stored.record)),
+    ttlMs: Math.max(ABANDONED_MS, timeLimitMs(stored.record)),
   });
-  // By the price's number of digits, so that cheap payments cannot make up for dear runs.
-  const digits = String(offer.amount).length;
-  const ofPayer = (add: bigint): Counter => ({ key: `${prefix}:${digits}`, add, min: 0n, ttlMs: WINDOW_MS });
 
-  const [strikes = 0n, abandoned = 0n] = (await store.count([ofPayment(0n), ofPayer(0n)])).totals;
-  if (strikes >= MAX_STRIKES || abandoned >= maxUnpaidRuns) {
-    const message =
-      strikes >= MAX_STRIKES
-        ? "This payment has started the handler too many times with no charge."
-        : "This payer has left too many requests before they could be charged.";
-    const details = { reason: "unpaid_runs", payer, route };
-    const error = new X402Error("RATE_LIMIT_EXCEEDED", message, { details });
-    run.report(error);
-    return errorReply(error, [["retry-after", String(WINDOW_MS / 1000)]]);
+  const { totals } = await seller.store.count([payer.counter(0n), own("failed", 0n), own("abandoned", 0n)]);
+  const [ofPayer = 0n, failed = 0n, abandoned = 0n] = totals;
+  const isSpent = failed + 2n * abandoned >= MAX_STRIKES;
+  if (isSpent || payer.isOver(ofPayer)) {
+    const reply = payer.refuse(
+      isSpent ? "This payment has started the handler too many times with no charge." : undefined,
+    );
+    // A store that has counted this payment's runs would have its record too, whether or not it outlives a restart.
+    return withHeaders(reply, seller.store.durable || failed + abandoned > 0n ? notChargedHeader : []);
   }
 
   function changes(): Counter[] {
+    const { offer, expiresAt } = stored.record;
     const outcome = outcomeOf(stored.record);
-    if (outcome === "settled") return abandoned > 0n ? [ofPayer(-1n)] : [];
     if (outcome === "unknown") return [];
-    // A handler's own failure is not held against the payer.
-    const hasRunOut = stored.record.expiresAt - Date.now() < SETTLE_MARGIN_MS;
-    const isAbandoned = outcome === "refused" || incoming.hasGone() || hasRunOut;
-    return isAbandoned ? [ofPayment(STRIKES_IF_ABANDONED), ofPayer(1n)] : [ofPayment(1n)];
+    // A metered payment can come to next to nothing.
+    if (outcome === "settled")
+      return ofPayer > 0n && BigInt(String(offer.amount)) * 10n >= price ? [payer.counter(-1n)] : [];
+    const isAbandoned =
+      outcome === "refused" || incoming.hasGone() || expiresAt - Date.now() < SETTLE_MARGIN_MS;
+    if (!isAbandoned) return [own("failed", 1n)];
+    // A client resends when a connection breaks, which may be the seller's doing. So a payment counts once against its payer.
+    return [own("abandoned", 1n), ...(abandoned === 0n ? [payer.counter(1n)] : [])];
   }
 
   async function count(counters: Counter[]): Promise<void> {
-    if (counters.length > 0) await store.count(counters).catch(run.report);
+    if (counters.length === 0) return;
+    const [, added] = (await seller.store.count(counters)).totals;
+    if (added === BigInt(seller.maxUnpaidRuns)) payer.report();
   }
   let counted: Promise<void> | undefined;
-  attempt.countRun = () => (counted ??= count(changes()));
+  attempt.countRun = () => (counted ??= count(changes()).catch(seller.run.report));
   return undefined;
 }

@@ -34,7 +34,7 @@ export async function verifyPayment<Req>(attempt: Attempt<Req>, offer: Offer): P
   const { seller, incoming, payment, identity, stored } = attempt;
   const { gateway, hooks, run, encryption } = seller;
   const pricing = await attempt.pricing();
-  const price = { amount: offer.amount.toString(), scope: await attempt.quoteScope() };
+  const priceScope = (await attempt.quoteScope()) ?? "";
   await askSeller(attempt, hooks.onBeforeVerify, { offer });
   const submission = await gateway.prepare(
     { ...payment, extensions: await forwardExtensions(pricing, payment) },
@@ -68,7 +68,7 @@ export async function verifyPayment<Req>(attempt: Attempt<Req>, offer: Offer): P
     idempotencyKey: idempotencyKey ?? randomHex(16),
     request: attempt.request,
     identifier: attempt.identifier,
-    price,
+    priceScope,
     reserved: isReserved,
   };
   await stored.apply({ type: "verified", facts });
