@@ -8,7 +8,7 @@ const MAX_SHOWN_BYTES = 5 * 2 ** 20;
 export async function showContent(area: HTMLElement, response: Response, frameUrl: string): Promise<void> {
   const { headers } = response;
   const moved = headers.get("tollway-checkout-location");
-  if (moved) return fill(area, onward(moved));
+  if (moved) return showOnward(area, moved);
 
   const type = headers.get("content-type")?.split(";")[0]?.trim().toLowerCase() ?? "";
   const isAttachment = /^\s*attachment/i.test(headers.get("content-disposition") ?? "");
@@ -118,6 +118,10 @@ function decode(text: string): string {
   } catch {
     return text;
   }
+}
+
+export function showOnward(area: HTMLElement, target: string): void {
+  fill(area, onward(target));
 }
 
 function onward(target: string): HTMLElement {

@@ -1,10 +1,10 @@
 import { AllowanceRequiredError, type Approval } from "@tollway/core";
 import { abortable } from "@tollway/core/internal/time";
 import type { Choice } from "../model";
-import { showContent } from "./content";
+import { showContent, showOnward } from "./content";
 import { button } from "./dom";
 import { asProblem, Problem } from "./problems";
-import { receiptIn, send, sign } from "./purchase";
+import { continueUrl, receiptIn, send, sign } from "./purchase";
 import { load, type Purchase, save } from "./saved";
 import { nameOf, showActions, showPrice, showProblem, showProgress, showReceipt, showWallets } from "./view";
 import type { Installed } from "./wallet";
@@ -81,9 +81,12 @@ export function startFlow(first: Choice, frameUrl: string): Flow {
     );
     try {
       const response = await send(purchase);
-      await showContent(showReceipt(purchase, receiptIn(response)), response, frameUrl).catch(() => {
-        throw new Problem("undelivered");
-      });
+      const area = showReceipt(purchase, receiptIn(response));
+      if (response.type === "opaqueredirect") showOnward(area, continueUrl(purchase));
+      else
+        await showContent(area, response, frameUrl).catch(() => {
+          throw new Problem("undelivered");
+        });
       save("delivered", purchase);
       if (!wasDelivered) save("open", undefined);
     } catch (error) {

@@ -1,5 +1,6 @@
 import { escapeHtml } from "../escape";
 import { h } from "./dom";
+import { watchNavigations } from "./navigations";
 
 interface TrustedTypes {
   createPolicy(
@@ -30,6 +31,7 @@ export async function showHtml(
     const policy = types?.createPolicy("tollway-checkout", { createHTML: (text) => text });
     const markup = underOwnPolicies(html, headers);
     inner.open();
+    watchNavigations(frame);
     inner.write(policy?.createHTML(markup) ?? markup);
     inner.close();
     for (const type of ["click", "submit"]) inner.addEventListener(type, leaveFrame, true);

@@ -7,7 +7,8 @@ import {
   readReceipt,
 } from "@tollway/client";
 import { type Receipt, type Wallet, X402Error } from "@tollway/core";
-import { NOT_CHARGED, sameKind, saysAlreadyUsed } from "@tollway/core/internal/wire";
+import { digest } from "@tollway/core/internal/data";
+import { NOT_CHARGED, paymentHeaders, sameKind, saysAlreadyUsed } from "@tollway/core/internal/wire";
 import type { Choice, SolanaFacts } from "../model";
 import { asProblem, Problem } from "./problems";
 import type { Purchase } from "./saved";
@@ -56,7 +57,9 @@ export async function sign(
 /** Rejects with a `Problem`. Unless that says the payment is still open, nothing was charged. */
 export async function send({ payment, choice }: Purchase): Promise<Response> {
   const client = signers.get(payment) ?? createClient({ wallets: [NO_SIGNER], retry: RETRY });
-  const response = await client.send(payment, url(), requestFor(choice)).catch((error: unknown) => {
+  // Following a redirect would hand the payment on, or fail at another origin as if nothing had arrived.
+  const init: RequestInit = { ...requestFor(choice), redirect: "manual" };
+  const response = await client.send(payment, url(), init).catch((error: unknown) => {
     if (error instanceof PaymentPendingError) {
       const reason = String(error.details.reason ?? "");
       throw new Problem(saysAlreadyUsed(reason) ? "spent" : "unknown", reason);
@@ -71,6 +74,16 @@ export async function send({ payment, choice }: Purchase): Promise<Response> {
   // A gateway's 500 may stand in for a paid response.
   const isUncharged = status < 500 || headers.get(NOT_CHARGED.header) === NOT_CHARGED.value;
   throw new Problem(isUncharged ? "siteFailed" : "unknown", detail);
+}
+
+/**
+ * Where to go after a redirect whose address the browser hid. Next's middleware cannot see a page's redirect,
+ * so it lets this link in once, and the browser follows the redirect itself.
+ */
+export function continueUrl({ payment }: Purchase): string {
+  const headers = new Headers(payment.headers);
+  const token = digest(paymentHeaders.map((name) => headers.get(name)).find(Boolean));
+  return `${url()}${location.search ? "&" : "?"}${HEADER}=continue.${token}`;
 }
 
 function narrow(quote: Quote, choice: Choice): Quote {

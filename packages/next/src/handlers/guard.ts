@@ -8,10 +8,13 @@ import {
   outliving,
   respond,
   send,
+  toResponse,
 } from "@tollway/server/internal";
 import { after, NextRequest } from "next/server.js";
+import { closeAnswer, closeToCaches } from "../caches";
 import { nextIncoming } from "../incoming";
-import { TICKET_HEADER } from "../pages/ticket";
+import { notForSale } from "../not-for-sale";
+import { saysSold } from "../pages/ticket";
 import { holdCookies } from "./cookies";
 import { responseFor } from "./navigation";
 
@@ -21,8 +24,11 @@ export async function guard(
   admit: Admit<NextRequest>,
   request: NextRequest,
   handler: Handler,
+  isPriced: boolean,
 ): Promise<Response> {
   assertDynamic(request);
+  const refusal = notForSale(request.method, (name) => request.headers.get(name), isPriced);
+  if (refusal) return closeToCaches(toResponse(refusal));
   return outliving(serve(admit, request, handler), waitUntil);
 }
 
@@ -39,14 +45,18 @@ async function serve(admit: Admit<NextRequest>, request: NextRequest, handler: H
       }
     });
   }
-  return respond(admission, { request, runHandler, waitUntil });
+  const response = await respond(admission, { request, runHandler, waitUntil });
+  // The paywall further out closes it. This one is the handler's own, whose headers may be frozen.
+  return "covered" in admission ? response : closeAnswer(admission, response);
 }
 
 export function answering(answer: Answerer<NextRequest>): (request: NextRequest) => Promise<Response> {
   return async (request) => {
     assertDynamic(request);
     return outliving(
-      answer(nextIncoming(request)).then((reply) => send(reply, { request })),
+      answer(nextIncoming(request))
+        .then((reply) => send(reply, { request }))
+        .then(closeToCaches),
       waitUntil,
     );
   };
@@ -69,8 +79,8 @@ export function assertDynamic({ headers }: NextRequest): void {
 }
 
 /** Middleware has taken the payment already, and a challenge from here would ask for a second. */
-export function assertNotGated({ headers }: NextRequest): void {
-  if (!headers.has(TICKET_HEADER)) return;
+export function assertNotGated(ticket: string | null | undefined): void {
+  if (!saysSold(ticket)) return;
   throw new ConfigurationError("A route handler with a price is in the table of pay.routes() too.", {
     hint: "Price each route in one place.",
   });

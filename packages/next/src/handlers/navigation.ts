@@ -17,3 +17,9 @@ export function responseFor(error: unknown): Response {
   if (digest.startsWith("NEXT_REDIRECT")) throw new Error("The redirect cannot be read.", { cause: error });
   throw error;
 }
+
+/** What `notFound()` throws. `next/navigation` would bring React's client into middleware and API routes. */
+export function notFoundError(): Error {
+  const digest = "NEXT_HTTP_ERROR_FALLBACK;404";
+  return Object.assign(new Error(digest), { digest });
+}

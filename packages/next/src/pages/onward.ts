@@ -1,6 +1,7 @@
 import { paymentHeaders } from "@tollway/core/internal/wire";
 import { type NextRequest, NextResponse } from "next/server.js";
-import { TICKET_HEADER } from "./ticket";
+import { withAppsSlash } from "./paths";
+import { saysSold, TICKET_HEADER } from "./ticket";
 
 // Middleware tells Next what to do through these headers of its response.
 const NEXT = "x-middleware-next";
@@ -29,8 +30,9 @@ export function withTicket(request: NextRequest, own: Response, ticket?: string)
       request.headers,
   );
   forwarded.delete(TICKET_HEADER);
-  if (ticket) {
-    forwarded.set(TICKET_HEADER, ticket);
+  if (ticket) forwarded.set(TICKET_HEADER, ticket);
+  const isSold = saysSold(ticket);
+  if (isSold) {
     // The payment is spent, and a buyer who has paid is owed more than a 304.
     for (const name of [...paymentHeaders, "if-none-match", "if-modified-since"]) forwarded.delete(name);
   }
@@ -38,5 +40,6 @@ export function withTicket(request: NextRequest, own: Response, ticket?: string)
   const headers = new Headers([...own.headers].filter(([name]) => !name.startsWith(OVERRIDE)));
   const init = { status: own.status, headers, request: { headers: forwarded } };
   const rewrite = rewriteOf(own);
-  return rewrite ? NextResponse.rewrite(rewrite, init) : NextResponse.next(init);
+  if (!rewrite) return NextResponse.next(init);
+  return NextResponse.rewrite(isSold ? withAppsSlash(request, rewrite) : rewrite, init);
 }

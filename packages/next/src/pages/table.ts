@@ -1,6 +1,8 @@
 import { ConfigurationError } from "@tollway/core";
 import { isObject, quote } from "@tollway/core/internal/data";
 import type { RouteTable } from "@tollway/server";
+import { matchesExactly, parsePattern } from "@tollway/server/internal";
+import { decode } from "./page-name";
 
 const HINT = "Wrap a route handler with pay(price, handler) for that.";
 
@@ -27,4 +29,13 @@ export function pageTable<Req>(table: RouteTable<Req>): RouteTable<Req> {
     pages.set(path, route);
   }
   return Object.fromEntries(pages);
+}
+
+/** Tells a page that the table lists as `false` from one that it does not mention, which a guard keeps shut. */
+export function freeEntries<Req>(table: RouteTable<Req>): (page: string) => boolean {
+  const patterns = Object.entries(table).flatMap(([key, route]) =>
+    route === false ? parsePattern(key) : [],
+  );
+  return (page) =>
+    patterns.some((pattern) => matchesExactly(pattern, page) || matchesExactly(pattern, decode(page)));
 }
