@@ -35,7 +35,7 @@ export async function sell(
     "reply" in admission ? admission.reply.headers.find(([name]) => name === SOLD_HEADER)?.[1] : undefined;
   // Each recovery renders the page afresh, so a payment gets only one. If the store fails, the buyer is still served.
   if (resent !== undefined && !request.signal.aborted)
-    await retireResponse(store, resent, false).catch(() => {});
+    await retireResponse(store, resent).catch(() => {});
 
   let sold: Admitted | undefined;
   const answer = await respond(admission, {
