@@ -26,7 +26,9 @@ async function bundle(entry: string): Promise<{ text: string; hash: string }> {
 
 async function source(): Promise<string> {
   const [script, style] = await Promise.all([bundle("src/browser/main.ts"), bundle("src/browser/page.css")]);
-  return `export const bundled = () => (${JSON.stringify({ script, style })});`;
+  // Next 15's minifier turns the text \uD800 in a string into that character, and the script's hash is then wrong.
+  const escaped = JSON.stringify({ script, style }).replace(/%|\\(?=u)/g, encodeURIComponent);
+  return `export const bundled = () => JSON.parse(decodeURIComponent(${JSON.stringify(escaped)}));`;
 }
 
 export const embedForTsup: Esbuild.Plugin = {
