@@ -261,6 +261,33 @@ test("paid HTML has the rights that its own headers give it, no fewer and no mor
   expect(page.url()).toBe(`${url}/free`);
 });
 
+test("a script in paid HTML cannot lose the purchase by a reload, and navigates the whole window", async () => {
+  const html = `<p>The bridge</p><button onclick="location.reload()">Reload</button>
+    <button onclick="location.assign('/b')">Other</button><button onclick="document.cookie='in=1'">Join</button>`;
+  const { page, url, earned } = await visitor((app, pay) => {
+    app.get("/a", (req, res, next) => (req.headers.cookie ? res.send("Member") : next()));
+    app.get(["/a", "/b"], pay("$0.01"), (_req, res) => res.send(html));
+  });
+  await buy(page, `${url}/a`);
+  await sees(framed(page), "The bridge");
+  const asked = page.waitForResponse((response) => response.status() === 402);
+  await press(framed(page), "Reload");
+  await asked;
+  await press(framed(page), "Join");
+  await press(framed(page), "Reload");
+  await sees(page, "Member");
+
+  await page.context().clearCookies();
+  for (const hasNavigationApi of [true, false]) {
+    if (!hasNavigationApi) await page.addInitScript(() => Object.assign(window, { navigation: undefined }));
+    await buy(page, `${url}/a`);
+    await press(framed(page), "Other");
+    await page.waitForURL(`${url}/b`);
+    await page.getByRole("button", { name: "Pay with" }).waitFor();
+  }
+  expect(await earned()).toBe(3n * CENT);
+});
+
 test("it works under a proxy's own strict policy, and takes no payment inside a frame", async () => {
   let policy = "default-src 'self'; require-trusted-types-for 'script'";
   const { page, url, earned } = await visitor((app, pay) => {

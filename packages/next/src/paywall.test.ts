@@ -1,8 +1,11 @@
-import { NextRequest } from "next/server.js";
+import { NextRequest, NextResponse } from "next/server.js";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { pagesAt, parseUrl } from "./pages/paths";
 import { createTickets } from "./pages/ticket";
 import { paywall } from "./paywall";
+
+const rendering = vi.hoisted(() => ({ headers: new Headers() }));
+vi.mock("next/headers.js", () => ({ headers: async () => rendering.headers }));
 
 const supported = { kinds: [{ x402Version: 2, scheme: "exact", network: "eip155:84532" }] };
 const options = {
@@ -47,6 +50,9 @@ test.each([
   ["/shop/a/b.segments/a/__PAGE__.segment.rsc", "/a/b"],
   ["/shop/_next/data/id/fr/a/b.json", "/a/b"],
   ["/shop/index.rsc", "/"],
+  ["/shop/a/b/", "/a/b"],
+  ["/shop/fr/en/a/b", "/a/b"],
+  ["/shop/fr/_next/data/id/en/a/b.json", "/a/b"],
 ])("%s stands for %s", (path, page) => {
   const nextConfig = { basePath: "/shop", i18n: { locales: ["en", "fr"], defaultLocale: "en" } };
   const request = new NextRequest(`http://localhost${path}`, { nextConfig });
@@ -77,4 +83,117 @@ test("a request that middleware has let in passes it again, but only to the same
   expect(await statusAt("/paid/a", ticket)).toBe(200);
   expect(await statusAt("/paid/b", ticket)).toBe(402);
   expect(await statusAt("/paid/a", "unsigned")).toBe(402);
+});
+
+const secret = "a".repeat(32);
+const QUOTA = { price: "$0.01", free: "100/day" };
+const pass = (middleware, path, headers = {}) =>
+  middleware(
+    new NextRequest(`http://localhost${path}`, { headers: { "x-forwarded-for": "192.0.2.1", ...headers } }),
+    { waitUntil() {} },
+  );
+const ticketIn = (response) => ({
+  "x-tollway-visitor": response.headers.get("x-middleware-request-x-tollway-visitor") ?? "",
+});
+
+test("an argument or option that would do nothing is refused", async () => {
+  const pay = paywall({ ...options, secret });
+  const [handler, terms] = [() => new Response(), { schemes: ["upto"] }];
+  for (const call of [
+    () => pay("$0.10", terms),
+    () => pay("$0.10", terms, handler),
+    () => pay("$0.10", handler, terms),
+    () => pay.apiRoute("$0.10", handler, terms),
+    () => pay.routes({ "/a": "$1" }, terms),
+    () => pay.routes({ "/a": "$1" }, undefined, terms),
+    () => pay.key({}, handler, terms),
+    () => pay.guardProps("/a"),
+    () => pay.topUp({}, terms),
+    () => pay.admin({}, terms),
+    () => pay.status(terms),
+  ])
+    expect(call).toThrow(/would ignore|needs a function/);
+  await expect(pay.visitor("/a")).rejects.toThrow("would ignore");
+  await expect(pay.guard("/a", {}, terms)).rejects.toThrow("would ignore");
+  expect(() => paywall({ ...options, secret: undefined })).toThrow("32 to 1,024 characters");
+});
+
+test("a handler of the other router's kind is refused", async () => {
+  const pay = paywall(options);
+  await expect(pay("$1", () => new Response())({ headers: {} }, {})).rejects.toThrow("for route handlers");
+  await expect(pay.apiRoute("$1", () => {})(new NextRequest("http://localhost"), {})).rejects.toThrow(
+    "pages/api",
+  );
+});
+
+test("a guard that could not work throws while the app is built", async () => {
+  const getProps = () => ({ props: {} });
+  expect(() => paywall(options).guardProps("/a", getProps)).toThrow("secret option");
+  await expect(paywall(options).guard("/a")).rejects.toThrow("secret option");
+  const pay = paywall({ ...options, secret });
+  for (const page of [undefined, "a", "/a/*", "/a/:id", "/(shop)/a", "/@modal/a", "/(.)a"])
+    await expect(pay.guard(page)).rejects.toThrow("needs the path of its page");
+  // What getStaticProps is given, and what headers() gives under force-static.
+  await expect(pay.guardProps("/a", getProps)({ params: {} })).rejects.toThrow("cannot be static");
+  rendering.headers = new Headers();
+  await expect(pay.guard("/a")).rejects.toThrow("cannot be static");
+});
+
+test.each([
+  ["/a/x", "/a/[id]", { id: "x" }, "free"],
+  ["/a/x/", "/a/x", undefined, "free"],
+  ["/a/%c3%a9", "/a/[id]", { id: "é" }, "free"],
+  ["/a/%c3%a9", "/a/[id]", { id: "%C3%A9" }, "free"],
+  ["/a/x/y", "/a/[...rest]", { rest: ["x", "y"] }, "free"],
+  ["/a", "/a/[[...rest]]", {}, "free"],
+  ["/a/sample", "/a/[id]", { id: "sample" }, "free"],
+  ["/a/x", "/a/[id]", { id: "y" }, "reached the guard"],
+  ["/a/x/y", "/a/[id]", { id: "x/y" }, "reached the guard"],
+  ["/a/x", "/a/[slug]", { id: "x" }, "no value for [slug]"],
+  ["/a/sample", "/a/[id]", { id: "x" }, ";404"],
+  ["/unlisted", "/unlisted", undefined, ";404"],
+])("let in to %s, the guard of %s with %j says: %s", async (path, page, params, outcome) => {
+  const pay = paywall({ ...options, secret, trustedProxies: true });
+  rendering.headers = new Headers(
+    ticketIn(await pass(pay.routes({ "/a/*": QUOTA, "/a/sample": false }), path)),
+  );
+  const said = pay.guard(page, Promise.resolve(params)).then(({ caller }) => caller.via, String);
+  expect(await said).toContain(outcome);
+});
+
+test("a page that is listed as free has no visitor, and its ticket opens no priced page", async () => {
+  const pay = paywall({ ...options, secret });
+  const middleware = pay.routes({ "/a/*": "$1", "/a/sample": false });
+  const ticket = ticketIn(await pass(middleware, "/a/sample"));
+  rendering.headers = new Headers(ticket);
+  expect(await pay.visitor()).toBeUndefined();
+  expect((await pass(middleware, "/a/x", ticket)).status).toBe(402);
+  expect((await pass(pay.routes({ "/a/*": "$1" }), "/a/sample", ticket)).status).toBe(402);
+});
+
+test("with no secret, a rewrite that Next requests anew is still sold only once", async () => {
+  const own = ({ nextUrl }) =>
+    nextUrl.pathname === "/alias" ? NextResponse.rewrite("http://localhost/a/x") : undefined;
+  const middleware = paywall({ ...options, trustedProxies: true }).routes(
+    { "/a/*": { ...QUOTA, free: "1/day" } },
+    own,
+  );
+  const second = await pass(middleware, "/a/x", ticketIn(await pass(middleware, "/alias")));
+  expect([second.status, second.headers.get("cache-control")]).toEqual([200, "private, no-store"]);
+});
+
+test.each([
+  ["/assets/_next/data/id/a.json", 404],
+  ["/_next/data/id/_next/data/id/a.json", 404],
+  ["/%5Fnext/data/id/a.json", 404],
+  ["/feed/(..)(..)a", 404],
+  ["/%28.%29a/_next/static/b", 404],
+  ["/b/[id]", 404],
+  ["/_next/image?url=/a", 403],
+  ["/_next/image?url=/b", 200],
+  ["/assets/_next/static/chunks/app/(.)a/[id]/page.js", 200],
+  ["/wiki/_next", 200],
+  ["/wiki/Toll_(road)", 200],
+])("middleware answers %s with %i", async (path, status) => {
+  expect((await pass(paywall(options).routes({ "/a": "$1" }), path)).status).toBe(status);
 });

@@ -115,8 +115,10 @@ export function paywall(options: PaywallOptions): Paywall {
 
   // With no secret, only the middleware that wrote a ticket reads it, on its second pass.
   let ownTickets: Tickets | undefined;
-  const middlewareTickets = (): Tickets =>
-    options.secret ? tickets : (ownTickets ??= createTickets(randomHex(32)));
+  function middlewareTickets(): Tickets {
+    ownTickets ??= options.secret ? tickets : createTickets(randomHex(32));
+    return ownTickets;
+  }
 
   function pay<Context>(
     route: RouteInput<NextRequest>,

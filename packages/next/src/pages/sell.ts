@@ -34,8 +34,7 @@ export async function sell(
   const resent =
     "reply" in admission ? admission.reply.headers.find(([name]) => name === SOLD_HEADER)?.[1] : undefined;
   // Each recovery renders the page afresh, so a payment gets only one. If the store fails, the buyer is still served.
-  if (resent !== undefined && !request.signal.aborted)
-    await retireResponse(store, resent).catch(() => {});
+  if (resent !== undefined && !request.signal.aborted) await retireResponse(store, resent).catch(() => {});
 
   let sold: Admitted | undefined;
   const answer = await respond(admission, {

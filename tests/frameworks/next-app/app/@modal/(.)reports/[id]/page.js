@@ -1,0 +1,1 @@
+export { default } from "@/app/(paid)/reports/[id]/page";

@@ -1,0 +1,3 @@
+import { photo } from "@/content";
+
+export const GET = () => photo();
