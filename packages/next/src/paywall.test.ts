@@ -59,6 +59,14 @@ test.each([
   expect(pagesAt(parseUrl(request, request.url))).toContain(page);
 });
 
+test("with i18n, a path below assetPrefix stands for a page too", () => {
+  vi.stubEnv("__NEXT_ASSET_PREFIX", "/assets");
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const nextConfig = { i18n: { locales: ["en"], defaultLocale: "en" } };
+  expect(pagesAt(new NextRequest("http://localhost/assets/a", { nextConfig }).nextUrl)).toContain("/a");
+  expect(pagesAt(new NextRequest("http://localhost/assets/a").nextUrl)).toEqual(["/assets/a"]);
+});
+
 test("a ticket is good only as written, under its secret, for a minute", async () => {
   const tickets = createTickets("a".repeat(32));
   const visitor = { path: "/é", caller: { via: "payment" }, payment: { payer: "0x1", amount: 5n } };

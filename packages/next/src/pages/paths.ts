@@ -34,7 +34,7 @@ export function pagesAt(url: NextUrl): string[] {
   if (isInternal(path)) return [];
   const page = withoutSlash(path).replace(RSC, "") || "/";
   // Next calls the root "/index" in the URLs of payloads, and takes a locale off at several steps.
-  const pages = [page, page.replace(/^\/index$/, "/"), withoutSlash(path)];
+  const pages = [page, page.replace(/^\/index$/, "/"), withoutSlash(path), withoutAssetPrefix(url, page)];
   for (let rest = page, last = ""; rest !== last; [last, rest] = [rest, withoutLocale(url, rest)])
     pages.push(rest);
   return [...new Set(pages)];
@@ -65,6 +65,13 @@ function withoutLocale(url: NextUrl, path: string): string {
   if (!first || !url.locale) return path;
   const alone = reparse(url, url.origin + first);
   return alone.pathname === "/" && !alone.basePath ? path.slice(first.length) || "/" : path;
+}
+
+/** With `i18n`, Next also serves each page below `assetPrefix`. Its build writes that setting into this variable. */
+function withoutAssetPrefix({ locale, basePath }: NextUrl, path: string): string {
+  const prefix = process.env.__NEXT_ASSET_PREFIX;
+  const isBelow = locale && prefix && prefix !== basePath && `${path}/`.startsWith(`${prefix}/`);
+  return isBelow ? path.slice(prefix.length) || "/" : path;
 }
 
 function withoutSlash(path: string): string {
