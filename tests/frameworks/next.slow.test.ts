@@ -151,7 +151,10 @@ describe("route handlers", () => {
   test.each(["cached", "edge", "later"])("/api/%s is sold each time", async (name) => {
     const { client, spent } = await newBuyer();
     const response = await client.fetch(`${shop}/api/${name}`);
-    expect([await response.text(), response.headers.get("cache-control")]).toEqual(["GOODS", "private"]);
+    expect([await response.text(), response.headers.get("cache-control")]).toEqual([
+      "GOODS",
+      "private, no-store",
+    ]);
     expect((await fetch(`${shop}/api/${name}`)).status).toBe(402);
     await expect.poll(spent).toBe(CENT);
   });

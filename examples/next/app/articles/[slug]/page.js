@@ -1,10 +1,8 @@
-import { notFound } from "next/navigation";
 import { pay } from "../../../pay";
 
-export default async function Article() {
+export default async function Article({ params }) {
   // This keeps the page shut even if a request finds a way round proxy.js.
-  const visitor = await pay.visitor();
-  if (!visitor) notFound();
+  const visitor = await pay.guard("/articles/[slug]", params);
 
   return (
     <article>
