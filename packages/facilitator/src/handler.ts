@@ -14,7 +14,9 @@ export function createHandler(
   facilitator: Facilitator & Partial<LocalFacilitator>,
   options: HandlerOptions = {},
 ): (request: Request) => Promise<Response> {
-  assertKnownOptions("createHandler", options, ["authenticate", "maxRequests", "metrics"]);
+  assertKnownOptions("createHandler", options, ["authenticate", "maxRequests", "metrics"], {
+    functions: ["authenticate", "metrics"],
+  });
   const route = createRoutes(facilitator, options);
   return async (request) => {
     const { pathname, search } = new URL(request.url);

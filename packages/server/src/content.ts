@@ -5,7 +5,7 @@ import { fold, pathOf } from "./table/readings";
 
 // A buyer pays for content. A 304 has none, and nor has a redirect to the same thing under another name.
 
-const READS = ["GET", "HEAD", "QUERY"];
+export const READS = ["GET", "HEAD", "QUERY"];
 const CONDITIONS = ["if-none-match", "if-modified-since"];
 const PERMANENT = [301, 308];
 const KEEPING_METHOD = [307, 308];
@@ -83,15 +83,4 @@ function onSameRoute<Req>({ incoming: { pattern, mount = "" } }: RequestContext<
       return false;
     }
   };
-}
-
-/** What a table would be given for `path`, going by the mounts that were cut from `target` to give `targets`. */
-export function likeTargets(targets: readonly string[], target: string, path: string): string[] {
-  const own = pathOf(target);
-  const mounts = targets
-    .map(pathOf)
-    .flatMap((seen) => (own.endsWith(seen) ? own.slice(0, -seen.length) : []));
-  return mounts.every((mount) => path.startsWith(`${mount}/`))
-    ? mounts.map(({ length }) => path.slice(length))
-    : [];
 }
