@@ -21,10 +21,14 @@ declare module "@tollway/next" {
 
 import { AdminOptions } from "@tollway/server";
 import { Caller } from "@tollway/server";
+import { GetServerSidePropsContext } from "next";
+import { GetServerSidePropsResult } from "next";
 import { KeyRouteOptions } from "@tollway/server";
 import { Ledger } from "@tollway/server";
 import { LedgerEntry } from "@tollway/server";
 import { Meter } from "@tollway/server";
+import { NextApiRequest } from "next";
+import { NextApiResponse } from "next";
 import { NextFetchEvent } from "next/server.js";
 import { NextRequest } from "next/server.js";
 import { PaymentInfo } from "@tollway/server";
@@ -40,6 +44,8 @@ type AnyContext = {
     params: Promise<Record<string, string | string[] | undefined>>;
 };
 
+type GetProps<Props, Extra = unknown> = (context: GetServerSidePropsContext & Extra) => GetServerSidePropsResult<Props> | Promise<GetServerSidePropsResult<Props>>;
+
 type Handler<Req, Context> = (request: Req, context: Context) => Response | Promise<Response>;
 
 type Middleware = (request: NextRequest, event: NextFetchEvent) => Promise<Response>;
@@ -47,6 +53,12 @@ type Middleware = (request: NextRequest, event: NextFetchEvent) => Promise<Respo
 type OwnMiddleware = (request: NextRequest, event: NextFetchEvent) => OwnResult | Promise<OwnResult>;
 
 type OwnResult = Response | null | undefined | void;
+
+type PaidApiRequest = NextApiRequest & {
+    payment: PaymentInfo;
+    caller: Caller;
+    meter: Meter;
+};
 
 type PaidRequest = NextRequest & {
     payment: PaymentInfo;
@@ -56,7 +68,12 @@ type PaidRequest = NextRequest & {
 
 interface Paywall extends PaywallBase {
     <Context = AnyContext>(route: RouteInput<NextRequest>, handler: Handler<PaidRequest, Context>): RouteHandler<Context>;
+    apiRoute(route: RouteInput<NextRequest>, handler: (req: PaidApiRequest, res: NextApiResponse) => unknown): (req: NextApiRequest, res: NextApiResponse) => Promise<void>;
     routes(table: RouteTable<NextRequest>, first?: OwnMiddleware): Middleware;
+    guard(page: string, params?: object | Promise<object>): Promise<Visitor>;
+    guardProps<Props>(page: string, getProps: GetProps<Props, {
+        visitor: Visitor;
+    }>): (context: GetServerSidePropsContext) => Promise<GetServerSidePropsResult<Props>>;
     visitor(): Promise<Visitor | undefined>;
     key<Context = AnyContext>(options: KeyRouteOptions, handler: Handler<NextRequest & {
         caller: Caller;

@@ -123,6 +123,9 @@ test("an argument or option that would do nothing is refused", async () => {
     expect(call).toThrow(/would ignore|needs a function/);
   await expect(pay.visitor("/a")).rejects.toThrow("would ignore");
   await expect(pay.guard("/a", {}, terms)).rejects.toThrow("would ignore");
+  for (const table of [Promise.resolve({ "/a": "$1" }), new Map([["/a", "$1"]])])
+    expect(() => pay.routes(table)).toThrow("needs a table");
+  expect(() => paywall(Promise.resolve(options))).toThrow("not a Promise");
   expect(() => paywall({ ...options, secret: undefined })).toThrow("32 to 1,024 characters");
 });
 
@@ -155,6 +158,7 @@ test.each([
   ["/a/x/y", "/a/[...rest]", { rest: ["x", "y"] }, "free"],
   ["/a", "/a/[[...rest]]", {}, "free"],
   ["/a/sample", "/a/[id]", { id: "sample" }, "free"],
+  ["/caf%C3%A9", "/café", undefined, "free"],
   ["/a/x", "/a/[id]", { id: "y" }, "reached the guard"],
   ["/a/x/y", "/a/[id]", { id: "x/y" }, "reached the guard"],
   ["/a/x", "/a/[slug]", { id: "x" }, "no value for [slug]"],
@@ -163,7 +167,7 @@ test.each([
 ])("let in to %s, the guard of %s with %j says: %s", async (path, page, params, outcome) => {
   const pay = paywall({ ...options, secret, trustedProxies: true });
   rendering.headers = new Headers(
-    ticketIn(await pass(pay.routes({ "/a/*": QUOTA, "/a/sample": false }), path)),
+    ticketIn(await pass(pay.routes({ "/a/*": QUOTA, "/a/sample": false, "/café": false }), path)),
   );
   const said = pay.guard(page, Promise.resolve(params)).then(({ caller }) => caller.via, String);
   expect(await said).toContain(outcome);

@@ -1,5 +1,6 @@
 import { ConfigurationError, memoryStore } from "@tollway/core";
-import { isObject, randomHex } from "@tollway/core/internal/data";
+import { isRecord } from "@tollway/core/internal/config";
+import { randomHex } from "@tollway/core/internal/data";
 import type {
   AdminOptions,
   Caller,
@@ -24,7 +25,6 @@ import { closeToCaches } from "./caches";
 import { answering, assertDynamic, assertNotGated, guard } from "./handlers/guard";
 import { currentVisitor, type GetProps, guardPage, guardProps } from "./pages/guard";
 import { gatePages, type Middleware, type OwnMiddleware } from "./pages/middleware";
-import type { Params } from "./pages/page-name";
 import { freeEntries, pageTable } from "./pages/table";
 import { createTickets, SECRET_HINT, TICKET_HEADER, type Tickets, type Visitor } from "./pages/ticket";
 
@@ -75,7 +75,7 @@ export interface Paywall extends PaywallBase {
    * @example
    * const visitor = await pay.guard("/articles/[slug]", params);
    */
-  guard(page: string, params?: Params | Promise<Params>): Promise<Visitor>;
+  guard(page: string, params?: object | Promise<object>): Promise<Visitor>;
   /**
    * The same guard around `getServerSideProps`, whose context gains `visitor`.
    *
@@ -110,7 +110,7 @@ export interface Paywall extends PaywallBase {
  */
 export function paywall(options: PaywallOptions): Paywall {
   const store = options?.store ?? memoryStore();
-  const gate = createGate<NextRequest>(isObject(options) ? { ...withoutSecret(options), store } : options);
+  const gate = createGate<NextRequest>(isRecord(options) ? { ...withoutSecret(options), store } : options);
   const tickets = createTickets(options.secret);
 
   // With no secret, only the middleware that wrote a ticket reads it, on its second pass.

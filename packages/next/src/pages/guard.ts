@@ -4,7 +4,7 @@ import type { GetServerSidePropsContext, GetServerSidePropsResult } from "next";
 import { headers } from "next/headers.js";
 import { NO_STORE } from "../caches";
 import { notFoundError } from "../handlers/navigation";
-import { assertPageName, isPathOf, type Params, segmentsOf } from "./page-name";
+import { assertPageName, isPathOf, segmentsOf } from "./page-name";
 import { TICKET_HEADER, type Ticket, type Tickets, toVisitor, type Visitor } from "./ticket";
 
 // Middleware prices a URL, and Next has many URLs for one page. A guard asks from the page itself whether it was sold.
@@ -24,7 +24,7 @@ export async function currentVisitor(tickets: Tickets): Promise<Visitor | undefi
 export async function guardPage(
   tickets: Tickets,
   page: string,
-  params: Params | Promise<Params> | undefined,
+  params: object | Promise<object> | undefined,
 ): Promise<Visitor> {
   // These come before headers(), at which a build stops rendering the page.
   tickets.assertSecret();

@@ -1,7 +1,7 @@
 import { ConfigurationError } from "@tollway/core";
 import { quote } from "@tollway/core/internal/data";
 
-export type Params = Readonly<Record<string, string | readonly string[] | undefined>>;
+type Params = Readonly<Record<string, string | readonly string[] | undefined>>;
 
 const PARAMETER = /^\[(\[)?(?:\.\.\.)?([^[\]]+)\]\]?$/;
 // A table's syntax, route groups, slots and the markers of intercepting routes are in no URL.
@@ -20,10 +20,10 @@ export function assertPageName(page: string): void {
 }
 
 /** The segments of a page such as `/articles/[slug]`, with its parameters filled in. */
-export function segmentsOf(page: string, params: Params = {}): string[] {
+export function segmentsOf(page: string, params: object = {}): string[] {
   return page.split("/").flatMap((part) => {
     const [, isOptional, name] = PARAMETER.exec(part) ?? [];
-    const value = name ? params[name] : part || [];
+    const value = name ? (params as Params)[name] : part || [];
     if (value !== undefined || isOptional) return value ?? [];
     throw new ConfigurationError(`The guard of ${quote(page)} has no value for ${part}.`, {
       hint: "Name the parameters as the page's folders do, and pass its params.",
@@ -40,7 +40,7 @@ export function isPathOf(segments: readonly string[], path: string): boolean {
   );
 }
 
-export function decode(text: string): string {
+function decode(text: string): string {
   try {
     return decodeURIComponent(text);
   } catch {

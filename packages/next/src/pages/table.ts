@@ -1,14 +1,15 @@
 import { ConfigurationError } from "@tollway/core";
+import { isRecord } from "@tollway/core/internal/config";
 import { isObject, quote } from "@tollway/core/internal/data";
 import type { RouteTable } from "@tollway/server";
 import { matchesExactly, parsePattern } from "@tollway/server/internal";
-import { decode } from "./page-name";
 
 const HINT = "Wrap a route handler with pay(price, handler) for that.";
 
 /** Makes each entry one for every method, and refuses what middleware could not enforce. */
 export function pageTable<Req>(table: RouteTable<Req>): RouteTable<Req> {
-  if (!isObject(table)) return table;
+  // The gate refuses these. Read here, a Promise or a Map would be an empty table.
+  if (!isRecord(table)) return table;
   const pages = new Map<string, RouteTable<Req>[string]>();
   for (const [key, route] of Object.entries(table as RouteTable<Req>)) {
     // Next renders a page for a POST too, so one price must hold for every method.
@@ -36,6 +37,5 @@ export function freeEntries<Req>(table: RouteTable<Req>): (page: string) => bool
   const patterns = Object.entries(table).flatMap(([key, route]) =>
     route === false ? parsePattern(key) : [],
   );
-  return (page) =>
-    patterns.some((pattern) => matchesExactly(pattern, page) || matchesExactly(pattern, decode(page)));
+  return (page) => patterns.some((pattern) => matchesExactly(pattern, page));
 }
