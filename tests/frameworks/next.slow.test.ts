@@ -153,7 +153,8 @@ describe("route handlers", () => {
     const response = await client.fetch(`${shop}/api/${name}`);
     expect([await response.text(), response.headers.get("cache-control")]).toEqual([
       "GOODS",
-      "private, no-store",
+      // On the Edge runtime, Next adds the handler's header to middleware's.
+      name === "edge" ? "private, no-store, private" : "private, no-store",
     ]);
     expect((await fetch(`${shop}/api/${name}`)).status).toBe(402);
     await expect.poll(spent).toBe(CENT);

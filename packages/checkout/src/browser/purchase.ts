@@ -51,14 +51,15 @@ export async function sign(
   });
   const payment = await client.createPayment(narrow(quote, choice), { signal });
   signers.set(payment, client);
-  return { choice, payment };
+  return { choice, payment, needsContinue: response.headers.has(`${HEADER}-continue`) };
 }
 
 /** Rejects with a `Problem`. Unless that says the payment is still open, nothing was charged. */
-export async function send({ payment, choice }: Purchase): Promise<Response> {
+export async function send({ payment, choice, needsContinue }: Purchase): Promise<Response> {
   const client = signers.get(payment) ?? createClient({ wallets: [NO_SIGNER], retry: RETRY });
   // Following a redirect would hand the payment on, or fail at another origin as if nothing had arrived.
-  const init: RequestInit = { ...requestFor(choice), redirect: "manual" };
+  // Most paywalls take the address out, and "manual" would hide what they say in its place.
+  const init: RequestInit = { ...requestFor(choice), redirect: needsContinue ? "manual" : "follow" };
   const response = await client.send(payment, url(), init).catch((error: unknown) => {
     if (error instanceof PaymentPendingError) {
       const reason = String(error.details.reason ?? "");

@@ -5,6 +5,8 @@ import type { Choice } from "../model";
 export interface Purchase {
   payment: SignedPayment;
   choice: Choice;
+  /** The paywall never sees the answer, so it cannot pass on the address of a redirect. */
+  needsContinue?: boolean;
 }
 
 /** A payment with no known outcome is kept for every tab. One that was delivered is kept until its tab closes. */

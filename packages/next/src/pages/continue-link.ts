@@ -19,6 +19,12 @@ function keyOf({ url }: NextRequest, token: string): string {
   return `continue:${digest([token, pathname, searchParams.toString()])}`;
 }
 
+/** Tells the checkout, with its quote, that it must not follow a redirect. */
+export function offerContinue(request: NextRequest, challenge: Response): Response {
+  if (request.headers.has(NAME)) challenge.headers.set(`${NAME}-continue`, "1");
+  return challenge;
+}
+
 /** If the store fails, the buyer is still served. */
 export async function allowContinue(store: Store, request: NextRequest, ticket: Ticket): Promise<void> {
   const payment = paymentHeaderOf(request);

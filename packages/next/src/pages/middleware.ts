@@ -9,7 +9,7 @@ import {
   NOT_FOR_PREFETCH,
   textReply,
 } from "../not-for-sale";
-import { allowContinue, takeContinue } from "./continue-link";
+import { allowContinue, offerContinue, takeContinue } from "./continue-link";
 import { goesOn, ownHeaders, rewriteOf, withTicket } from "./onward";
 import { imageAt, isPayload, pagesAt, parseUrl } from "./paths";
 import { addReceipt, type PageSeller, sell } from "./sell";
@@ -72,7 +72,7 @@ export function gatePages(gate: PageGate, first?: OwnMiddleware): Middleware {
     const selling = sell(gate, admit, request, event, own);
     event.waitUntil(selling.catch(() => {}));
     const { answer, admitted } = await selling;
-    if (!admitted) return answer;
+    if (!admitted) return offerContinue(request, answer);
     const ticket = { ...admitted, path, pages };
     await allowContinue(gate.store, request, ticket);
     const onward = await letIn(ticket);
