@@ -7,7 +7,8 @@ import {
   readReceipt,
 } from "@tollway/client";
 import { type Receipt, type Wallet, X402Error } from "@tollway/core";
-import { NOT_CHARGED, sameKind, saysAlreadyUsed } from "@tollway/core/internal/wire";
+import { digest } from "@tollway/core/internal/data";
+import { NOT_CHARGED, paymentHeaders, sameKind, saysAlreadyUsed } from "@tollway/core/internal/wire";
 import type { Choice, SolanaFacts } from "../model";
 import { asProblem, Problem } from "./problems";
 import type { Purchase } from "./saved";
@@ -50,13 +51,16 @@ export async function sign(
   });
   const payment = await client.createPayment(narrow(quote, choice), { signal });
   signers.set(payment, client);
-  return { choice, payment };
+  return { choice, payment, needsContinue: response.headers.has(`${HEADER}-continue`) };
 }
 
 /** Rejects with a `Problem`. Unless that says the payment is still open, nothing was charged. */
-export async function send({ payment, choice }: Purchase): Promise<Response> {
+export async function send({ payment, choice, needsContinue }: Purchase): Promise<Response> {
   const client = signers.get(payment) ?? createClient({ wallets: [NO_SIGNER], retry: RETRY });
-  const response = await client.send(payment, url(), requestFor(choice)).catch((error: unknown) => {
+  // Following a redirect would hand the payment on, or fail at another origin as if nothing had arrived.
+  // Most paywalls take the address out, and "manual" would hide what they say in its place.
+  const init: RequestInit = { ...requestFor(choice), redirect: needsContinue ? "manual" : "follow" };
+  const response = await client.send(payment, url(), init).catch((error: unknown) => {
     if (error instanceof PaymentPendingError) {
       const reason = String(error.details.reason ?? "");
       throw new Problem(saysAlreadyUsed(reason) ? "spent" : "unknown", reason);
@@ -71,6 +75,16 @@ export async function send({ payment, choice }: Purchase): Promise<Response> {
   // A gateway's 500 may stand in for a paid response.
   const isUncharged = status < 500 || headers.get(NOT_CHARGED.header) === NOT_CHARGED.value;
   throw new Problem(isUncharged ? "siteFailed" : "unknown", detail);
+}
+
+/**
+ * Where to go after a redirect whose address the browser hid. Next's middleware cannot see a page's redirect,
+ * so it lets this link in once, and the browser follows the redirect itself.
+ */
+export function continueUrl({ payment }: Purchase): string {
+  const headers = new Headers(payment.headers);
+  const token = digest(paymentHeaders.map((name) => headers.get(name)).find(Boolean));
+  return `${url()}${location.search ? "&" : "?"}${HEADER}=continue.${token}`;
 }
 
 function narrow(quote: Quote, choice: Choice): Quote {
