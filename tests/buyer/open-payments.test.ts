@@ -250,10 +250,17 @@ describe("a streamed answer", () => {
     for (let n = 0; n < 9; n++) expect((await reader.read()).value).toHaveLength(2 ** 18);
   });
 
-  test("of events that the caller stopped is bought anew if the seller has no more for that payment", async () => {
-    const { response, stop, call, sent } = await streaming(EVENTS, used);
+  test("of events that the caller stopped is bought anew", async () => {
+    const { response, stop, call, sent } = await streaming(EVENTS, served);
     await response.body.getReader().read();
     stop.abort();
+    expect([await call(), sent]).toEqual(["content", [1, 2]]);
+  });
+
+  test("of events that timed out is bought anew if the seller has no more for that payment", async () => {
+    const { response, stop, call, sent } = await streaming(EVENTS, used);
+    await response.body.getReader().read();
+    stop.abort(new DOMException("Too slow.", "TimeoutError"));
     expect([await call(), sent]).toEqual(["content", [1, 1, 2]]);
   });
 
@@ -303,7 +310,7 @@ describe("a resent payment that the seller refuses", () => {
   ])("five minutes on is reported only if it is known to be used", async (verdict, outcome) => {
     const s = scripted([() => reply(500), verdict]);
     await s.call();
-    pass(5 * MINUTE);
+    pass(MINUTE);
     expect([await s.call(), s.sent[1]]).toEqual([outcome, 1]);
   });
 });
@@ -372,4 +379,9 @@ describe("a redirect", () => {
     const near = withFile(scripted([uncharged("/file")]), lost);
     expect(await near.call()).toBe("fetch failed");
   });
+});
+
+test("a poll that was charged for a 404 pays afresh once the seller has no more for that payment", async () => {
+  const { call, sent } = scripted([() => reply(404, RECEIPT), used]);
+  expect([await call(), await call(), sent]).toEqual([404, "content", [1, 1, 2]]);
 });

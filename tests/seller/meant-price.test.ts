@@ -60,6 +60,35 @@ describe("a rerun", () => {
     expect([await send({ "x-model": "tiny" }), s.charges()]).toEqual([200, ["10000"]]);
   });
 
+  const LARGE = "a".repeat(2 ** 20 + 1);
+
+  test("of a metered answer is only for the request that was metered", async () => {
+    const metered = { price: "$5", schemes: ["upto"] };
+    const s = await shop((app, make) =>
+      app.get("/", make()(metered), (req, res) => {
+        req.meter.add(isLarge(req) ? "$5" : "$0.01");
+        res.send(LARGE);
+      }),
+    );
+    const payment = await s.payment("/");
+    const send = async (headers) => {
+      const response = await s.send("/", { headers: { ...payment, ...headers } });
+      await response.text();
+      return response.status;
+    };
+    expect([await send(small), await send({ "x-model": "large" }), await send(small)]).toEqual([
+      200, 402, 200,
+    ]);
+  });
+
+  test("is not given after a delivery if the body cannot be compared", async () => {
+    const parser = (req, _res, next) => req.resume().on("end", next);
+    const s = await shop((app, make) => app.post("/", parser, make()("$1"), (_req, res) => res.send(LARGE)));
+    const headers = await s.payment("/", { method: "POST", body: "one" });
+    await (await s.send("/", { method: "POST", body: "one", headers })).text();
+    expect((await s.send("/", { method: "POST", body: "two", headers })).status).toBe(402);
+  });
+
   test("of the same request is served although the price has risen", async () => {
     let price = "$0.01";
     const s = await shop((app, make) => app.get("/", make()(before(() => price)), failingOnce()));
@@ -126,6 +155,7 @@ describe("behind a table, a route's own paywall", () => {
     ["hook onAfterSettle", {}, { hooks: { onAfterSettle() {} } }],
     ["requireIdentifier", {}, { requireIdentifier: true }],
     ["keystore", {}, { keystore: createKeystore({ env: {} }) }],
+    ["maxUnpaidRuns", {}, { maxUnpaidRuns: 1 }],
     ["free", { free: "3/day" }],
     ["maxTimeoutSeconds", { maxTimeoutSeconds: 900 }],
     ['extension "audit"', { extensions: [{ name: "audit", seller: { onPaid() {} } }] }],
@@ -133,6 +163,12 @@ describe("behind a table, a route's own paywall", () => {
     const s = await nested(inner, { innerOptions });
     expect([(await s.buy("/")).status, s.charges(), s.handler.mock.calls]).toEqual([500, [], []]);
     expect(s.onError.mock.lastCall[0].message).toContain(`would ignore its ${term}`);
+  });
+
+  test("is refused if its durable store would go unused", async () => {
+    const s = await nested({}, { innerOptions: {}, outerOptions: { store: memoryStore() } });
+    expect((await s.buy("/")).status).toBe(500);
+    expect(s.onError.mock.lastCall[0].message).toContain("would ignore its store");
   });
 
   test("may be another paywall with the same hooks", async () => {
@@ -163,11 +199,17 @@ describe("a redirect", () => {
     ["GET", "/docs/random", 302, "/docs/seven", true],
     ["GET", "/docs/guide", 301, "/free/guide", true],
     ["GET", "/docs/guide", 301, "/docs/sample", true],
+    ["GET", "/docs/guide", 301, "/docs/cheap", true],
+    ["GET", "/docs/guide", 302, "/docs/guide.html", true],
     ["GET", "/docs/guide", 301, "https://files.test/docs/guide/", true],
     ["POST", "/docs/guide", 303, "/docs/guide/", true],
   ])("%s %s, %i to %s: charged is %s", async (method, path, status, to, isCharged) => {
     const s = await shop((app, make) =>
-      app.use("/docs", make().routes({ "/*": "$1", "/sample": false }), redirecting),
+      app.use(
+        "/docs",
+        make().routes({ "/*": "$1", "/sample": false, "/cheap": "$0.01", "/guide.html": false }),
+        redirecting,
+      ),
     );
     const response = await s.buy(path, { method, headers: { "x-status": status, "x-to": to } });
     expect([response.status, response.headers.get("location")]).toEqual([status, to]);
@@ -180,6 +222,17 @@ describe("a redirect", () => {
     const s = await shop((app, make) => app.get("/items/:id", make()("$1"), redirecting));
     await s.buy("/items/old-name", { headers: { "x-status": 301, "x-to": "/items/7" } });
     expect(s.charges()).toEqual([]);
+  });
+
+  test.each([
+    ["that sets a cookie", "/reports/7/", { "set-cookie": "member=1" }],
+    ["to a spelling that another route may serve", "/reports/7.html", {}],
+  ])("%s is charged for", async (_name, to, headers) => {
+    const s = await shop((app, make) =>
+      app.get("/reports/:id", make()("$1"), (_req, res) => res.set(headers).redirect(to)),
+    );
+    await s.buy("/reports/7");
+    expect(s.charges()).toHaveLength(1);
   });
 
   test("to the same thing costs no free quota either", async () => {

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { memoryStore } from "@tollway/core";
 import { paywall } from "@tollway/express";
+import { createKeystore } from "@tollway/keystore";
 import express from "express";
 import { describe, expect, test, vi } from "vitest";
 import { deferred, listen } from "../support/http";
@@ -9,7 +10,7 @@ import { CENT, closeAfterTest, evmMarket, serveForTest, svmMarket, useEvm, useSv
 const evm = useEvm();
 const svm = useSvm();
 
-/** `work` runs in the handler of `/dear` ($1) and `/cheap` ($0.01), before it answers. */
+/** `work` runs in the handler of `/dear` ($1, or $0.01 with `?cheap`) and `/other`, before it answers. */
 async function shop(market, options = {}, route = {}) {
   const s = { ...market, runs: 0, work: () => {}, onError: vi.fn() };
   const { payTo, facilitator } = market;
@@ -21,8 +22,8 @@ async function shop(market, options = {}, route = {}) {
     res.json({ done: true });
   }
   const app = express()
-    .get("/dear", s.pay({ price: "$1", ...route }), handler)
-    .get("/cheap", s.pay("$0.01"), handler);
+    .get("/dear", s.pay({ price: ({ query }) => (query.cheap ? "$0.01" : "$1"), ...route }), handler)
+    .get("/other", s.pay("$1"), handler);
   const { url } = await listen(app);
   s.payment = (path = "/dear", edit) => s.sign(url + path, undefined, edit);
   s.send = (headers, path = "/dear") => fetch(url + path, { headers });
@@ -103,6 +104,15 @@ test("funds come free when a handler fails", async () => {
   expect([await s.buy(), await s.buy()]).toEqual([500, 200]);
 });
 
+test("funds that have been charged are not held while the response lasts", async () => {
+  const s = await shop(await evmMarket(evm, "$2"));
+  const ended = deferred();
+  s.work = (res) => s.runs === 1 && res.write("begun") && ended.promise;
+  const open = await s.send(await s.payment());
+  expect([open.status, await s.buy(), await s.held()]).toEqual([200, 200, 0n]);
+  await open.body.cancel();
+});
+
 describe("one payment starts the handler", () => {
   test("five times at most if its buyer hangs up, and the seller is told", async () => {
     const s = await shop(await evmMarket(evm));
@@ -148,8 +158,21 @@ describe("a payer's unpaid runs", () => {
     const s = await shop(await evmMarket(evm), { maxUnpaidRuns: 2 });
     const abandon = async () => s.abandon(await s.payment());
     for (const _round of [1, 2, 3]) expect([await abandon(), await s.buy()]).toEqual([undefined, 200]);
-    for (const _round of [1, 2]) expect([await abandon(), await s.buy("/cheap")]).toEqual([undefined, 200]);
+    for (const _round of [1, 2])
+      expect([await abandon(), await s.buy("/dear?cheap=1")]).toEqual([undefined, 200]);
     expect(await s.buy()).toBe(429);
+  });
+
+  test("count each payment once, and the seller is told when they reach the limit", async () => {
+    const s = await shop(await evmMarket(evm), { maxUnpaidRuns: 2, store: memoryStore() });
+    const headers = await s.payment();
+    for (const _resend of [1, 2, 3, 4, 5]) await s.abandon(headers);
+    const refused = () => s.send(headers).then((response) => response.headers.get("payment-outcome"));
+    await expect.poll(refused).toBe("not-charged");
+    s.onError.mockClear();
+    expect(await s.abandon(await s.payment())).toBeUndefined();
+    await expect.poll(() => s.onError).toHaveBeenCalledOnce();
+    expect([await s.buy(), await s.buy("/other")]).toEqual([429, 200]);
   });
 
   test("include those whose settlement is refused", async () => {
@@ -162,6 +185,40 @@ describe("a payer's unpaid runs", () => {
     });
     const s = await shop({ ...market, facilitator: { ...market.facilitator, settle } }, { maxUnpaidRuns: 2 });
     expect([await s.buy(), await s.buy(), await s.buy(), s.runs]).toEqual([402, 402, 429, 2]);
+  });
+});
+
+describe("credits", () => {
+  async function creditShop() {
+    const store = memoryStore();
+    const keystore = createKeystore({ store, env: {} });
+    const { key, id } = await keystore.create({ owner: "a", plan: false });
+    await keystore.addCredits(id, "$5");
+    const s = await shop(await evmMarket(evm), { store, keystore, maxUnpaidRuns: 2 });
+    return Object.assign(s, { headers: { "x-api-key": key }, balance: () => keystore.balance(id) });
+  }
+
+  test("come back on a hang-up only so often, and calls that are served make up for it", async () => {
+    const s = await creditShop();
+    const abandon = () => s.abandon(s.headers).finally(() => expect.poll(s.balance).toMatch(/^[45]/));
+    expect([await abandon(), (await s.send(s.headers)).status]).toEqual([undefined, 200]);
+    expect([await abandon(), await abandon(), await abandon(), s.runs]).toEqual([
+      undefined,
+      undefined,
+      429,
+      4,
+    ]);
+  });
+
+  test("are back when close returns, if the shutdown cut their buyer off", async () => {
+    const s = await creditShop();
+    const closed = deferred();
+    s.work = (res) => {
+      res.socket.destroy();
+      closed.resolve(s.pay.close().then(s.balance));
+    };
+    await s.send(s.headers).catch(() => {});
+    expect(await closed.promise).toMatch(/^5/);
   });
 });
 

@@ -126,7 +126,7 @@ test("an argument or option that would do nothing is refused", async () => {
   for (const table of [Promise.resolve({ "/a": "$1" }), new Map([["/a", "$1"]])])
     expect(() => pay.routes(table)).toThrow("needs a table");
   expect(() => paywall(Promise.resolve(options))).toThrow("not a Promise");
-  expect(() => paywall({ ...options, secret: undefined })).toThrow("32 to 1,024 characters");
+  expect(() => paywall({ ...options, secret: Promise.resolve(secret) })).toThrow("32 to 1,024 characters");
 });
 
 test("a handler of the other router's kind is refused", async () => {

@@ -206,7 +206,7 @@ export function paywall(options: PaywallOptions): Paywall {
 /** A variable that is not set would otherwise show only in the page, after its buyer had paid. */
 function withoutSecret(options: PaywallOptions): ServerOptions<NextRequest> {
   const { secret, ...rest } = options;
-  if ("secret" in options && (typeof secret !== "string" || secret.length < 32 || secret.length > 1024))
+  if (secret !== undefined && (typeof secret !== "string" || secret.length < 32 || secret.length > 1024))
     throw new ConfigurationError("secret must be text of 32 to 1,024 characters.", { hint: SECRET_HINT });
   return rest;
 }

@@ -3,7 +3,7 @@ import { answersWithContent, hasLostLease } from "./evidence";
 import { MAX_STARTS } from "./handlers";
 import type { Check } from "./index";
 
-const WINDOW_MS = 600_000;
+const WINDOW_MS = 300_000;
 // A facilitator refuses a payment with less than this left.
 const MIN_MS_LEFT = 6000;
 
@@ -26,7 +26,9 @@ export const unpaidRunsAreBounded: Check = ({ payments, logOf, settings }, breac
   const fixed = payments.filter(({ call: { route } }) => route.settle !== "before" && !route.isMetered);
   for (const payment of fixed) {
     const { runs, payer, broadcastAt = Infinity } = payment;
-    const others = fixed.filter((other) => other.payer === payer);
+    const others = fixed.filter(
+      (other) => other.payer === payer && other.call.route.settle === payment.call.route.settle,
+    );
     for (const { startedAt, request } of runs.filter(
       (run) => run.startedAt < broadcastAt && run.request.isFirstRun,
     )) {
@@ -36,7 +38,7 @@ export const unpaidRunsAreBounded: Check = ({ payments, logOf, settings }, breac
         wasAbandoned(run, request.arrivedAt);
       if (runs.filter(isRecent).length >= MAX_STARTS)
         breach(payment, "a payment started the handler too often unpaid");
-      const abandoned = others.flatMap((other) => other.runs.filter(isRecent)).length;
+      const abandoned = others.filter((other) => other.runs.some(isRecent)).length;
       const paid = payments.filter(
         ({ payer: other, charge, call }) =>
           other === payer && (charge ? charge.at < startedAt : call.route.isMetered),
