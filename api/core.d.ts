@@ -246,6 +246,7 @@ interface ExtensionRequest {
 interface Facilitator {
     verify(paymentPayload: object, paymentRequirements: object, options?: {
         idempotencyKey?: string;
+        withFunds?: boolean;
     }): Promise<VerifyResponse>;
     settle(paymentPayload: object, paymentRequirements: object, options?: {
         idempotencyKey?: string;
@@ -512,6 +513,7 @@ type Verification = {
 
 interface VerifyContext {
     extensions?: JsonObject;
+    withFunds?: boolean;
 }
 
 interface VerifyResponse {

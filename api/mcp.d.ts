@@ -51,7 +51,7 @@ interface McpClientOptions extends Omit<ClientOptions, "credits"> {
     host?: string;
 }
 
-type McpPaywallOptions = Pick<PaywallOptions<ToolCall>, "payTo" | "facilitator" | "store" | "hooks" | "leaseMs" | "recoveryMs" | "ledgerDays" | "maxOwed" | "requireIdentifier">;
+type McpPaywallOptions = Pick<PaywallOptions<ToolCall>, "payTo" | "facilitator" | "store" | "hooks" | "leaseMs" | "recoveryMs" | "ledgerDays" | "maxOwed" | "maxUnpaidRuns" | "requireIdentifier">;
 
 type Paid<Params> = Params extends [
     infer Args,

@@ -210,7 +210,7 @@ interface PaymentSteps extends PaywallBase {
     process(header: PaymentHeader, requirements: Requirements): Promise<SettledPayment | StepFailure>;
 }
 
-type PaymentStepsOptions = Pick<PaywallOptions<StepsRequest>, "payTo" | "facilitator" | "store" | "hooks" | "leaseMs" | "recoveryMs" | "ledgerDays" | "requireIdentifier">;
+type PaymentStepsOptions = Pick<PaywallOptions<StepsRequest>, "payTo" | "facilitator" | "store" | "hooks" | "leaseMs" | "recoveryMs" | "ledgerDays" | "maxUnpaidRuns" | "requireIdentifier">;
 
 interface Paywall extends PaywallBase {
     key<Rest extends unknown[]>(options: KeyRouteOptions, handler: Handler<Request & {
@@ -275,6 +275,7 @@ interface PaywallOptions<Req> {
     recoveryMs?: number;
     ledgerDays?: number;
     maxOwed?: string;
+    maxUnpaidRuns?: number;
     requireIdentifier?: boolean;
     encryptionPublicKey?: string | Uint8Array;
     encryptionPrivateKey?: string | Uint8Array | readonly (string | Uint8Array)[];
