@@ -157,6 +157,22 @@ test("a handler that outlasts its lease is still paid if no newer request has co
   expect([status, s.charges()]).toEqual([200, ["10000"]]);
 });
 
+test('a background record that lands after "not charged" is not settled', async () => {
+  const s = await shop({ settle: "background" });
+  let land;
+  s.fault = (record, key) => {
+    land = () => s.data.set(key, JSON.stringify(record), { ttlMs: RECOVERY_MS });
+    return "before";
+  };
+  expect((await s.send()).status).toBe(503);
+  s.handler.mockImplementationOnce(() => new Response(null, { status: 500 }));
+  expect((await s.send()).headers.get("payment-outcome")).toBe("not-charged");
+  await land();
+  vi.setSystemTime(Date.now() + 2 * LEASE_MS);
+  await s.pay.reconcile();
+  expect([s.charges(), (await s.entry()).state]).toEqual([[], "unknown"]);
+});
+
 describe("a metered stream", () => {
   test("whose head never left costs nothing", async () => {
     const s = await shop(METERED);

@@ -12,7 +12,7 @@ import { type Attempt, askSeller, assertBuyerPresent, assertLeased, describePaym
 import { isSureToLast, streamMsLeft } from "./deadline";
 import { type Outflow, trackOutflow } from "./outflow";
 import { settlePayment, unsettledReply } from "./settle";
-import { type AnswerEvent, outcomeOf, stateOf } from "./states";
+import { outcomeOf, stateOf } from "./states";
 import { storeResponse } from "./stored-response";
 
 /** An attempt that has reached its handler. `info` is the handler's `payment`, and learns the outcome. */
@@ -58,11 +58,12 @@ export async function saveAnswer<Req>(run: Run<Req>, answer: Answer): Promise<vo
   const type = outcomeOf(stored.record) === "settled" ? "answered" : await prepareCharge(run, answer);
   await stored.apply({ type, unstored: answer.isSecret ? "secret" : answer.body ? undefined : "stream" });
   if (!(await storeResponse(run.seller, stored.id, answer))) await stored.note({ type: "storeFailed" });
+  if (await mayOwe(run)) await stored.apply({ type: "servedFirst" });
 }
 
-/** Fixes the amount, and decides whether the answer waits for settlement. */
-async function prepareCharge<Req>(run: Run<Req>, answer: Answer): Promise<AnswerEvent> {
-  const { seller, payment, stored, metering } = run;
+/** Fixes the amount, unless the answer is a metered stream. */
+async function prepareCharge<Req>(run: Run<Req>, answer: Answer): Promise<"answered" | "streamStarted"> {
+  const { payment, stored, metering } = run;
   const isStream = isMeteredStream(run, answer);
   if (isStream && streamMsLeft(stored.record) <= 0)
     throw new PaymentExpiredError("The payment would expire before the response could be settled.");
@@ -71,12 +72,15 @@ async function prepareCharge<Req>(run: Run<Req>, answer: Answer): Promise<Answer
     await stored.apply({ type: "metered", amount: metering.meter.used });
   }
   await approveCharge(run);
-  if (isStream) return "streamStarted";
-  const mayOwe =
-    run.mayServeFirst &&
-    isSureToLast(stored.record, run.identity.expiresAt) &&
-    (await takeOnDebt(seller, stored.id, stored.record));
-  return mayOwe ? "servedFirst" : "answered";
+  return isStream ? "streamStarted" : "answered";
+}
+
+/** Whether the answer may leave while it is settled in the background. If so, it is now its payer's debt. */
+async function mayOwe<Req>({ seller, stored, identity, mayServeFirst }: Run<Req>): Promise<boolean> {
+  const { id, record } = stored;
+  if (!mayServeFirst || stateOf(record) !== "settling" || !isSureToLast(record, identity.expiresAt))
+    return false;
+  return takeOnDebt(seller, id, record);
 }
 
 /** Settles now, unless the answer leaves first. */

@@ -42,11 +42,10 @@ const EVENTS = [
   { type: "metered", amount: 4n },
   ...[true, false].map((isPartial) => ({ type: "streamEnded", isPartial })),
   ...[undefined, "stream", "secret"].map((unstored) => ({ type: "answered", unstored })),
-  ...[undefined, "stream"].map((unstored) => ({ type: "servedFirst", unstored })),
   ...["", "0x1"].map((transaction) => ({ type: "pending", receipt: receipt(false, transaction) })),
   { type: "settled", receipt: receipt(true, "0x1") },
   { type: "refused", receipt: receipt(false, "") },
-  ..."submitted streamStarted storeFailed restarted left delivered closed reported"
+  ..."submitted servedFirst streamStarted storeFailed restarted left delivered closed reported"
     .split(" ")
     .map((type) => ({ type })),
 ];
@@ -69,6 +68,7 @@ const permissions = (record, resend) => [
 function canHappen({ record, past }, { type }) {
   if (type === "restarted") return mayRunAgain(record, buyerOf(record));
   if (type === "answered") return past.isRunning;
+  if (type === "servedFirst") return past.isHeld && !record.receipt;
   if (type === "left") return past.isHeld;
   if (type === "closed") return mustClose(record, LATE);
   return type !== "reported" || mustReport(record);
@@ -233,6 +233,13 @@ describe("in every state that can be reached", () => {
       ({ record }) => !maySettleUnasked(record, EXPIRES_AT),
     );
   });
+
+  test("a record's first write, which may land after it has failed, charges nothing by itself", () =>
+    always(
+      steps,
+      ({ from, to }) => !from.past.isSent && to.past.isSent,
+      ({ to }) => !maySettleUnasked(to.record, EARLY.now),
+    ));
 
   test("an unknown outcome is followed up once that cannot charge an unserved buyer", () =>
     always(

@@ -15,14 +15,14 @@ export type PaymentState = "paid" | "failed" | "undelivered" | "unknown" | "owed
 
 type Facts = Omit<PaymentRecord, "version" | "state" | "starts" | "runs" | "delivered">;
 
-/** The handler's answer waits for settlement, leaves while it is settled in the background, or is a metered stream. */
-export type AnswerEvent = "answered" | "servedFirst" | "streamStarted";
-
 export type PaymentEvent =
   | { type: "verified"; facts: Facts }
   // The meter has counted this much.
   | { type: "metered"; amount: bigint }
-  | { type: AnswerEvent; unstored: PaymentRecord["unstored"] }
+  // The handler's answer is held, or is a metered stream.
+  | { type: "answered" | "streamStarted"; unstored: PaymentRecord["unstored"] }
+  // Never a record's first write, which may land after it has failed, and would then be settled unasked.
+  | { type: "servedFirst" }
   | { type: "streamEnded"; isPartial: boolean }
   // What the facilitator said.
   | { type: "pending" | "refused" | "settled"; receipt: Receipt }
@@ -61,9 +61,10 @@ export const STATES: Record<State, { listedAs: PaymentState; allows: Action[]; s
 export const TRANSITIONS: Record<State, { moves: Partial<Record<EventType, State>>; stays: EventType[] }> = {
   new:         { moves: { verified: "verified" },                                         stays: [] },
   verified:    { moves: { submitted: "settling", answered: "settling",
-                          servedFirst: "sending", streamStarted: "streaming" },           stays: ["metered"] },
-  settling:    { moves: { settled: "undelivered", refused: "failed" },                    stays: ["storeFailed", "pending", "closed", "reported"] },
-  sending:     { moves: { settled: "undelivered", refused: "unpaid", delivered: "owed" }, stays: ["storeFailed", "left", "pending", "closed", "reported"] },
+                          streamStarted: "streaming" },                                   stays: ["metered"] },
+  settling:    { moves: { settled: "undelivered", refused: "failed",
+                          servedFirst: "sending" },                                       stays: ["storeFailed", "pending", "closed", "reported"] },
+  sending:     { moves: { settled: "undelivered", refused: "unpaid", delivered: "owed" }, stays: ["left", "pending", "closed", "reported"] },
   streaming:   { moves: { streamEnded: "owed" },                                          stays: ["metered"] },
   owed:        { moves: { settled: "paid", refused: "unpaid" },                           stays: ["pending", "closed", "reported"] },
   undelivered: { moves: { delivered: "paid" },                                            stays: ["restarted", "answered", "storeFailed", "left", "closed", "reported"] },
@@ -118,7 +119,6 @@ function changesOf(record: PaymentRecord, event: PaymentEvent): Partial<PaymentR
     case "metered":
       return withAmount(record, event.amount.toString());
     case "answered":
-    case "servedFirst":
       return { unstored: event.unstored };
     // Nothing has left yet, so a crash now must cost the buyer nothing.
     case "streamStarted":
@@ -143,6 +143,7 @@ function changesOf(record: PaymentRecord, event: PaymentEvent): Partial<PaymentR
     case "reported":
       return { reported: listedAs(record) };
     case "submitted":
+    case "servedFirst":
       return {};
   }
 }
