@@ -30,9 +30,11 @@ export interface Payment {
   /** For `upto`, the maximum. */
   amount: bigint;
   expiresAt: number;
-  /** These two are set when it is first sent. */
+  /** These three are set when it is first sent. */
   call: Call;
   header: string;
+  /** As the client wrote it, before any identifier was taken out. */
+  signedHeader: string;
   /** Its id in the ledger, once a seller has verified it. */
   id?: string;
   /** The most that the chain told a facilitator its payer had. */

@@ -74,6 +74,7 @@ export class Buyer {
     // The client signs again by itself only after a refusal.
     this.noteRefusal(progress);
     payment.call = call;
+    payment.signedHeader = header;
     payment.header = call.hasIdentifier ? header : withIdentifier(header, undefined);
     call.payments.push(payment);
     facts.byHeader.set(payment.header, payment);
@@ -176,7 +177,7 @@ export class Buyer {
   }
 }
 
-function signed({ header, amount, call }: Payment): SignedPayment {
+function signed({ signedHeader: header, amount, call }: Payment): SignedPayment {
   return {
     origin: `https://${SELLER_HOST}`,
     headers: { [PAYMENT_HEADER]: header },
