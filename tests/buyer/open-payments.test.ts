@@ -260,7 +260,7 @@ describe("a streamed answer", () => {
   test("of events that timed out is bought anew if the seller has no more for that payment", async () => {
     const { response, stop, call, sent } = await streaming(EVENTS, used);
     await response.body.getReader().read();
-    stop.abort(new DOMException("Too slow.", "TimeoutError"));
+    stop.abort(new Error("timeout of 1000ms exceeded"));
     expect([await call(), sent]).toEqual(["content", [1, 1, 2]]);
   });
 

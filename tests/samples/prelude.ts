@@ -3,14 +3,19 @@
 import type { BaseCheckpointSaver, StateGraph } from "@langchain/langgraph";
 import type { Client as McpClient } from "@modelcontextprotocol/sdk/client/index.js";
 import type { McpServer } from "@modelcontextprotocol/sdk/server/mcp.js";
-import type { CallToolRequest, CallToolResult } from "@modelcontextprotocol/sdk/types.js";
+import type { CallToolRequest, CallToolResult, JSONRPCMessage } from "@modelcontextprotocol/sdk/types.js";
 import type { Keypair } from "@solana/web3.js";
 import type { Client } from "@tollway/client";
 import type { DirectRequest, Facilitator, Offer, Store, Wallet } from "@tollway/core";
 import type { LedgerEntry, Paywall } from "@tollway/express";
 import type { Keystore } from "@tollway/keystore";
 import type { PaymentState } from "@tollway/langgraph";
-import type { Express, RequestHandler } from "express";
+import type {
+  Express,
+  Request as ExpressRequest,
+  Response as ExpressResponse,
+  RequestHandler,
+} from "express";
 import type { FastifyInstance } from "fastify";
 import type { Hono } from "hono";
 import type { Address, Chain, PrivateKeyAccount, Transport, WalletClient } from "viem";
@@ -67,6 +72,9 @@ interface Prelude {
     work: () => Promise<{ tokens: number }>;
   };
   "docs/mcp.md": {
+    req: ExpressRequest;
+    res: ExpressResponse;
+    transport: { onmessage(message: JSONRPCMessage): void };
     client: McpClient;
     params: CallToolRequest["params"];
     server: McpServer;

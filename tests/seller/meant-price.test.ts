@@ -81,6 +81,15 @@ describe("a rerun", () => {
     ]);
   });
 
+  test("is given after a delivery for an upload that is too large to compare whole", async () => {
+    const s = await shop((app, make) =>
+      app.post("/", make()("$1"), (req, res) => req.resume().on("end", () => res.send(LARGE))),
+    );
+    const init = { method: "POST", body: LARGE, headers: await s.payment("/", { method: "POST" }) };
+    await (await s.send("/", init)).text();
+    expect((await (await s.send("/", init)).text()).length).toBe(LARGE.length);
+  });
+
   test("is not given after a delivery if the body cannot be compared", async () => {
     const parser = (req, _res, next) => req.resume().on("end", next);
     const s = await shop((app, make) => app.post("/", parser, make()("$1"), (_req, res) => res.send(LARGE)));
@@ -232,6 +241,21 @@ describe("a redirect", () => {
       app.get("/reports/:id", make()("$1"), (_req, res) => res.set(headers).redirect(to)),
     );
     await s.buy("/reports/7");
+    expect(s.charges()).toHaveLength(1);
+  });
+
+  test("that adds a slash for good is not charged for, and sets no cookie", async () => {
+    const s = await shop((app, make) =>
+      app.use(make()("$1"), (_req, res) => res.cookie("visit", "1").redirect(301, "/guide/")),
+    );
+    expect([(await s.buy("/guide")).headers.get("set-cookie"), s.charges()]).toEqual([null, []]);
+  });
+
+  test("to another path under a priced mount is charged for, since a free route may serve it", async () => {
+    const s = await shop((app, make) =>
+      app.use("/shop", make()("$1"), (_req, res) => res.redirect(301, "/shop/files/secret")),
+    );
+    await s.buy("/shop/buy");
     expect(s.charges()).toHaveLength(1);
   });
 

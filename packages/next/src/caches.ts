@@ -1,7 +1,7 @@
 import type { Admission } from "@tollway/server/internal";
 
 // CDNs obey these ahead of Cache-Control.
-const CDN_HEADERS = [
+export const CDN_HEADERS = [
   "cdn-cache-control",
   "cloudflare-cdn-cache-control",
   "netlify-cdn-cache-control",

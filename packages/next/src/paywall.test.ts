@@ -200,7 +200,9 @@ test.each([
   ["/%5Fnext/data/id/a.json", 404],
   ["/feed/(..)(..)a", 404],
   ["/%28.%29a/_next/static/b", 404],
-  ["/b/[id]", 404],
+  ["/a/[[...rest]]", 404],
+  ["/%5Bsection%5D", 404],
+  ["/b/[id]", 200],
   ["/_next/image?url=/a", 403],
   ["/_next/image?url=/b", 200],
   ["/assets/_next/static/chunks/app/(.)a/[id]/page.js", 200],
@@ -208,4 +210,19 @@ test.each([
   ["/wiki/Toll_(road)", 200],
 ])("middleware answers %s with %i", async (path, status) => {
   expect((await pass(paywall(options).routes({ "/a": "$1" }), path)).status).toBe(status);
+});
+
+test("guardProps closes a paid page to caches, whatever the page has set", async () => {
+  const pay = paywall({ ...options, secret, trustedProxies: true });
+  const req = { headers: ticketIn(await pass(pay.routes({ "/a": QUOTA }), "/a")) };
+  const sent = new Map();
+  const res = { setHeader: (name, value) => sent.set(name, value) };
+  await pay.guardProps(
+    "/a",
+    () => res.setHeader("cdn-cache-control", "max-age=60") && { props: {} },
+  )({ req, res });
+  expect([sent.get("cache-control"), sent.get("cdn-cache-control")]).toEqual([
+    "private, no-store",
+    "no-store",
+  ]);
 });

@@ -25,7 +25,7 @@ import { closeToCaches } from "./caches";
 import { answering, assertDynamic, assertNotGated, guard } from "./handlers/guard";
 import { currentVisitor, type GetProps, guardPage, guardProps } from "./pages/guard";
 import { gatePages, type Middleware, type OwnMiddleware } from "./pages/middleware";
-import { freeEntries, pageTable } from "./pages/table";
+import { freeEntries, pageTable, pricedTemplates } from "./pages/table";
 import { createTickets, SECRET_HINT, TICKET_HEADER, type Tickets, type Visitor } from "./pages/ticket";
 
 export interface PaywallOptions extends ServerOptions<NextRequest> {
@@ -167,7 +167,13 @@ export function paywall(options: PaywallOptions): Paywall {
     const lookUp = gate.table(pages);
     const seller = { store, payments: gate.base.payments, hasPublicUrl: options.publicUrl !== undefined };
     return gatePages(
-      { ...seller, lookUp, isListedFree: freeEntries(pages), tickets: middlewareTickets },
+      {
+        ...seller,
+        lookUp,
+        isListedFree: freeEntries(pages),
+        isPricedTemplate: pricedTemplates(pages),
+        tickets: middlewareTickets,
+      },
       first,
     );
   };

@@ -30,7 +30,10 @@ export function chargingForContent<Req>(
       // What a handler did for a buyer who has paid first may be the thing that was bought.
       const isDetour = !grant.payment?.transaction && leadsToSame(context, answer, isPricedToo);
       if (answer.status === 304 || isDetour) grant.handlerFailed();
-      return grant.commit(answer);
+      // A cookie may be the key to what was not paid for.
+      return grant.commit(
+        isDetour ? { ...answer, headers: answer.headers.filter((header) => !isCookie(header)) } : answer,
+      );
     },
   };
 }
@@ -44,7 +47,6 @@ function leadsToSame<Req>(
   const { incoming, url, routes } = context;
   if (!REDIRECTS.includes(status) || !(READS.includes(incoming.method) || KEEPING_METHOD.includes(status)))
     return false;
-  if (headers.some(([name]) => name === "set-cookie")) return false;
   const location = headers.find(([name]) => name === "location")?.[1];
   const [from, to] = [parseUrl(url), parseUrl(url, location)];
   if (!from || !to || from.hostname !== to.hostname || (to.search && to.search !== from.search)) return false;
@@ -55,16 +57,23 @@ function leadsToSame<Req>(
   const base = from.pathname.slice(0, Math.max(0, from.pathname.length - own.length));
   const path = to.pathname.startsWith(`${base}/`) ? to.pathname.slice(base.length) : to.pathname;
   const isSameQuery = from.search === to.search;
-  if (isSameQuery && path.replace(/\/$/, "") === own.replace(/\/$/, "")) return true;
-  // What a price function would ask at the target cannot be known here.
-  if (routes.some(({ offers }) => typeof offers === "function")) return false;
   const isPermanent = PERMANENT.includes(status);
-  if (!isPermanent && !(isSameQuery && pageOf(path) === pageOf(own))) return false;
+  const setsCookie = headers.some(isCookie);
+  // Middleware sets cookies on a file server's redirects too.
+  if (isSameQuery && path.replace(/\/$/, "") === own.replace(/\/$/, "")) return isPermanent || !setsCookie;
+  // What a price function would ask at the target cannot be known here.
+  if (routes.some(({ offers }) => typeof offers === "function") || setsCookie) return false;
+  const isRespelt = isSameQuery && pageOf(path) === pageOf(own);
+  if (!isPermanent && !isRespelt) return false;
   if (isInTable) return isInTable(path);
   const { pattern, mount } = incoming;
-  // Middleware prices all that is under its mount. A route's pattern may also fit a free route, such as `/:id.html`.
-  if (pattern === undefined) return mount !== undefined && path.startsWith(`${mount}/`);
+  // A free route may sit under the same mount, or fit the same pattern, as `/:id.html` fits `/:id`.
+  if (pattern === undefined) return isRespelt && mount !== undefined && path.startsWith(`${mount}/`);
   return (isPermanent || pattern.endsWith("*")) && fitsPattern((mount ?? "") + pattern, path);
+}
+
+function isCookie([name]: [string, string]): boolean {
+  return name === "set-cookie";
 }
 
 function parseUrl(base: () => string, reference: string | undefined = ""): URL | undefined {

@@ -48,8 +48,8 @@ export function holdPayments(openPayments: OpenPayments | undefined, first: Call
       const isMeteredStream =
         isMetered(open.payment.scheme) && receiptOf(response)?.errorReason === reasons.pending;
       const isStopped = isAborted && LIVE_TYPE.test(response.headers.get("content-type") ?? "");
-      // An abort is how a reader stops a feed, and no library retries after that.
-      if (isStopped && first.signal?.reason?.name !== "TimeoutError") held.length = 0;
+      // A plain abort is how a reader stops a feed. A time-out gives a reason of its own, and may be retried.
+      if (isStopped && first.signal?.reason?.name === "AbortError") held.length = 0;
       open.isServedInPart = isMeteredStream || isStopped;
     }
     leaveOpen();

@@ -33,6 +33,8 @@ export async function serveApiRoute(
   } catch (error) {
     // An answer that was complete before the throw still leaves, as it does with no paywall.
     if (!res.writableEnded) grant.handlerFailed();
+    // Next would end a body that has begun with the words of its error page, as if that were the whole answer.
+    if (res.headersSent && !res.writableEnded) res.destroy();
     throw error;
   }
   // `after()` does not work here, and a serverless host may stop once this resolves.

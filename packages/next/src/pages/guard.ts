@@ -2,7 +2,7 @@ import { ConfigurationError } from "@tollway/core";
 import { quote } from "@tollway/core/internal/data";
 import type { GetServerSidePropsContext, GetServerSidePropsResult } from "next";
 import { headers } from "next/headers.js";
-import { NO_STORE } from "../caches";
+import { CDN_HEADERS, NO_STORE } from "../caches";
 import { notFoundError } from "../handlers/navigation";
 import { assertPageName, isPathOf, segmentsOf } from "./page-name";
 import { TICKET_HEADER, type Ticket, type Tickets, toVisitor, type Visitor } from "./ticket";
@@ -57,7 +57,9 @@ export function guardProps<Props>(
     if (!visitor) return { notFound: true };
     const result = await getProps({ ...context, visitor });
     // What the page sets replaces what middleware did.
-    if (!ticket?.isFree && !res.headersSent) res.setHeader("cache-control", NO_STORE);
+    if (ticket?.isFree || res.headersSent) return result;
+    res.setHeader("cache-control", NO_STORE);
+    for (const name of CDN_HEADERS) res.setHeader(name, "no-store");
     return result;
   };
 }

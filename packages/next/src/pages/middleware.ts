@@ -24,6 +24,7 @@ export type OwnMiddleware = (request: NextRequest, event: NextFetchEvent) => Own
 interface PageGate extends PageSeller {
   lookUp(method: string, targets: readonly string[]): Admit<NextRequest> | undefined;
   isListedFree(page: string): boolean;
+  isPricedTemplate(page: string): boolean;
   tickets(): Tickets;
 }
 
@@ -52,6 +53,7 @@ export function gatePages(gate: PageGate, first?: OwnMiddleware): Middleware {
     if (image && pagesAt(parseUrl(request, image)).some(isPriced)) return refuse(NOT_FOR_OPTIMIZER);
 
     const pages = [...new Set([...rendered, ...requested])];
+    if (pages.some(gate.isPricedTemplate)) return refuse(UNREADABLE);
     const priced = pages.filter(isPriced);
     const held = request.headers.get(TICKET_HEADER);
     if (held && isSecondPass(await gate.tickets().read(held), requested, priced)) return goOn(held);

@@ -3,8 +3,8 @@ import type { NextRequest } from "next/server.js";
 
 const DATA = /^\/_next\/data\/[^/]+(\/.*)\.json$/s;
 const RSC = /(\.segments\/.*\.segment(\.rsc)?|(\.prefetch)?\.rsc)$/s;
-// The folder of an intercepting route, such as (.)articles, and a dynamic one's own name, such as [slug].
-const FOLDER_NAME = /^\(\.{1,3}\).|^\[.+\]$/s;
+// The folder of an intercepting route, such as (.)articles.
+const FOLDER_NAME = /^\(\.{1,3}\)./s;
 
 type NextUrl = NextRequest["nextUrl"];
 

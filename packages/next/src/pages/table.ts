@@ -2,7 +2,7 @@ import { ConfigurationError } from "@tollway/core";
 import { isRecord } from "@tollway/core/internal/config";
 import { isObject, quote } from "@tollway/core/internal/data";
 import type { RouteTable } from "@tollway/server";
-import { matchesExactly, parsePattern } from "@tollway/server/internal";
+import { fold, matchesExactly, parsePattern } from "@tollway/server/internal";
 
 const HINT = "Wrap a route handler with pay(price, handler) for that.";
 
@@ -38,4 +38,24 @@ export function freeEntries<Req>(table: RouteTable<Req>): (page: string) => bool
     route === false ? parsePattern(key) : [],
   );
   return (page) => patterns.some((pattern) => matchesExactly(pattern, page));
+}
+
+/**
+ * Next serves `/posts/[id]?id=x` as `/posts/x`, and forwards Server Actions to such paths. So a path with a dynamic
+ * folder's own name could be any page below the part before it. This says whether one of those has a price.
+ */
+export function pricedTemplates<Req>(table: RouteTable<Req>): (page: string) => boolean {
+  const patterns = Object.entries(table).flatMap(([key, route]) =>
+    route === false ? [] : parsePattern(key),
+  );
+  return (page) => {
+    const parts = fold(page).split("/").filter(Boolean);
+    const at = parts.findIndex((part) => /^\[.+\]$/s.test(part));
+    const fits = ({ segments, open }: ReturnType<typeof parsePattern>): boolean =>
+      (open || segments.length >= at) &&
+      segments
+        .slice(0, at)
+        .every((segment, place) => segment === undefined || fold(segment) === parts[place]);
+    return at >= 0 && !parts.slice(0, at).includes("_next") && patterns.some(fits);
+  };
 }

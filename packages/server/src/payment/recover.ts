@@ -40,13 +40,14 @@ export async function recover<Req>(attempt: Attempt<Req>): Promise<{ refusal?: R
 /** A header can change the price. The very request that was paid for keeps its price, whatever that is today. */
 async function coversRequest<Req>({
   stored: { record },
+  body,
   quoteScope,
   listPrice,
 }: Attempt<Req>): Promise<boolean> {
   const scope = await quoteScope();
   if (scope !== undefined && scope === record.priceScope) return true;
-  // With part of its body unknown this may be a second job, so it is run only if the first is known not to have arrived.
-  if (scope === undefined && record.delivered) return false;
+  // With its body unknown this may be a second job, so it is run only if the first is known not to have arrived.
+  if (record.delivered && !(await body())) return false;
   const { route, offers } = await listPrice();
   // Older records have no scope.
   if (record.priceScope === undefined && typeof route.offers !== "function") return true;
