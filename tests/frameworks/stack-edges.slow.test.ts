@@ -73,7 +73,8 @@ for (const server of servers) {
       }
       const { status } = await shop.get("/paid/json", { headers: await shop.sign("/paid/json") });
       expect([status, shop.runs(), await shop.charged()]).toEqual([429, 10, 0n]);
-      expect(shop.errors).toMatchObject([{ details: { reason: "unpaid_runs" } }]);
+      // Once at the limit, and once for the refusal.
+      expect(shop.errors.map(({ details }) => details.reason)).toEqual(["unpaid_runs", "unpaid_runs"]);
     });
 
     for (const [path, runs] of [

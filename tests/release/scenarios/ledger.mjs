@@ -66,7 +66,9 @@ export async function record(world) {
     payments[name] = await shop.sign(name, path, options);
     const response = await shop.send(payments[name]);
     if (end === "crash") {
-      world.atEnd(() => response.body.cancel());
+      const reader = response.body.getReader();
+      await reader.read();
+      world.atEnd(() => reader.cancel());
       // The crash comes once the stream's first use is on record.
       const { id } = receiptOf(response).extra;
       while ((await shop.pay.payments.get(id)).amount === 0n) await sleep(1);

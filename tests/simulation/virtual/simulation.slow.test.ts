@@ -25,13 +25,13 @@ function traceOf({ stdout }: { stdout: string }): string | undefined {
 
 describe("the virtual simulation", () => {
   test("a short run keeps the promises, and reaches each kind of fault and each final state", async () => {
-    const { code, stdout, stderr } = await simulate("--seed 1 --seeds 6 --calls 100");
+    const { code, stdout, stderr } = await simulate("--seed 1 --seeds 20 --calls 40");
     expect(stderr).toBe("");
     expect([table(stdout, "violations"), code]).toEqual([[], 0]);
 
     const faults = table(stdout, "faults").join("\n");
     const kinds =
-      "lost duplicated delayed broken hung crash pause store RPC transaction drained handler onlooker";
+      "lost duplicated delayed broken hung crash pause store RPC transaction drained handler onlooker middleware stalled compressed dearer retried";
     for (const kind of kinds.split(" ")) expect(faults).toContain(kind);
     expect(table(stdout, "ledger")).toEqual(
       expect.arrayContaining(["paid", "failed", "undelivered, closed", "unpaid, closed"]),
@@ -50,11 +50,11 @@ describe("the virtual simulation", () => {
   });
 
   test("without the claim it fails, and prints a call's history and how to replay it", async () => {
-    const run = await simulate("--seed 1 --calls 100 --no-claim");
+    const run = await simulate("--seed 2 --calls 60 --no-claim");
     expect(run.code).toBe(1);
     expect(table(run.stdout, "violations")).toContain("a handler ran twice at once");
     expect(run.stdout).toMatch(
-      /replay: .* --seed 1 --calls 100 --round 0 --call \d+ --no-claim\nhistory of call \d+/,
+      /replay: .* --seed 2 --calls 60 --round 0 --call \d+ --no-claim\nhistory of call \d+/,
     );
     expect(run.stdout).toMatch(/^ +\d+\.\d{3} s {2}seller-\d starts the handler/m);
     expect(traceOf(run)).toBeDefined();

@@ -91,7 +91,12 @@ export function topUpRoute<Req extends object>(
       // With no receipt, since a buyer that sees one takes the answer as final.
       return errorReply(sendAgain("The credits are not confirmed yet."));
     }
-    const verdict = await grant.commit({ status: answer.status, headers: answer.headers, isSecret: true });
+    const verdict = await grant.commit({
+      status: answer.status,
+      headers: answer.headers,
+      isComplete: true,
+      isSecret: true,
+    });
     return "reply" in verdict ? verdict.reply : { ...answer, ...verdict, finish: grant.finish };
   };
 }
