@@ -135,6 +135,13 @@ describe("the lease ends", () => {
     ]);
   });
 
+  test("for a metered stream that has been paid in full, and whose reader stalls", async () => {
+    const s = await shop(({ meter }) => meter.add("$0.01") && stream(["a", "b"]), { schemes: ["upto"] });
+    await (await s.send()).body.getReader().read();
+    await pass(2 * LIMIT_MS);
+    expect([(await s.send()).status, s.charges()]).toEqual([402, ["10000"]]);
+  });
+
   test("for a metered stream that is never read, which costs nothing", async () => {
     const s = await shop(({ meter }) => meter.add("$0.01") && stream(["a", "b"]), { schemes: ["upto"] });
     const response = await s.send();

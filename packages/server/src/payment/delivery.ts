@@ -1,7 +1,7 @@
 import type { Answer } from "../grant";
 import { isMeteredStream, type Run } from "./answer";
 import type { Attempt } from "./attempt";
-import { timeLimitMs, watchDeadline } from "./deadline";
+import { lastSettleTime, timeLimitMs, watchDeadline } from "./deadline";
 import { needsResponse, type PaymentEvent } from "./states";
 import { storeResponse } from "./stored-response";
 
@@ -14,7 +14,7 @@ export async function deliverAnswer<Req>(
   const { seller, incoming, stored, outflow } = run;
   const wasPresent = !incoming.hasGone();
   const releasedAt = Date.now();
-  // A metered stream is counted when it starts, and has a deadline of its own.
+  // A metered stream is counted when it starts, and keeps its lease for as long as it can be settled.
   const isStreaming = isMeteredStream(run, answer);
   let isCounted = isStreaming;
   function newlyLeft(): boolean {
@@ -27,10 +27,10 @@ export async function deliverAnswer<Req>(
   const idleMs = Math.min(timeLimitMs(stored.record), seller.recoveryMs);
   function deadline(): number {
     const lastAt = outflow.lastAt();
-    return lastAt === undefined ? releasedAt + seller.leaseMs : lastAt + idleMs;
+    const stallsAt = lastAt === undefined ? releasedAt + seller.leaseMs : lastAt + idleMs;
+    return isStreaming ? Math.max(stallsAt, lastSettleTime(stored.record)) : stallsAt;
   }
   const stopWatching = watchDeadline(deadline, () => {
-    if (isStreaming) return;
     stored.lease.stopRenewing();
     void seller.track(recordDelivery(run, false, newlyLeft()));
   });

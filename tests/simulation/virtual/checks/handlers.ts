@@ -12,6 +12,7 @@ import {
 import {
   answersWithContent,
   hasLapsed,
+  hasLeftWhole,
   hasStoreFailed,
   isMeteredStream,
   leaseOf,
@@ -76,13 +77,15 @@ export const boundedReruns: Check = ({ payments, logOf }, breach) => {
       ({ connection: { closedAt = Infinity, stalledAt, written }, answer }) =>
         closedAt > answer.at && (stalledAt === undefined || written),
     );
-    if (new Set(sent.map(runOf)).size <= (isMeteredStream(payment) ? 1 : MAX_RUNS)) continue;
+    // A metered stream that broke off was paid for in part, so only one that ended can be run again.
+    const isPaidInPart = isMeteredStream(payment) && !sent.slice(0, 1).some(hasLeftWhole);
+    if (new Set(sent.map(runOf)).size <= (isPaidInPart ? 1 : MAX_RUNS)) continue;
     const log = logOf(payment);
     const cause = (): string | undefined => {
       if (sent.some((request) => wasCutOff(leaseOf(request, log), log, request.answer.at)))
         return ANSWERED_WITHOUT_LEASE;
       const counted = sent.filter((request) => request.run && !wasInterrupted(request, log)).slice(0, -1);
-      const isWithinLimit = !isMeteredStream(payment) && new Set(counted.map(runOf)).size < MAX_RUNS;
+      const isWithinLimit = !isPaidInPart && new Set(counted.map(runOf)).size < MAX_RUNS;
       return isWithinLimit ? RUN_NOT_COUNTED : undefined;
     };
     breach(payment, "one payment bought too many runs", cause());

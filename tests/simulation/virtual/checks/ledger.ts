@@ -89,6 +89,7 @@ export const partialIsTrue: Check = ({ payments, ledger, logOf }, breach) => {
     if (
       broken.length === 0 ||
       entry?.partial ||
+      (isMeteredStream(payment) && answers.some(hasLeftWhole)) ||
       entry?.state !== (isMeteredStream(payment) ? "paid" : "undelivered")
     )
       continue;
