@@ -44,6 +44,11 @@ export const neverAfterStored: Check = ({ payments, logOf, settings }, breach) =
     const rerun = payment.runs.find(({ startedAt }) => startedAt > storedAt);
     if (!rerun) continue;
     const cause = (): string | undefined => {
+      // A pause can come between the last check of the lease and the handler's start.
+      const { process } = rerun.request;
+      const isPaused = process.pauses.some(({ from, to }) => from < storedAt && to >= rerun.startedAt - 1);
+      if (isPaused && wasCutOff(leaseOf({ ...rerun.request, run: undefined }, log), log, rerun.startedAt))
+        return "its instance could not reach the store for leaseMs";
       const earlier = payment.runs.filter(({ startedAt }) => startedAt < storedAt);
       const isStoredLate = storedAt > (rerun.lease?.takenAt ?? Infinity);
       const hasExpired = rerun.startedAt > storedAt + settings.recoveryMs;
