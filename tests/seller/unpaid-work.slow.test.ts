@@ -189,8 +189,7 @@ describe("a payer's unpaid runs", () => {
 });
 
 describe("credits", () => {
-  async function creditShop() {
-    const store = memoryStore();
+  async function creditShop(store = memoryStore()) {
     const keystore = createKeystore({ store, env: {} });
     const { key, id } = await keystore.create({ owner: "a", plan: false });
     await keystore.addCredits(id, "$5");
@@ -208,6 +207,16 @@ describe("credits", () => {
       429,
       4,
     ]);
+  });
+
+  test("come back without waiting for the hang-up to be counted", async () => {
+    const [data, counted] = [memoryStore(), deferred()];
+    const isHangUp = ([{ key }]) => key.startsWith("unpaid-runs:");
+    const count = async (counters) =>
+      isHangUp(counters) ? counted.promise.then(() => data.count(counters)) : data.count(counters);
+    const s = await creditShop({ ...data, count });
+    await s.abandon(s.headers);
+    await expect.poll(s.balance, { timeout: 5000 }).toMatch(/^5/).finally(counted.resolve);
   });
 
   test("are back when close returns, if the shutdown cut their buyer off", async () => {

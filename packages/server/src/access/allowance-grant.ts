@@ -1,6 +1,7 @@
 import { type Offer, X402Error } from "@tollway/core";
 import { formatDollars } from "@tollway/keystore/internal";
 import type { Grant } from "../grant";
+import { makesUp } from "../ledger/abandoned";
 import { createMeter } from "../metering/meter";
 import type { Caller } from "../options";
 import { dollarPrice } from "../pricing/dollar-price";
@@ -60,8 +61,15 @@ export function grantAllowance<Req>(
     const unused = isServed ? price - charge() : price;
     const charged = isServed ? price - unused : undefined;
     if (key) keys.note(key, { action: "request", route, detail: via, status, endUser }, charged);
-    if (isServed ? unused * 10n <= price * 9n : endsWithBuyer && incoming.hasGone())
-      await spent.countRun?.(isServed ? "served" : "abandoned");
+    const ending = isServed
+      ? makesUp(price - unused, price) && "served"
+      : endsWithBuyer && incoming.hasGone() && "abandoned";
+    // Side by side, so that the buyer's money never waits for the count.
+    const [headers] = await Promise.all([giveBack(isServed, unused), ending && spent.countRun?.(ending)]);
+    return headers;
+  }
+
+  async function giveBack(isServed: boolean, unused: bigint): Promise<HeaderList> {
     if (isServed && unused === 0n) return spent.headers;
     return (isServed && refund ? refund(unused) : spent.giveBack()).catch((cause: unknown) => {
       seller.run.report(via === "credits" && key ? unrefunded(key.id, unused, cause) : cause);

@@ -50,3 +50,8 @@ export function abandonedBy<Req>(
     refuse: (message) => errorReply(report(message), [["retry-after", String(ABANDONED_MS / 1000)]]),
   };
 }
+
+/** Whether a paid call makes up for an abandoned one. A metered call can come to next to nothing. */
+export function makesUp(charged: bigint, price: bigint): boolean {
+  return charged * 10n >= price;
+}

@@ -1,5 +1,5 @@
 import type { Counter } from "@tollway/core";
-import { ABANDONED_MS, abandonedBy } from "../ledger/abandoned";
+import { ABANDONED_MS, abandonedBy, makesUp } from "../ledger/abandoned";
 import { notChargedHeader, type Reply, withHeaders } from "../reply";
 import type { Attempt } from "./attempt";
 import { SETTLE_MARGIN_MS, timeLimitMs } from "./deadline";
@@ -34,9 +34,8 @@ export async function limitUnpaidRuns<Req>(attempt: Attempt<Req>): Promise<Reply
     const { offer, expiresAt } = stored.record;
     const outcome = outcomeOf(stored.record);
     if (outcome === "unknown") return [];
-    // A metered payment can come to next to nothing.
     if (outcome === "settled")
-      return ofPayer > 0n && BigInt(String(offer.amount)) * 10n >= price ? [payer.counter(-1n)] : [];
+      return ofPayer > 0n && makesUp(BigInt(String(offer.amount)), price) ? [payer.counter(-1n)] : [];
     const isAbandoned =
       outcome === "refused" || incoming.hasGone() || expiresAt - Date.now() < SETTLE_MARGIN_MS;
     if (!isAbandoned) return [own("failed", 1n)];
