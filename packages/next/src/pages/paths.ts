@@ -33,8 +33,13 @@ export function pagesAt(url: NextUrl): string[] {
   const path = data ? withoutLocale(url, data).replace(/^\/index$/, "/") : url.pathname;
   if (isInternal(path)) return [];
   const page = withoutSlash(path).replace(RSC, "") || "/";
-  // Next calls the root "/index" in the URLs of payloads, and takes a locale off at several steps.
-  const pages = [page, page.replace(/^\/index$/, "/"), withoutSlash(path), withoutAssetPrefix(url, page)];
+  // Next can read a final "index" as the folder's own page, and takes a locale off at several steps.
+  const pages = [
+    page,
+    page.replace(/\/index$/, "") || "/",
+    withoutSlash(path),
+    withoutAssetPrefix(url, page),
+  ];
   for (let rest = page, last = ""; rest !== last; [last, rest] = [rest, withoutLocale(url, rest)])
     pages.push(rest);
   return [...new Set(pages)];
