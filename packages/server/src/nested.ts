@@ -3,8 +3,9 @@ import { canonicalJson } from "@tollway/core/internal/data";
 import { isPrepaid } from "@tollway/core/internal/schemes";
 import { sameKind } from "@tollway/core/internal/wire";
 import { assertScopes } from "./access/caller";
-import type { Pricing } from "./config/route";
+import { DEFAULT_TIMEOUT_SECONDS, type Pricing } from "./config/route";
 import type { Admission, Grant } from "./grant";
+import { DEFAULT_UNPAID_RUNS } from "./ledger/abandoned";
 import type { PaywallHooks } from "./options";
 import { dollarPrice } from "./pricing/dollar-price";
 import type { PricedRequest } from "./pricing/pricing";
@@ -17,10 +18,6 @@ interface Outer {
   context: PricedRequest<unknown>;
   grant: Grant;
 }
-
-// A default is not a term that the seller has asked for.
-const DEFAULT_TIMEOUT_SECONDS = 300;
-const DEFAULT_UNPAID_RUNS = 10;
 
 const admitted = new WeakMap<object, Outer>();
 
@@ -95,6 +92,7 @@ function droppedTerm(
     free: route.free && canonicalJson(route.free) !== canonicalJson(outer.route.free ?? []),
     keystore: seller.keys && seller.keys.keystore !== outer.seller.keys?.keystore,
   };
+  // A default is not a term that the seller has asked for.
   const forPayments = payment && {
     [`hook ${hook}`]: hook,
     requireIdentifier: seller.requireIdentifier && !outer.seller.requireIdentifier,

@@ -13,7 +13,7 @@ import { readEvvm } from "../schemes/evvm";
 import { readSchemes, schemes } from "../schemes/index";
 import type { Seller } from "../seller";
 import { payeeOn, readPayees } from "./pay-to";
-import { OFFER_OPTIONS, type Route, type RouteDetails } from "./route";
+import { DEFAULT_TIMEOUT_SECONDS, OFFER_OPTIONS, type Route, type RouteDetails } from "./route";
 
 export type RouteDefaults = Pick<
   Seller<never>,
@@ -107,7 +107,12 @@ function readDetails<Req>(name: string, options: RouteOptions<Req>, defaults: Ro
   const all = options.payTo ? readPayees(options.payTo) : defaults.payees;
   const payees = networks ? new Map(networks.map((network) => payeeOn(all, network))) : all;
   const names = readSchemes(options.schemes ?? ["exact"], payees);
-  const maxTimeoutSeconds = wholeNumber("maxTimeoutSeconds", options.maxTimeoutSeconds ?? 300, 10, 3600);
+  const maxTimeoutSeconds = wholeNumber(
+    "maxTimeoutSeconds",
+    options.maxTimeoutSeconds ?? DEFAULT_TIMEOUT_SECONDS,
+    10,
+    3600,
+  );
   const metered = names.some(isMetered);
   if (metered && (settle === "before" || maxTimeoutSeconds < MIN_METERED_SECONDS)) {
     throw new ConfigurationError(

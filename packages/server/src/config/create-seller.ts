@@ -11,6 +11,7 @@ import { createEncryption } from "../extensions/encryption";
 import { identifierDeclaration } from "../extensions/payment-identifier";
 import { createGateway } from "../facilitator/gateway";
 import { toFacilitator } from "../facilitator/remote";
+import { DEFAULT_UNPAID_RUNS } from "../ledger/abandoned";
 import { DEBT_DECIMALS } from "../ledger/debts";
 import type { PaywallOptions } from "../options";
 import { reconcile } from "../payment/reconcile";
@@ -84,7 +85,7 @@ export function createSeller<Req>(options: PaywallOptions<Req>): Seller<Req> {
     recoveryMs: wholeNumber("recoveryMs", options.recoveryMs ?? HOUR_MS, 100, DAY_MS),
     ledgerMs: wholeNumber("ledgerDays", options.ledgerDays ?? 30, 2, 3660) * DAY_MS,
     maxOwed: readMaxOwed(options.maxOwed ?? "$1"),
-    maxUnpaidRuns: wholeNumber("maxUnpaidRuns", options.maxUnpaidRuns ?? 10, 1),
+    maxUnpaidRuns: wholeNumber("maxUnpaidRuns", options.maxUnpaidRuns ?? DEFAULT_UNPAID_RUNS, 1),
     store,
     hooks,
     run,

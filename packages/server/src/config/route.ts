@@ -57,3 +57,5 @@ export const OFFER_OPTIONS = [
   "schemes",
   "memo",
 ] as const;
+
+export const DEFAULT_TIMEOUT_SECONDS = 300;

@@ -55,3 +55,5 @@ export function abandonedBy<Req>(
 export function makesUp(charged: bigint, price: bigint): boolean {
   return charged * 10n >= price;
 }
+
+export const DEFAULT_UNPAID_RUNS = 10;

@@ -36,7 +36,7 @@ export function isMeteredStream<Req>({ payment, stored }: Attempt<Req>, answer: 
 }
 
 /** The last point at which nothing is charged. The record is saved next, so that a crash leaves a trace. */
-export async function approveCharge<Req>(attempt: Attempt<Req>): Promise<void> {
+async function approveCharge<Req>(attempt: Attempt<Req>): Promise<void> {
   const offer = dialects.v2.parseOffer(attempt.stored.record.offer);
   await askSeller(attempt, attempt.seller.hooks.onBeforeSettle, { offer, payment: describePayment(attempt) });
   assertBuyerPresent(attempt);
